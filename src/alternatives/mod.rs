@@ -1,0 +1,1 @@
+//! Constructions and proofs of a chain that run when the caller forces them.

@@ -1,0 +1,1 @@
+//! Algorithms on any group that can multiply, invert and compare.

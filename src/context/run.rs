@@ -1,0 +1,153 @@
+//! The state of one call: its random stream, and its link to the caller's callbacks.
+
+use super::{Context, Method, Progress};
+use crate::error::{Error, Result, fail};
+use rand_xoshiro::Xoshiro256PlusPlus;
+use rand_xoshiro::rand_core::{RngCore, SeedableRng};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
+
+/// One call in progress.
+pub struct Run<'a> {
+    pub(super) context: &'a Context,
+    rng: Xoshiro256PlusPlus,
+    watch: Watch<'a>,
+    progress: Option<Progress>,
+    nodes: u64,
+    /// Threads that may still be started; 1 inside parallel work.
+    pub(super) threads: usize,
+}
+
+/// What tells this thread to stop.
+enum Watch<'a> {
+    Nothing,
+    Callbacks { last: Instant },
+    Flag(&'a AtomicBool),
+}
+
+impl<'a> Run<'a> {
+    pub(super) fn start(context: &'a Context) -> Result<Self> {
+        let watched = context.interrupt.is_some() || context.progress.is_some();
+        let run = Run {
+            context,
+            rng: Xoshiro256PlusPlus::seed_from_u64(context.seed),
+            watch: if watched { Watch::Callbacks { last: Instant::now() } } else { Watch::Nothing },
+            progress: None,
+            nodes: 0,
+            threads: context.threads,
+        };
+        run.call_back()?;
+        Ok(run)
+    }
+
+    /// The state of a worker thread, which stops when `stop` is set and runs no callback.
+    pub(super) fn worker(context: &'a Context, stop: &'a AtomicBool) -> Self {
+        let rng = Xoshiro256PlusPlus::seed_from_u64(context.seed);
+        Run { context, rng, watch: Watch::Flag(stop), progress: None, nodes: 0, threads: 1 }
+    }
+
+    /// The probability of error that the caller accepts; 0 asks for proof.
+    pub fn error_bound(&self) -> f64 {
+        self.context.error_bound
+    }
+
+    /// The method that the caller forces on a group's own order.
+    pub fn method(&self) -> Method {
+        self.context.method
+    }
+
+    /// The largest degree of an action that the call may construct.
+    pub fn degree_limit(&self) -> usize {
+        self.context.degree_limit
+    }
+
+    /// The most entries of a list that the call may return.
+    pub fn list_limit(&self) -> usize {
+        self.context.list_limit
+    }
+
+    /// Counts a node of a backtrack search against the caller's limit, reports it, and polls.
+    pub fn visit_node(&mut self, stage: &'static str) -> Result<()> {
+        self.nodes += 1;
+        if let Some(limit) = self.context.node_limit.filter(|&limit| self.nodes > limit) {
+            fail!(Limit, "{stage}: the search passed the limit of {limit} nodes");
+        }
+        self.report(stage, self.nodes as usize, 0)
+    }
+
+    /// A point where the computation can stop. Call it at least every few milliseconds of work.
+    #[inline]
+    pub fn poll(&mut self) -> Result<()> {
+        match self.watch {
+            Watch::Nothing => Ok(()),
+            _ => self.look(),
+        }
+    }
+
+    /// [`poll`](Self::poll) for a tight loop with this counter: it polls once in many steps.
+    #[inline]
+    pub fn poll_at(&mut self, step: usize) -> Result<()> {
+        if step & 0x3fff == 0x3fff { self.poll() } else { Ok(()) }
+    }
+
+    /// Notes how far the work has come, and polls. `total` is 0 if it is not known.
+    pub fn report(&mut self, stage: &'static str, done: usize, total: usize) -> Result<()> {
+        self.progress = Some(Progress { stage, done: done as u64, total: total as u64 });
+        self.poll()
+    }
+
+    fn look(&mut self) -> Result<()> {
+        match self.watch {
+            Watch::Flag(stop) if stop.load(Ordering::Relaxed) => Err(Error::Interrupted),
+            Watch::Callbacks { last } if last.elapsed() >= self.context.poll_interval => {
+                self.call_back()?;
+                self.watch = Watch::Callbacks { last: Instant::now() };
+                Ok(())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn call_back(&self) -> Result<()> {
+        if let (Some(report), Some(progress)) = (&self.context.progress, self.progress) {
+            report(progress);
+        }
+        match &self.context.interrupt {
+            Some(should_stop) if should_stop() => Err(Error::Interrupted),
+            _ => Ok(()),
+        }
+    }
+
+    /// 64 random bits.
+    #[inline]
+    pub fn bits(&mut self) -> u64 {
+        self.rng.next_u64()
+    }
+
+    /// A fair coin.
+    #[inline]
+    pub fn coin(&mut self) -> bool {
+        self.bits() >> 63 == 1
+    }
+
+    /// A uniform number in `0..bound`, by Lemire's multiplication with rejection.
+    #[inline]
+    pub fn below(&mut self, bound: usize) -> usize {
+        let bound = bound as u64;
+        loop {
+            let wide = u128::from(self.bits()) * u128::from(bound);
+            if wide as u64 >= bound || wide as u64 >= bound.wrapping_neg() % bound {
+                return (wide >> 64) as usize;
+            }
+        }
+    }
+
+    /// Puts the items in a uniformly random order.
+    pub fn shuffle<T>(&mut self, items: &mut [T]) -> Result<()> {
+        for i in 1..items.len() {
+            self.poll_at(i)?;
+            items.swap(i, self.below(i + 1));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,1 @@
+//! Generators of named groups and of products.

@@ -1,0 +1,1 @@
+//! Sylow subgroups, conjugacy classes, canonical images and cosets.

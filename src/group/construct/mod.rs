@@ -1,0 +1,1 @@
+//! Groups from text, named groups and products.

@@ -1,0 +1,1 @@
+//! Constructive recognition.

@@ -1,0 +1,1 @@
+//! Normal structure: series, radical, socle, centre and quotients.

@@ -1,0 +1,1 @@
+//! Words, presentations and black-box groups.

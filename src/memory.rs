@@ -1,0 +1,282 @@
+//! Allocation that is counted against the context's limit and never aborts the process.
+//!
+//! Whatever grows with the degree or the input lives in a [`Buf`]. When one cannot be allocated,
+//! the call unwinds, silently, to [`metered`], which turns that into an error. Algorithms can so
+//! multiply and clone permutations without a `?` on every product.
+
+use crate::error::{Error, Result};
+use std::cell::Cell;
+use std::ops::{Deref, DerefMut};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+
+const UNLIMITED: isize = isize::MAX / 2;
+
+thread_local! {
+    /// Bytes that the call running on this thread may still allocate.
+    static ROOM: Cell<isize> = const { Cell::new(UNLIMITED) };
+}
+
+/// The payload that unwinds from a failed allocation.
+struct Exhausted {
+    bytes: usize,
+    by_limit: bool,
+}
+
+#[cold]
+fn exhausted(bytes: usize, by_limit: bool) -> ! {
+    resume_unwind(Box::new(Exhausted { bytes, by_limit }))
+}
+
+/// Bytes that the current call may still allocate under its limit.
+pub fn room() -> usize {
+    ROOM.get().max(0) as usize
+}
+
+/// Counts bytes against the limit without asking, or gives them back if negative.
+pub fn charge(bytes: isize) {
+    ROOM.set(ROOM.get().saturating_sub(bytes));
+}
+
+/// Runs `work` with room for `limit` more bytes. A failed allocation or a panic becomes an error.
+pub fn metered<T>(limit: Option<usize>, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    let outer = ROOM.replace(limit.map_or(UNLIMITED, |bytes| bytes.min(UNLIMITED as usize) as isize));
+    let outcome = catch_unwind(AssertUnwindSafe(work));
+    ROOM.set(outer);
+    outcome.unwrap_or_else(|payload| {
+        Err(match payload.downcast_ref::<Exhausted>() {
+            Some(&Exhausted { bytes, by_limit }) => Error::OutOfMemory(match limit {
+                Some(limit) if by_limit => {
+                    format!("{bytes} more bytes would pass the memory limit of {limit} bytes")
+                }
+                _ => format!("out of memory: {bytes} bytes could not be allocated"),
+            }),
+            None => {
+                let owned = payload.downcast_ref::<String>().map(String::as_str);
+                let text = owned.or(payload.downcast_ref::<&str>().copied());
+                Error::Internal(text.unwrap_or("a panic without a message").to_owned())
+            }
+        })
+    })
+}
+
+/// A `Vec` whose growth is metered and can fail without aborting.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Buf<T>(Vec<T>);
+
+impl<T> Buf<T> {
+    pub const fn new() -> Self {
+        Buf(Vec::new())
+    }
+
+    pub fn with_capacity(capacity: usize) -> Self {
+        let mut buf = Buf::new();
+        buf.grow_to(capacity);
+        buf
+    }
+
+    fn bytes(&self) -> isize {
+        (self.0.capacity() * size_of::<T>()) as isize
+    }
+
+    fn grow_to(&mut self, capacity: usize) {
+        let before = self.bytes();
+        let more = capacity.saturating_sub(self.0.capacity()).saturating_mul(size_of::<T>());
+        if more > room() {
+            exhausted(more, true);
+        }
+        if self.0.try_reserve_exact(capacity - self.0.len()).is_err() {
+            exhausted(more, false);
+        }
+        charge(self.bytes() - before);
+    }
+
+    /// Makes room for `more` further items.
+    #[inline]
+    pub fn reserve(&mut self, more: usize) {
+        if more > self.0.capacity() - self.0.len() {
+            self.grow_to(self.0.len().saturating_add(more).max(2 * self.0.capacity()).max(4));
+        }
+    }
+
+    #[inline]
+    pub fn push(&mut self, item: T) {
+        self.reserve(1);
+        self.0.push(item);
+    }
+
+    pub fn insert(&mut self, index: usize, item: T) {
+        self.reserve(1);
+        self.0.insert(index, item);
+    }
+
+    pub fn pop(&mut self) -> Option<T> {
+        self.0.pop()
+    }
+
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    pub fn truncate(&mut self, len: usize) {
+        self.0.truncate(len);
+    }
+
+    pub fn retain(&mut self, keep: impl FnMut(&T) -> bool) {
+        self.0.retain(keep);
+    }
+
+    /// Hands the items to the caller; they no longer count against the limit.
+    pub fn into_vec(mut self) -> Vec<T> {
+        charge(-self.bytes());
+        std::mem::take(&mut self.0)
+    }
+}
+
+impl<T: Clone> Buf<T> {
+    /// `len` copies of `item`.
+    pub fn filled(len: usize, item: T) -> Self {
+        let mut buf = Buf::with_capacity(len);
+        buf.0.resize(len, item);
+        buf
+    }
+
+    pub fn resize(&mut self, len: usize, item: T) {
+        self.reserve(len.saturating_sub(self.0.len()));
+        self.0.resize(len, item);
+    }
+
+    pub fn extend_from_slice(&mut self, items: &[T]) {
+        self.reserve(items.len());
+        self.0.extend_from_slice(items);
+    }
+}
+
+impl<T: Ord> Buf<T> {
+    /// Sorts the items and drops repeats.
+    pub fn sort_and_dedup(&mut self) {
+        self.0.sort_unstable();
+        self.0.dedup();
+    }
+}
+
+impl<T> Drop for Buf<T> {
+    #[inline]
+    fn drop(&mut self) {
+        if self.0.capacity() != 0 {
+            charge(-self.bytes());
+        }
+    }
+}
+
+impl<T> Default for Buf<T> {
+    fn default() -> Self {
+        Buf::new()
+    }
+}
+
+impl<T: Clone> Clone for Buf<T> {
+    fn clone(&self) -> Self {
+        Buf::from(&self[..])
+    }
+}
+
+impl<T: Clone> From<&[T]> for Buf<T> {
+    fn from(items: &[T]) -> Self {
+        let mut buf = Buf::with_capacity(items.len());
+        buf.0.extend_from_slice(items);
+        buf
+    }
+}
+
+impl<T> From<Vec<T>> for Buf<T> {
+    fn from(items: Vec<T>) -> Self {
+        let buf = Buf(items);
+        charge(buf.bytes());
+        buf
+    }
+}
+
+impl<T> Deref for Buf<T> {
+    type Target = [T];
+
+    #[inline]
+    fn deref(&self) -> &[T] {
+        &self.0
+    }
+}
+
+impl<T> DerefMut for Buf<T> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [T] {
+        &mut self.0
+    }
+}
+
+impl<T> Extend<T> for Buf<T> {
+    #[inline]
+    fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
+        let items = items.into_iter();
+        let (least, most) = items.size_hint();
+        self.reserve(least);
+        if most == Some(least) {
+            self.0.extend(items);
+        } else {
+            items.for_each(|item| self.push(item));
+        }
+    }
+}
+
+impl<T> FromIterator<T> for Buf<T> {
+    #[inline]
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        let mut buf = Buf::new();
+        buf.extend(items);
+        buf
+    }
+}
+
+impl<T> IntoIterator for Buf<T> {
+    type Item = T;
+    type IntoIter = std::vec::IntoIter<T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.into_vec().into_iter()
+    }
+}
+
+impl<'a, T> IntoIterator for &'a Buf<T> {
+    type Item = &'a T;
+    type IntoIter = std::slice::Iter<'a, T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.iter()
+    }
+}
+
+impl<'a, T> IntoIterator for &'a mut Buf<T> {
+    type Item = &'a mut T;
+    type IntoIter = std::slice::IterMut<'a, T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.iter_mut()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_limit_counts_what_is_held_not_what_was_freed() {
+        let churn = metered(Some(1000), || Ok((0..50).map(|_| Buf::filled(900, 1u8).len()).sum::<usize>()));
+        assert_eq!(churn, Ok(45_000));
+        let held = metered(Some(1000), || Ok((Buf::filled(900, 1u8), Buf::filled(900, 1u8))));
+        assert!(matches!(held, Err(Error::OutOfMemory(text)) if text.contains("limit of 1000")));
+    }
+
+    #[test]
+    fn an_impossible_allocation_is_an_error() {
+        let huge = metered(None, || Ok(Buf::<u64>::with_capacity(1 << 57)));
+        assert!(matches!(huge, Err(Error::OutOfMemory(_))));
+    }
+}

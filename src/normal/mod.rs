@@ -1,0 +1,4 @@
+//! Normal subgroups and series.
+
+pub mod composition;
+pub mod structure;

@@ -1,0 +1,84 @@
+//! The kernels for AVX2: byte shuffles for small degrees, gathers for large ones.
+//!
+//! AVX2 has no scatter, so inversion is the portable loop.
+
+use super::{Kernel, portable};
+use crate::perm::{PermRef, Points};
+use std::arch::x86_64::*;
+
+static KERNEL: Kernel = Kernel { name: "avx2", compose, word, invert: portable::invert, first_moved };
+
+pub fn detect() -> Option<&'static Kernel> {
+    is_x86_feature_detected!("avx2").then_some(&KERNEL)
+}
+
+/// # Safety
+/// As for [`portable::compose`], on a processor with AVX2.
+#[target_feature(enable = "avx2")]
+unsafe fn compose(out: *mut u32, source: *const u32, table: PermRef) {
+    let (out, source) = (out.cast::<__m256i>(), source.cast::<__m256i>());
+    let words = table.words.as_ptr().cast::<i32>();
+    // SAFETY: the three arrays are equally many whole vectors, and every entry indexes the table.
+    unsafe {
+        match table.points() {
+            Points::U8(bytes) => {
+                let rows = (table.degree as usize).div_ceil(32) * 2;
+                for i in 0..rows / 2 {
+                    out.add(i).write_unaligned(shuffle(source.add(i).read_unaligned(), bytes, rows));
+                }
+                for i in rows / 2..bytes.len() / 32 {
+                    out.add(i).write_unaligned(source.add(i).read_unaligned());
+                }
+            }
+            Points::U16(_) => {
+                // Gathers load 32 bits: fetch the pair that holds an image, and shift it down.
+                let fetch = |index| {
+                    let pair = _mm256_i32gather_epi32::<4>(words, _mm256_srli_epi32::<1>(index));
+                    let shift = _mm256_srli_epi32::<27>(_mm256_slli_epi32::<31>(index));
+                    _mm256_srlv_epi32(pair, shift)
+                };
+                for i in 0..table.words.len() / 8 {
+                    let points = source.add(i).read_unaligned();
+                    let even = fetch(_mm256_and_si256(points, _mm256_set1_epi32(0xffff)));
+                    let odd = _mm256_slli_epi32::<16>(fetch(_mm256_srli_epi32::<16>(points)));
+                    out.add(i).write_unaligned(_mm256_blend_epi16::<0xaa>(even, odd));
+                }
+            }
+            Points::U32(_) => {
+                for i in 0..table.words.len() / 8 {
+                    let points = source.add(i).read_unaligned();
+                    out.add(i).write_unaligned(_mm256_i32gather_epi32::<4>(words, points));
+                }
+            }
+        }
+    }
+}
+
+/// Looks 32 points up in the first `rows` rows of 16 bytes of `table`.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn shuffle(mut points: __m256i, table: &[u8], rows: usize) -> __m256i {
+    let mut images = _mm256_setzero_si256();
+    for row in &table.as_chunks::<16>().0[..rows] {
+        // SAFETY: a row is 16 bytes.
+        let row = _mm256_broadcastsi128_si256(unsafe { row.as_ptr().cast::<__m128i>().read_unaligned() });
+        // Points of other rows saturate to a set top bit, for which the shuffle gives 0.
+        let index = _mm256_adds_epu8(points, _mm256_set1_epi8(0x70));
+        images = _mm256_or_si256(images, _mm256_shuffle_epi8(row, index));
+        points = _mm256_sub_epi8(points, _mm256_set1_epi8(16));
+    }
+    images
+}
+
+/// # Safety
+/// As for [`compose`], for every letter.
+#[target_feature(enable = "avx2")]
+unsafe fn word(out: *mut u32, word: &[PermRef]) {
+    // SAFETY: the caller's promise is the one that `compose` needs.
+    word.iter().for_each(|&letter| unsafe { compose(out, out, letter) });
+}
+
+#[target_feature(enable = "avx2")]
+fn first_moved(perm: PermRef) -> Option<u32> {
+    portable::first_moved(perm)
+}

@@ -1,0 +1,144 @@
+//! The inner loops on permutations, in versions chosen for the processor at run time.
+//!
+//! Every version works on whole 64-byte vectors, and looks images up without bounds checks. Both
+//! rest on what [`Perm`] guarantees: its storage is padded, and every entry indexes it.
+#![allow(unsafe_code)]
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+mod portable;
+#[cfg(test)]
+mod tests;
+
+use super::{Perm, PermRef, PermTable};
+use crate::memory::Buf;
+use std::sync::OnceLock;
+
+pub(super) use portable::is_permutation;
+
+/// One version of the inner loops.
+///
+/// The library uses the first of [`available`](Self::available), or the one of them that the
+/// environment variable `PERMGRP_KERNEL` names when the first permutation is handled.
+#[derive(Debug)]
+pub struct Kernel {
+    name: &'static str,
+    /// Writes to `out` the image under `table` of each entry of `source`, which may be `out`.
+    compose: unsafe fn(out: *mut u32, source: *const u32, table: PermRef),
+    /// Like `compose`, in place and for each letter in turn.
+    word: unsafe fn(out: *mut u32, word: &[PermRef]),
+    invert: unsafe fn(out: *mut u32, perm: PermRef),
+    first_moved: unsafe fn(perm: PermRef) -> Option<u32>,
+}
+
+impl Kernel {
+    /// The kernels that this processor can run, fastest first; the last is the portable one.
+    pub fn available() -> impl Iterator<Item = &'static Kernel> {
+        #[cfg(target_arch = "x86_64")]
+        let vector = [avx512::detect(), avx2::detect()];
+        #[cfg(not(target_arch = "x86_64"))]
+        let vector = [None];
+        vector.into_iter().flatten().chain([&portable::KERNEL])
+    }
+
+    /// The kernel in use.
+    #[inline]
+    pub fn active() -> &'static Kernel {
+        static ACTIVE: OnceLock<&Kernel> = OnceLock::new();
+        ACTIVE.get_or_init(|| {
+            let wanted = std::env::var("PERMGRP_KERNEL").unwrap_or_default();
+            let named = Kernel::available().find(|kernel| kernel.name == wanted);
+            named.or(Kernel::available().next()).unwrap_or(&portable::KERNEL)
+        })
+    }
+
+    /// `avx512`, `avx2` or `portable`.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// Sets `out` to `a * b` with this kernel, to compare kernels.
+    ///
+    /// # Panics
+    /// If the degrees differ.
+    pub fn set_product(&self, out: &mut Perm, a: &Perm, b: &Perm) {
+        self.multiply(out, a.view(), b.view());
+    }
+
+    /// Sets `out` to the inverse of `perm` with this kernel, to compare kernels.
+    ///
+    /// # Panics
+    /// If the degrees differ.
+    pub fn set_inverse(&self, out: &mut Perm, perm: &Perm) {
+        self.invert(out, perm.view());
+    }
+
+    /// Compares `perm` to the identity with this kernel, to compare kernels.
+    pub fn is_identity(&self, perm: &Perm) -> bool {
+        self.first_moved(perm.view()).is_none()
+    }
+
+    #[inline]
+    pub(super) fn multiply(&self, out: &mut Perm, a: PermRef, b: PermRef) {
+        assert!(out.degree == a.degree && a.degree == b.degree, "the degrees differ");
+        // SAFETY: only detected kernels can be reached, and the three degrees are equal.
+        unsafe { (self.compose)(out.words.as_mut_ptr(), a.words.as_ptr(), b) }
+    }
+
+    #[inline]
+    pub(super) fn apply(&self, perm: &mut Perm, letter: PermRef) {
+        assert!(perm.degree == letter.degree, "the degrees differ");
+        let words = perm.words.as_mut_ptr();
+        // SAFETY: as in `multiply`; `compose` may work in place.
+        unsafe { (self.compose)(words, words, letter) }
+    }
+
+    #[inline]
+    pub(super) fn apply_row_to_last(&self, table: &mut PermTable, index: usize) {
+        let (degree, stride, end) = (table.degree, table.stride, table.words.len());
+        let (rows, last) = table.words.split_at_mut(end - stride);
+        let row = PermRef { degree, words: &rows[index * stride..][..stride] };
+        let words = last.as_mut_ptr();
+        // SAFETY: as in `apply`; all rows of a table have its degree.
+        unsafe { (self.compose)(words, words, row) }
+    }
+
+    #[inline]
+    pub(super) fn apply_word(&self, perm: &mut Perm, word: &[PermRef]) {
+        assert!(word.iter().all(|letter| letter.degree == perm.degree), "the degrees differ");
+        // SAFETY: as in `multiply`.
+        unsafe { (self.word)(perm.words.as_mut_ptr(), word) }
+    }
+
+    #[inline]
+    pub(super) fn invert(&self, out: &mut Perm, perm: PermRef) {
+        assert!(out.degree == perm.degree, "the degrees differ");
+        // SAFETY: as in `multiply`.
+        unsafe { (self.invert)(out.words.as_mut_ptr(), perm) }
+    }
+
+    #[inline]
+    pub(super) fn first_moved(&self, perm: PermRef) -> Option<u32> {
+        // SAFETY: only detected kernels can be reached.
+        unsafe { (self.first_moved)(perm) }
+    }
+}
+
+/// Zeroed words for a permutation. Random access to a large one is bound by address translation,
+/// so the system is asked to back it with huge pages.
+#[inline]
+pub(super) fn zeroed(len: usize) -> Buf<u32> {
+    let mut words = Buf::<u32>::with_capacity(len);
+    #[cfg(target_os = "linux")]
+    if len >= 1 << 19 {
+        const PAGE: usize = 1 << 16;
+        let skip = words.as_ptr().align_offset(PAGE);
+        let bytes = (len - skip) * 4 / PAGE * PAGE;
+        // SAFETY: the range lies inside the allocation, and the advice changes no content.
+        unsafe { libc::madvise(words.as_mut_ptr().add(skip).cast(), bytes, libc::MADV_HUGEPAGE) };
+    }
+    words.resize(len, 0);
+    words
+}

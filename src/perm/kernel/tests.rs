@@ -1,0 +1,39 @@
+use super::*;
+use crate::testing::{random_perm, with_run};
+
+/// Both sides of every border between point types, vector counts and shuffle sizes.
+const DEGREES: [usize; 27] = [
+    0, 1, 2, 31, 32, 33, 64, 65, 128, 129, 192, 193, 255, 256, 257, 288, 384, 385, 512, 513, 768, 769, 1024,
+    1025, 65535, 65536, 65537,
+];
+
+#[test]
+fn every_kernel_follows_the_definitions() {
+    with_run(1, |run| {
+        for (kernel, degree) in Kernel::available().flat_map(|k| DEGREES.map(|d| (k, d))) {
+            let [a, b, c] = [(); 3].map(|()| random_perm(degree, run));
+            let case = (kernel.name, degree);
+            let mut out = Perm::blank(degree);
+            kernel.multiply(&mut out, a.view(), b.view());
+            assert!(out == Perm::from_fn(degree, |x| b.image(a.image(x))), "product {case:?}");
+            out.set(a.view());
+            kernel.apply_word(&mut out, &[b.view(), c.view(), a.view()]);
+            assert!(out == Perm::from_fn(degree, |x| a.image(c.image(b.image(a.image(x))))), "word {case:?}");
+            kernel.invert(&mut out, a.view());
+            kernel.apply(&mut out, a.view());
+            assert!(out == Perm::identity(degree), "inverse {case:?}");
+            assert_eq!(kernel.first_moved(out.view()), None, "{case:?}");
+            if degree >= 2 {
+                let low = run.below(degree - 1) as u32;
+                out.swap_images(low, degree as u32 - 1);
+                assert_eq!(kernel.first_moved(out.view()), Some(low), "{case:?}");
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn a_cycle_maps_each_point_to_the_next() {
+    assert_eq!(Perm::cycle(5, &[0, 3, 1]), Perm::from_images(&[3, 0, 2, 1, 4]).unwrap());
+}

@@ -1,0 +1,1 @@
+//! Algorithms for solvable and nilpotent groups.

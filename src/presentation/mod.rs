@@ -1,0 +1,1 @@
+//! Words, straight-line programs and coset enumeration.

@@ -1,0 +1,3 @@
+//! Structures that stand in for a chain, or prove one, in solvable groups.
+
+pub mod forest;

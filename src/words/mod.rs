@@ -1,0 +1,1 @@
+//! Constructive membership, short words and presentations of a permutation group.

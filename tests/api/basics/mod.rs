@@ -1,0 +1,1 @@
+//! Order, membership, chains, blocks and homomorphisms.

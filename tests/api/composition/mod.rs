@@ -1,0 +1,1 @@
+//! Composition series and simplicity.

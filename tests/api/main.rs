@@ -1,0 +1,11 @@
+//! The public Rust API, tested from outside the crate.
+
+mod basics;
+mod classes;
+mod composition;
+mod construct;
+mod recognition;
+mod search;
+mod solvable;
+mod structure;
+mod words;

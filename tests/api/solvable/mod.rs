@@ -1,0 +1,1 @@
+//! Solvable and nilpotent groups.
