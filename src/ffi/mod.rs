@@ -1,4 +1,19 @@
-//! The C interface.
+//! The C interface: pointer checks, conversion and status, and no mathematics.
+//!
+//! Every exported function is `unsafe` for one reason: each pointer is NULL or is what the header
+//! says, a live handle or an array of the stated length. It passes that promise on to the helpers
+//! of [`args`] and [`output`], which alone touch the memory. The comments on exported items go
+//! into the header, so they are written for a C programmer.
+#![allow(unsafe_code, unsafe_op_in_unsafe_fn, non_camel_case_types)]
+
+mod args;
+mod boundary;
+mod output;
+
+mod context;
+mod integer;
+mod lists;
+mod method;
 
 mod classes;
 mod composition;
@@ -7,3 +22,15 @@ mod search;
 mod solvable;
 mod structure;
 mod words;
+
+/// What an exported function is written with.
+mod prelude {
+    pub(super) use super::args::{arg, array, entry, permutation, permutations};
+    pub(super) use super::boundary::{call, guard, permgrp_status};
+    pub(super) use super::context::permgrp_context;
+    pub(super) use super::integer::permgrp_integer;
+    pub(super) use super::lists::{permgrp_partition, permgrp_perms, permgrp_points};
+    pub(super) use super::method::permgrp_method;
+    pub(super) use super::output::{free, handle, out, out_array};
+    pub(super) use std::ffi::c_char;
+}
