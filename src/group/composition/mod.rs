@@ -1,1 +1,3 @@
-//! Composition series and simplicity.
+//! Composition series and the simplicity test.
+
+pub use crate::normal::composition::{SimpleFamily, SimpleGroup};

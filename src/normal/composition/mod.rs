@@ -1,1 +1,6 @@
-//! Composition series.
+//! Composition series, and the names of their factors.
+
+mod simple;
+mod sporadic;
+
+pub use simple::{SimpleFamily, SimpleGroup};
