@@ -44,6 +44,11 @@ impl Matrix {
             && self.rows.iter().enumerate().all(|(i, row)| row.support().eq([(i, 1)]))
     }
 
+    /// Whether this square matrix is a nonzero multiple of the identity.
+    pub fn is_scalar(&self) -> bool {
+        self.rows.iter().enumerate().all(|(i, row)| row.support().eq([(i, self.rows[0].get(0))]))
+    }
+
     /// The product `vector * self`.
     pub fn apply(&self, vector: &Vector) -> Vector {
         let mut image = Vector::zero(self.field, self.width);

@@ -104,6 +104,13 @@ impl Vector {
         self.support().next()
     }
 
+    /// The last nonzero entry as (index, value).
+    pub fn trailing(&self) -> Option<(usize, u32)> {
+        let word = self.words.iter().rposition(|&word| word != 0)?;
+        let index = (word * 64 + self.words[word].ilog2() as usize) >> (6 - packing(self.field));
+        Some((index, self.get(index)))
+    }
+
     pub fn is_zero(&self) -> bool {
         self.words.iter().all(|&word| word == 0)
     }
@@ -116,6 +123,25 @@ impl Vector {
             self.words[word] &= (1 << shift) - 1;
         }
         self.len = len;
+    }
+
+    /// Moves every entry up by one index. The last entry must be zero.
+    pub fn shift_up(&mut self) {
+        let (width, mut carry) = (64 >> packing(self.field), 0);
+        for word in &mut self.words {
+            (*word, carry) = (*word << width | carry, *word >> (64 - width));
+        }
+    }
+
+    /// The entries from `start` on.
+    pub fn suffix(&self, start: usize) -> Vector {
+        let (first, shift, _) = self.locate(start);
+        let word = |i: usize| u128::from(self.words.get(first + i).copied().unwrap_or(0));
+        let mut suffix = Vector::zero(self.field, self.len - start);
+        for (i, target) in suffix.words.iter_mut().enumerate() {
+            *target = ((word(i + 1) << 64 | word(i)) >> shift) as u64;
+        }
+        suffix
     }
 
     /// Adds `factor * other`, where `other` is no longer than this vector.
