@@ -1,0 +1,187 @@
+//! The public type of a black-box group.
+
+use super::BlackBox;
+use super::closure::Closures;
+use super::random::{product_replacement, subproduct};
+use crate::context::{Context, Run};
+use crate::error::{Result, fail};
+use crate::memory::Buf;
+
+/// The group that some elements of a [`BlackBox`] generate.
+///
+/// There is no membership test, so subgroups are found by Monte Carlo algorithms. Each takes the
+/// probability `error` with which it may be wrong; a wrong result is a proper subgroup of the
+/// right one.
+#[derive(Clone)]
+pub struct BlackBoxGroup<B: BlackBox> {
+    operations: B,
+    generators: Buf<B::Element>,
+    length_bound: usize,
+}
+
+/// The descending series of commutator subgroups.
+#[derive(Clone, Copy, PartialEq)]
+enum Descent {
+    Derived,
+    LowerCentral,
+}
+
+fn check_error(error: f64) -> Result<()> {
+    if !(error > 0.0 && error < 1.0) {
+        fail!(InvalidArgument, "error: {error} is not above 0 and below 1; a black box allows no proof");
+    }
+    Ok(())
+}
+
+impl<B: BlackBox + Clone> BlackBoxGroup<B> {
+    /// The group that the elements generate. No chain of its subgroups may have more than
+    /// `length_bound` strict inclusions: the error bounds rest on that. Any bound on the binary
+    /// logarithm of the order will do, and the work grows with its square.
+    pub fn new(
+        context: &Context,
+        operations: B,
+        generators: &[B::Element],
+        length_bound: usize,
+    ) -> Result<Self> {
+        context.run(|run| {
+            let (identity, mut kept) = (operations.identity()?, Buf::new());
+            for generator in generators {
+                run.poll()?;
+                if !operations.equal(generator, &identity)? {
+                    kept.push(generator.clone());
+                }
+            }
+            if length_bound == 0 && !kept.is_empty() {
+                fail!(InvalidArgument, "length_bound: 0 is too small for a group that is not trivial");
+            }
+            Ok(BlackBoxGroup { operations, generators: kept, length_bound })
+        })
+    }
+
+    /// The subgroup that these elements generate. That they are members cannot be checked.
+    pub fn subgroup(&self, context: &Context, generators: &[B::Element]) -> Result<Self> {
+        Self::new(context, self.operations.clone(), generators, self.length_bound)
+    }
+
+    /// The operations on the elements.
+    pub fn operations(&self) -> &B {
+        &self.operations
+    }
+
+    /// The generators. None is the identity, so the trivial group has none.
+    pub fn generators(&self) -> &[B::Element] {
+        &self.generators
+    }
+
+    fn closures(&self) -> Closures<'_, B> {
+        Closures { group: &self.operations, length: self.length_bound }
+    }
+
+    fn generated_by(&self, generators: Buf<B::Element>) -> Self {
+        BlackBoxGroup { operations: self.operations.clone(), generators, length_bound: self.length_bound }
+    }
+
+    /// Elements by product replacement. They are near uniform in practice, but no bound is proven.
+    pub fn random_elements(&self, context: &Context, count: usize) -> Result<Vec<B::Element>> {
+        context.run(|run| Ok(product_replacement(&self.operations, &self.generators, count, run)?.into_vec()))
+    }
+
+    /// Independent random subproducts of the generators. Each lies outside any given proper
+    /// subgroup with probability at least 1/2.
+    pub fn random_subproducts(&self, context: &Context, count: usize) -> Result<Vec<B::Element>> {
+        context.run(|run| {
+            let mut elements = Buf::with_capacity(count);
+            for _ in 0..count {
+                run.poll()?;
+                elements.push(subproduct(&self.operations, &self.generators, run)?);
+            }
+            Ok(elements.into_vec())
+        })
+    }
+
+    /// The same group on at most `4 length_bound + 6 ln(1 / error) + 1` generators.
+    pub fn reduce_generators(&self, context: &Context, error: f64) -> Result<Self> {
+        check_error(error)?;
+        context.run(|run| Ok(self.generated_by(self.closures().reduce(&self.generators, error, run)?)))
+    }
+
+    /// The least normal subgroup that contains this subgroup.
+    pub fn normal_closure(&self, context: &Context, subgroup: &Self, error: f64) -> Result<Self> {
+        check_error(error)?;
+        context.run(|run| {
+            let closure =
+                self.closures().normal_closure(&self.generators, &subgroup.generators, error, run)?;
+            Ok(self.generated_by(closure))
+        })
+    }
+
+    /// The commutator subgroup `[left, right]` of two subgroups.
+    pub fn commutator_subgroup(
+        &self,
+        context: &Context,
+        left: &Self,
+        right: &Self,
+        error: f64,
+    ) -> Result<Self> {
+        check_error(error)?;
+        context.run(|run| {
+            Ok(self.generated_by(self.closures().commutator(
+                &left.generators,
+                &right.generators,
+                error,
+                run,
+            )?))
+        })
+    }
+
+    /// The series from the group down, until it has `terms` terms or reaches the trivial group.
+    fn descend(&self, descent: Descent, terms: usize, error: f64, run: &mut Run) -> Result<Buf<Self>> {
+        check_error(error)?;
+        let mut series: Buf<Self> = (terms > 0).then(|| self.clone()).into_iter().collect();
+        while let Some(last) =
+            series.last().filter(|last| series.len() < terms && !last.generators.is_empty())
+        {
+            let other = if descent == Descent::Derived { last } else { self };
+            let next =
+                self.closures().commutator(&last.generators, &other.generators, error / terms as f64, run)?;
+            series.push(self.generated_by(next));
+        }
+        Ok(series)
+    }
+
+    fn reaches_one(&self, context: &Context, descent: Descent, steps: usize, error: f64) -> Result<bool> {
+        let series = context.run(|run| self.descend(descent, steps.saturating_add(1), error, run))?;
+        Ok(series.last().is_some_and(|last| last.generators.is_empty()))
+    }
+
+    /// The first `terms` terms of the derived series, from the group itself; fewer if one is
+    /// trivial. Equal terms cannot be recognised, so they repeat. The error is that of the whole.
+    pub fn derived_series(&self, context: &Context, terms: usize, error: f64) -> Result<Vec<Self>> {
+        context.run(|run| Ok(self.descend(Descent::Derived, terms, error, run)?.into_vec()))
+    }
+
+    /// The first terms of the lower central series, as for [`derived_series`](Self::derived_series).
+    pub fn lower_central_series(&self, context: &Context, terms: usize, error: f64) -> Result<Vec<Self>> {
+        context.run(|run| Ok(self.descend(Descent::LowerCentral, terms, error, run)?.into_vec()))
+    }
+
+    /// Whether the group is abelian. `false` is always right, and here `error` may be 0.
+    pub fn is_abelian(&self, context: &Context, error: f64) -> Result<bool> {
+        if !(0.0..1.0).contains(&error) {
+            fail!(InvalidArgument, "error: {error} is not at least 0 and below 1");
+        }
+        context.run(|run| self.closures().commute(&self.generators, error, run))
+    }
+
+    /// Whether the group is solvable. `false` is always right.
+    pub fn is_solvable(&self, context: &Context, error: f64) -> Result<bool> {
+        // Glasby: a solvable group of composition length n has derived length below 3 log2(n) + 9.
+        let derived_length = 3 * (self.length_bound.max(1).ilog2() as usize + 1) + 9;
+        self.reaches_one(context, Descent::Derived, derived_length.min(self.length_bound), error)
+    }
+
+    /// Whether the group is nilpotent. `false` is always right.
+    pub fn is_nilpotent(&self, context: &Context, error: f64) -> Result<bool> {
+        self.reaches_one(context, Descent::LowerCentral, self.length_bound, error)
+    }
+}
