@@ -398,6 +398,96 @@ void permgrp_partition_free(permgrp_partition *partition);
  */
 permgrp_status permgrp_method_name(permgrp_method method, char **out);
 
+/**
+ * Writes the product of `a` and then `b` to `out[0..degree]`. Here and in the other
+ * `permgrp_perm_` functions, `out` may be one of the inputs.
+ */
+permgrp_status permgrp_perm_product(const permgrp_context *context,
+                                    const uint32_t *a,
+                                    const uint32_t *b,
+                                    size_t degree,
+                                    uint32_t *out);
+
+/**
+ * Writes the inverse to `out[0..degree]`.
+ */
+permgrp_status permgrp_perm_inverse(const permgrp_context *context,
+                                    const uint32_t *images,
+                                    size_t degree,
+                                    uint32_t *out);
+
+/**
+ * Writes a power, whose exponent may be negative, to `out[0..degree]`.
+ */
+permgrp_status permgrp_perm_power(const permgrp_context *context,
+                                  const uint32_t *images,
+                                  size_t degree,
+                                  int64_t exponent,
+                                  uint32_t *out);
+
+/**
+ * Writes the conjugate `b^-1 a b` to `out[0..degree]`.
+ */
+permgrp_status permgrp_perm_conjugate(const permgrp_context *context,
+                                      const uint32_t *a,
+                                      const uint32_t *b,
+                                      size_t degree,
+                                      uint32_t *out);
+
+/**
+ * The order of a permutation.
+ */
+permgrp_status permgrp_perm_order(const permgrp_context *context,
+                                  const uint32_t *images,
+                                  size_t degree,
+                                  permgrp_integer **out);
+
+/**
+ * 1 for an even permutation, -1 for an odd one.
+ */
+permgrp_status permgrp_perm_sign(const permgrp_context *context,
+                                 const uint32_t *images,
+                                 size_t degree,
+                                 int32_t *out);
+
+/**
+ * The lengths of all cycles, descending, with a 1 for each fixed point.
+ */
+permgrp_status permgrp_perm_cycle_type(const permgrp_context *context,
+                                       const uint32_t *images,
+                                       size_t degree,
+                                       permgrp_points **out);
+
+/**
+ * The cycles of a permutation, as "(1,2,3)(4,5)" or "()", with the points counted from
+ * `first_point`, 0 or 1. Free the string with `permgrp_string_free`.
+ */
+permgrp_status permgrp_perm_to_cycles(const permgrp_context *context,
+                                      const uint32_t *images,
+                                      size_t degree,
+                                      uint32_t first_point,
+                                      char **out);
+
+/**
+ * Reads one permutation from `length` bytes of text whose points count from `first_point`, 0 or
+ * 1, and writes it to `out[0..degree]`. It must move no point past the degree.
+ */
+permgrp_status permgrp_perm_parse(const permgrp_context *context,
+                                  const char *text,
+                                  size_t length,
+                                  uint32_t first_point,
+                                  size_t degree,
+                                  uint32_t *out);
+
+/**
+ * Reads any number of permutations, as `permgrp_group_parse_from` reads generators.
+ */
+permgrp_status permgrp_perms_parse(const permgrp_context *context,
+                                   const char *text,
+                                   size_t length,
+                                   uint32_t first_point,
+                                   permgrp_perms **out);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

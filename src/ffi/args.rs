@@ -94,6 +94,13 @@ macro_rules! array {
     };
 }
 
+/// The caller's text, borrowed: `bytes!(text, length)`.
+macro_rules! bytes {
+    ($pointer:ident, $length:expr) => {
+        $crate::ffi::args::slice(stringify!($pointer), $pointer.cast::<u8>(), $length)?
+    };
+}
+
 /// The caller's permutation, checked and copied: `permutation!(images, degree)`.
 macro_rules! permutation {
     ($pointer:ident, $degree:expr) => {
@@ -107,4 +114,4 @@ macro_rules! permutations {
         $crate::ffi::args::many_permutations($context, stringify!($pointer), $pointer, $degree, $count)?
     };
 }
-pub(super) use {arg, array, permutation, permutations};
+pub(super) use {arg, array, bytes, permutation, permutations};

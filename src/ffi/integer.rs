@@ -89,7 +89,7 @@ pub unsafe extern "C" fn permgrp_integer_from_decimal(
     out: *mut *mut permgrp_integer,
 ) -> permgrp_status {
     guard(|| {
-        let digits: &[u8] = bytemuck::cast_slice(array!(text, length));
+        let digits = bytes!(text, length);
         if let Some(at) = digits.iter().position(|byte| !byte.is_ascii_digit()) {
             fail!(Parse, "text, line 1, column {}: expected a decimal digit", at + 1);
         }

@@ -14,6 +14,7 @@ mod context;
 mod integer;
 mod lists;
 mod method;
+mod perm;
 
 mod classes;
 mod composition;
@@ -25,7 +26,7 @@ mod words;
 
 /// What an exported function is written with.
 mod prelude {
-    pub(super) use super::args::{arg, array, entry, permutation, permutations};
+    pub(super) use super::args::{arg, array, bytes, entry, permutation, permutations};
     pub(super) use super::boundary::{call, guard, permgrp_status};
     pub(super) use super::context::permgrp_context;
     pub(super) use super::integer::permgrp_integer;
