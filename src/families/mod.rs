@@ -1,1 +1,50 @@
 //! Generators of named groups and of products.
+
+mod field;
+mod linear;
+mod named;
+
+pub use field::GaloisField;
+pub use linear::{ProjectiveSpace, affine, projective, projective_points};
+pub use named::{alternating, cyclic, dihedral, mathieu, symmetric};
+
+use crate::context::Run;
+use crate::error::{Result, fail};
+use crate::memory::Buf;
+use crate::natural::Natural;
+use crate::perm::{MAX_DEGREE, Perm};
+
+/// A group by its generators, with its order if a theorem gives it.
+pub struct Construction {
+    pub degree: usize,
+    pub generators: Buf<Perm>,
+    pub order: Option<Natural>,
+}
+
+impl Construction {
+    /// No generators yet, on this many points; `None` stands for a number that overflows.
+    fn on(degree: Option<usize>, run: &Run) -> Result<Self> {
+        let limit = run.degree_limit().min(MAX_DEGREE);
+        match degree {
+            Some(degree) if degree <= limit => Ok(Construction { degree, generators: Buf::new(), order: None }),
+            Some(degree) => fail!(Limit, "the group would have degree {degree}, above the degree limit of {limit}"),
+            None => fail!(Limit, "the degree of the group would overflow; the degree limit is {limit}"),
+        }
+    }
+
+    /// Adds the generator with these images, unless it is the identity.
+    fn add(&mut self, run: &mut Run, mut image: impl FnMut(u32) -> u32) -> Result<()> {
+        let mut images = Buf::with_capacity(self.degree);
+        run.poll()?;
+        for x in 0..self.degree {
+            run.poll_at(x)?;
+            images.push(image(x as u32));
+        }
+        self.generators.extend(Some(Perm::checked(&images, self.degree)?).filter(|g| !g.is_identity()));
+        Ok(())
+    }
+
+    fn of_order(self, order: Natural) -> Self {
+        Construction { order: Some(order), ..self }
+    }
+}
