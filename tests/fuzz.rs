@@ -70,7 +70,11 @@ fn check(context: &Context, text: &[u8], first_point: Option<u32>) -> String {
     match Perm::parse_list(context, text, first_point) {
         Ok(perms) => {
             for perm in &perms {
-                assert_eq!(Perm::from_images(&perm.images().collect::<Vec<_>>()).as_ref(), Ok(perm), "{shown}");
+                assert_eq!(
+                    Perm::from_images(&perm.images().collect::<Vec<_>>()).as_ref(),
+                    Ok(perm),
+                    "{shown}"
+                );
                 let again = Perm::parse(context, perm.to_cycles(context, 1).unwrap(), None).unwrap();
                 assert_eq!(again.with_degree(perm.degree()).as_ref(), Some(perm), "{shown}");
             }
@@ -85,7 +89,8 @@ fn check(context: &Context, text: &[u8], first_point: Option<u32>) -> String {
 
 #[test]
 fn the_text_reader_answers_or_refuses() {
-    let seconds: u64 = std::env::var("PERMGRP_FUZZ_SECONDS").map_or(0, |text| text.parse().expect("whole seconds"));
+    let seconds: u64 =
+        std::env::var("PERMGRP_FUZZ_SECONDS").map_or(0, |text| text.parse().expect("whole seconds"));
     let mut context = Context::new();
     context.set_degree_limit(70_000);
     let corpus = SAMPLES.iter().map(|sample| sample.as_bytes().to_vec()).collect();

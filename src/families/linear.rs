@@ -126,7 +126,8 @@ pub fn affine(dimension: usize, q: u32, run: &mut Run) -> Result<Construction> {
         fail!(InvalidArgument, "dimension: an affine group has dimension at least 1");
     }
     characteristic(q)?;
-    let mut group = Construction::on(dimension.try_into().ok().and_then(|d| (q as usize).checked_pow(d)), run)?;
+    let mut group =
+        Construction::on(dimension.try_into().ok().and_then(|d| (q as usize).checked_pow(d)), run)?;
     let (field, mut v) = (GaloisField::new(q, run)?, vec![0; dimension]);
     group.add(run, |x| field.add(x % q, 1) + (x - x % q))?;
     for map in Map::generators(dimension, false) {

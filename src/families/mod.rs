@@ -26,8 +26,12 @@ impl Construction {
     fn on(degree: Option<usize>, run: &Run) -> Result<Self> {
         let limit = run.degree_limit().min(MAX_DEGREE);
         match degree {
-            Some(degree) if degree <= limit => Ok(Construction { degree, generators: Buf::new(), order: None }),
-            Some(degree) => fail!(Limit, "the group would have degree {degree}, above the degree limit of {limit}"),
+            Some(degree) if degree <= limit => {
+                Ok(Construction { degree, generators: Buf::new(), order: None })
+            }
+            Some(degree) => {
+                fail!(Limit, "the group would have degree {degree}, above the degree limit of {limit}")
+            }
             None => fail!(Limit, "the degree of the group would overflow; the degree limit is {limit}"),
         }
     }
