@@ -15,6 +15,10 @@ mod linear;
 mod blackbox;
 mod presentation;
 
+mod domain;
+
+mod chain;
+
 mod solvable;
 
 mod alternatives;
@@ -39,6 +43,7 @@ mod testing;
 
 pub use context::{Context, Method, Progress};
 pub use dashu_int::UBig;
+pub use domain::Partition;
 pub use error::{Error, Result};
 pub use group::*;
 pub use natural::Natural;

@@ -56,6 +56,11 @@ impl<'a> Run<'a> {
         self.context.method
     }
 
+    /// Whether work may be divided among threads.
+    pub fn is_parallel(&self) -> bool {
+        self.threads > 1
+    }
+
     /// The largest degree of an action that the call may construct.
     pub fn degree_limit(&self) -> usize {
         self.context.degree_limit

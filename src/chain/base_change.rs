@@ -1,0 +1,99 @@
+//! Other bases for the same group, and the stabilisers they show [Seress, 5.4 and 5.1.1].
+
+use super::{Chain, Level};
+use crate::context::Run;
+use crate::domain::{Subdomain, Tree};
+use crate::error::{Result, fail};
+use crate::memory::Buf;
+use crate::natural::Natural;
+use crate::perm::Perm;
+use std::sync::Arc;
+
+impl Chain {
+    /// A chain whose base starts with these distinct points, redundant ones included.
+    ///
+    /// Levels that already agree stay, and so do the last ones, as far as they fix all the new
+    /// points. Those between are filled with uniform random elements up to the known order.
+    pub fn with_base(&self, prefix: &[u32], run: &mut Run) -> Result<Chain> {
+        let same = prefix.iter().zip(self.levels()).take_while(|(x, level)| **x == level.point()).count();
+        let (rest, old) = (&prefix[same..], self.tail(same));
+        if rest.is_empty() {
+            return Ok(self.clone());
+        }
+        let moves_rest = |level: &Arc<Level>| level.generators().any(|g| rest.iter().any(|&x| g.image(x) != x));
+        let kept = old.levels.iter().rposition(moves_rest).map_or(0, |index| index + 1);
+        let asked = Subdomain::new(self.degree, rest);
+        let is_new = |level: &&Arc<Level>| asked.index_of(level.point()).is_none();
+        let between = old.levels[..kept].iter().filter(is_new).map(|level| level.point());
+        let mut new = Chain::with_base_points(self.degree, &rest.iter().copied().chain(between).collect::<Buf<_>>());
+        new.levels.extend(old.levels[kept..].iter().filter(is_new).cloned());
+        if !new.saturate(|run| old.random_element(run), Some(&old.order()), 1024, run)? {
+            fail!(Internal, "a base change stays below the known order");
+        }
+        let (asked, others) = new.levels.split_at(rest.len());
+        let needed = others.iter().filter(|level| level.len() > 1 || !level.own().is_empty());
+        let levels = self.levels[..same].iter().chain(asked).chain(needed).cloned().collect();
+        Ok(Chain { degree: self.degree, levels, generators: self.generators.clone() })
+    }
+
+    /// The subgroup that fixes each of the points, which may repeat.
+    pub fn pointwise_stabilizer(&self, points: &[u32], run: &mut Run) -> Result<Chain> {
+        let mut seen = Buf::filled(self.degree, false);
+        let distinct = points.iter().copied().filter(|&x| !std::mem::replace(&mut seen[x as usize], true));
+        let prefix: Buf<u32> = distinct.collect();
+        // A long list is mostly redundant: taken a few points at a time, the rest is soon fixed.
+        let (mut chain, mut rest) = (self.clone(), &prefix[..]);
+        loop {
+            let is_moved = |x: &u32| chain.strong_generators().any(|g| g.image(*x) != *x);
+            let batch: Buf<u32> = rest.iter().copied().filter(is_moved).take(2 * chain.levels.len()).collect();
+            let Some(last) = batch.last() else { return Ok(chain) };
+            rest = &rest[rest.iter().position(|x| x == last).expect("it came from there") + 1..];
+            chain = chain.with_base(&batch, run)?.tail(batch.len());
+        }
+    }
+
+    /// Few generators of the stabiliser of a point, from the tree of its orbit.
+    pub fn stabilizer_generators(&self, orbit: &Tree, run: &mut Run) -> Result<Buf<Perm>> {
+        let Some(order) = self.order().checked_div(&Natural::new(orbit.len() as u32)) else {
+            fail!(Internal, "an orbit's length does not divide the order");
+        };
+        let first = self.levels.iter().position(|level| level.len() > 1);
+        if let Some((index, position)) = first.and_then(|i| Some((i, self.levels[i].position(orbit.root())?))) {
+            let to_root = self.levels[index].to_root(position, run)?;
+            let from_root = to_root.inverse();
+            let later = self.levels[index + 1..].iter().flat_map(|level| level.generators());
+            return Ok(later.map(|generator| &(&to_root * generator) * &from_root).collect());
+        }
+        let uniform = |run: &mut Run| {
+            let mut element = self.random_element(run)?;
+            let position = orbit.position(element.image(orbit.root())).expect("the orbit is closed");
+            orbit.strip(&mut element, position, run)?;
+            Ok(element)
+        };
+        Ok(Chain::from_uniform_elements(self.degree, &order, uniform, run)?.generators().into())
+    }
+
+    /// The chain that an isomorphism of permutation groups makes of this one. It is given on the
+    /// base points and on elements.
+    pub fn mapped(&self, degree: usize, point: impl Fn(u32) -> u32, image: impl Fn(&Perm) -> Perm, run: &mut Run) -> Result<Chain> {
+        let mut chain = Chain::trivial(degree);
+        for level in &self.levels {
+            chain.levels.push(Arc::new(level.mapped(degree, point(level.point()), &image, run)?));
+        }
+        if let Some(generators) = self.generators.get() {
+            chain.set_generators(generators.iter().map(image).collect());
+        }
+        Ok(chain)
+    }
+
+    /// The chain of `by^-1 G by`.
+    pub fn conjugate(&self, by: &Perm, run: &mut Run) -> Result<Chain> {
+        let inverse = by.inverse();
+        self.mapped(self.degree, |x| by.image(x), |g| &(&inverse * g) * by, run)
+    }
+
+    /// The same group on at least `degree` points.
+    pub fn extended(&self, degree: usize, run: &mut Run) -> Result<Chain> {
+        if degree <= self.degree { Ok(self.clone()) } else { self.mapped(degree, |x| x, |g| g.extended(degree), run) }
+    }
+}

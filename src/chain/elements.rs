@@ -1,0 +1,48 @@
+//! The elements of a group, each a product of one transversal element from every level.
+
+use super::Chain;
+use crate::context::Run;
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::perm::Perm;
+
+impl Chain {
+    /// A uniformly random element.
+    pub fn random_element(&self, run: &mut Run) -> Result<Perm> {
+        let mut element = Perm::identity(self.degree);
+        run.poll()?;
+        for level in self.levels.iter().filter(|level| level.len() > 1) {
+            level.strip(&mut element, run.below(level.len()), run)?;
+        }
+        Ok(element)
+    }
+
+    /// The element that sifts through these positions of the basic orbits.
+    pub fn element_at(&self, positions: &[u32], run: &mut Run) -> Result<Perm> {
+        let mut inverse = Perm::identity(self.degree);
+        for (level, &position) in self.levels.iter().zip(positions).filter(|pair| *pair.1 != 0) {
+            level.strip(&mut inverse, position as usize, run)?;
+        }
+        Ok(inverse.inverse())
+    }
+
+    /// The positions through which a permutation sifts, if it is a member.
+    pub fn positions_of(&self, perm: &Perm, run: &mut Run) -> Result<Option<Buf<u32>>> {
+        let Some(mut residue) = perm.with_degree(self.degree) else { return Ok(None) };
+        let mut positions = Buf::with_capacity(self.levels.len());
+        for level in &self.levels {
+            let Some(position) = level.position(residue.image(level.point())) else { return Ok(None) };
+            level.strip(&mut residue, position, run)?;
+            positions.push(position as u32);
+        }
+        Ok(residue.is_identity().then_some(positions))
+    }
+
+    /// Steps to the next positions, the last level fastest; false once they are all 0 again.
+    pub fn advance(&self, positions: &mut [u32]) -> bool {
+        positions.iter_mut().zip(self.levels.iter()).rev().any(|(position, level)| {
+            *position = (*position + 1) % level.len() as u32;
+            *position != 0
+        })
+    }
+}

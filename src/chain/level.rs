@@ -1,0 +1,97 @@
+//! One base point with its orbit and strong generators.
+
+use crate::context::Run;
+use crate::domain::{Label, Tree};
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::perm::Perm;
+use std::sync::Arc;
+
+/// A level of a chain. It dereferences to the [`Tree`] of its basic orbit.
+#[derive(Clone)]
+pub struct Level {
+    tree: Tree,
+    own: Buf<Arc<Label>>,
+    log2_len: f64,
+}
+
+impl Level {
+    pub fn new(degree: usize, point: u32) -> Self {
+        Level { tree: Tree::new(degree, point), own: Buf::new(), log2_len: 0.0 }
+    }
+
+    /// The base point.
+    #[inline]
+    pub fn point(&self) -> u32 {
+        self.tree.root()
+    }
+
+    pub fn log2_len(&self) -> f64 {
+        self.log2_len
+    }
+
+    /// The level's own strong generators, without those of later levels.
+    pub fn generators(&self) -> impl ExactSizeIterator<Item = &Perm> + DoubleEndedIterator + Clone {
+        self.own.iter().map(|label| &label.perm)
+    }
+
+    /// The same generators, with their inverses.
+    pub fn own(&self) -> &[Arc<Label>] {
+        &self.own
+    }
+
+    /// Adds a generator, and closes the orbit under the level's own. Returns whether the old
+    /// points kept their positions and transversal elements.
+    pub fn add(&mut self, generator: Perm, run: &mut Run) -> Result<bool> {
+        self.own.push(Label::new(generator));
+        let (mut next, mut unsettled, mut kept) = (self.own.len() - 1, 1, true);
+        while unsettled > 0 {
+            unsettled -= 1;
+            let label = &self.own[next];
+            let is_label = self.tree.labels().iter().any(|known| Arc::ptr_eq(known, label));
+            if !is_label && !self.tree.is_closed_under(&label.perm, run)? {
+                kept &= self.grow(label.clone(), run)?;
+                unsettled = self.own.len() - 1;
+            }
+            next = (next + 1) % self.own.len();
+        }
+        Ok(kept)
+    }
+
+    /// Enlarges the orbit by an element of the level's group that is no generator of its own.
+    pub fn grow(&mut self, label: Arc<Label>, run: &mut Run) -> Result<bool> {
+        let kept = self.tree.grow(label, run)?;
+        self.log2_len = (self.len() as f64).log2();
+        Ok(kept)
+    }
+
+    pub fn write_out(&mut self, run: &mut Run) -> Result<()> {
+        self.tree.write_out(run)
+    }
+
+    /// The level that `image`, an isomorphism that takes the base point to `point`, makes of this.
+    pub fn mapped(&self, degree: usize, point: u32, image: impl Fn(&Perm) -> Perm, run: &mut Run) -> Result<Level> {
+        let mut level = Level::new(degree, point);
+        for generator in self.generators() {
+            level.add(image(generator), run)?;
+        }
+        while level.len() < self.len() {
+            for label in self.labels() {
+                let label = image(&label.perm);
+                if !level.is_closed_under(&label, run)? {
+                    level.grow(Label::new(label), run)?;
+                }
+            }
+        }
+        Ok(level)
+    }
+}
+
+impl std::ops::Deref for Level {
+    type Target = Tree;
+
+    #[inline]
+    fn deref(&self) -> &Tree {
+        &self.tree
+    }
+}

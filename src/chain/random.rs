@@ -1,0 +1,189 @@
+//! The random Schreier-Sims method [Seress, 4.3]. It gives lower bounds; a chain that reaches a
+//! known order is complete by that alone.
+
+use super::{Chain, Level, Seeding};
+use crate::blackbox::Mixer;
+use crate::context::Run;
+use crate::error::{Result, fail};
+use crate::memory::Buf;
+use crate::natural::Natural;
+use crate::perm::Perm;
+use std::sync::{Arc, OnceLock};
+
+/// An order at which a growing chain may stop.
+pub struct Target<'a> {
+    order: &'a Natural,
+    log2: f64,
+}
+
+impl<'a> Target<'a> {
+    pub fn new(order: &'a Natural) -> Self {
+        Target { order, log2: order.log2() }
+    }
+
+    /// Whether the product of the chains' orders is at least the target.
+    pub fn is_reached_by(&self, chains: &[&Chain]) -> bool {
+        let log2: f64 = chains.iter().map(|chain| chain.log2_order()).sum();
+        log2 >= self.log2 * (1.0 - 1e-9)
+            && chains.iter().fold(Natural::one(), |product, chain| &product * &chain.order()) >= *self.order
+    }
+}
+
+impl Chain {
+    /// Random elements that must sift in a row before a chain short of its known order is handed
+    /// to the deterministic method. Each does with probability at most about 1/2.
+    const STALL: usize = 64;
+
+    /// Sifts an element, and keeps what is left of it as a strong generator. Returns whether the
+    /// chain grew; it may then be incomplete.
+    pub fn absorb(&mut self, mut element: Perm, run: &mut Run) -> Result<bool> {
+        let index = self.sift(&mut element, 0, run)?;
+        let grows = index < self.levels.len() || !element.is_identity();
+        if grows {
+            self.add_at(index, element, run)?;
+        }
+        Ok(grows)
+    }
+
+    /// Adds a strong generator that fixes the first `index` base points and is not the identity.
+    /// If that is all of them, the base gets another point.
+    pub fn add_at(&mut self, index: usize, generator: Perm, run: &mut Run) -> Result<bool> {
+        if index == self.levels.len() {
+            // Within the last basic orbit, the stabiliser's orbits are likely to be short.
+            let near = self.levels.last().and_then(|last| last.orbit().iter().find(|&&x| generator.image(x) != x));
+            let point = near.copied().or(generator.first_moved()).expect("the generator moves a point");
+            self.levels.push(Arc::new(Level::new(self.degree, point)));
+        }
+        self.generators = OnceLock::new();
+        self.level_mut(index).add(generator, run)
+    }
+
+    /// Closes every basic orbit under the generators of all later levels. Returns whether one grew.
+    pub fn close(&mut self, run: &mut Run) -> Result<bool> {
+        let (mut later, mut grew) = (Buf::new(), false);
+        for index in (0..self.levels.len()).rev() {
+            later.extend(self.levels[index].own().iter().cloned());
+            let mut unchecked = later.len();
+            while unchecked > 0 {
+                unchecked -= 1;
+                if !self.levels[index].is_closed_under(&later[unchecked].perm, run)? {
+                    self.level_mut(index).grow(later[unchecked].clone(), run)?;
+                    (unchecked, grew) = (later.len(), true);
+                }
+            }
+            run.poll()?;
+        }
+        Ok(grew)
+    }
+
+    /// Absorbs elements from `next` until the chain reaches `target`, which it reports, or until
+    /// `patience` of them in a row have sifted. The basic orbits are then closed.
+    pub fn saturate(
+        &mut self,
+        mut next: impl FnMut(&mut Run) -> Result<Perm>,
+        target: Option<&Natural>,
+        patience: usize,
+        run: &mut Run,
+    ) -> Result<bool> {
+        // An orbit that lacks a few points is seldom caught by a random element, so after this
+        // many successes the orbits are closed.
+        let close_after = patience.min(4);
+        let target = target.map(Target::new);
+        let (mut successes, mut grew) = (0, true);
+        loop {
+            if grew && target.as_ref().is_some_and(|target| target.is_reached_by(&[self])) {
+                return Ok(true);
+            }
+            if successes >= patience {
+                return Ok(false);
+            }
+            run.report("building a stabiliser chain", self.levels.len(), 0)?;
+            let element = next(run)?;
+            grew = self.absorb(element, run)? || successes + 1 == close_after && self.close(run)?;
+            successes = if grew { 0 } else { successes + 1 };
+        }
+    }
+
+    /// [`saturate`](Self::saturate) with random products of these generators, which are absorbed
+    /// too unless the target is reached.
+    pub fn saturate_from(&mut self, generators: &[Perm], target: Option<&Natural>, patience: usize, run: &mut Run) -> Result<bool> {
+        let mut mixer = Mixer::new(self.degree, generators, run)?;
+        loop {
+            if self.saturate(|run| mixer.next(run).cloned(), target, patience, run)? {
+                return Ok(true);
+            }
+            let mut grew = false;
+            for generator in generators {
+                grew |= self.absorb(generator.clone(), run)?;
+            }
+            if !grew {
+                return Ok(false);
+            }
+        }
+    }
+
+    /// The chain of a group whose order is known, with a base that starts with `prefix`.
+    pub fn with_order(degree: usize, generators: &[Perm], prefix: &[u32], order: &Natural, run: &mut Run) -> Result<Chain> {
+        let chain = Chain::up_to_order(degree, generators, prefix, order, run)?;
+        if chain.order() != *order {
+            fail!(Internal, "a group expected to have order {order:?} has {:?}", chain.order());
+        }
+        Ok(chain)
+    }
+
+    /// A chain that has reached `order`, or else is complete.
+    pub fn up_to_order(degree: usize, generators: &[Perm], prefix: &[u32], order: &Natural, run: &mut Run) -> Result<Chain> {
+        let mut chain = Chain::with_base_points(degree, prefix);
+        if !order.is_one() && !chain.saturate_from(generators, Some(order), Self::STALL, run)? {
+            chain = Chain::schreier_sims(degree, generators, prefix, Seeding::Random, None, run)?;
+        }
+        chain.set_generators(generators.into());
+        Ok(chain)
+    }
+
+    /// The chain, on few generators, of a group of known order from which `uniform` draws.
+    pub fn from_uniform_elements(
+        degree: usize,
+        order: &Natural,
+        mut uniform: impl FnMut(&mut Run) -> Result<Perm>,
+        run: &mut Run,
+    ) -> Result<Chain> {
+        let mut chain = Chain::trivial(degree);
+        if order.is_one() {
+            return Ok(chain);
+        }
+        let mut generators = Buf::from(vec![uniform(run)?, uniform(run)?]);
+        let mut mixer = Mixer::new(degree, &generators, run)?;
+        let mut misses = 0;
+        while !chain.saturate(|run| mixer.next(run).cloned(), Some(order), 4, run)? {
+            // Groups that need many generators get them in ever larger batches.
+            for _ in 0..generators.len().div_ceil(4) {
+                let element = uniform(run)?;
+                if chain.absorb(element.clone(), run)? {
+                    generators.push(element.clone());
+                    mixer.add(element);
+                    misses = 0;
+                }
+                misses += 1;
+            }
+            if misses > 16 * Self::STALL {
+                fail!(Internal, "a group expected to have order {order:?} stays at {:?}", chain.order());
+            }
+        }
+        generators.retain(|generator| !generator.is_identity());
+        chain.set_generators(generators);
+        Ok(chain)
+    }
+
+    /// The same group on few generators.
+    pub fn reduced(&self, run: &mut Run) -> Result<Chain> {
+        let mut chain = self.clone();
+        if self.generators().len() > 4 {
+            let other = Chain::from_uniform_elements(self.degree, &self.order(), |run| self.random_element(run), run)?;
+            if other.generators().len() < self.generators().len() {
+                chain.generators = other.generators;
+            }
+        }
+        Ok(chain)
+    }
+}

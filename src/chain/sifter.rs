@@ -1,0 +1,107 @@
+//! Sifting permutations, and words that are never multiplied out [Seress, 4.1 and 5.2].
+
+use super::Level;
+use crate::context::Run;
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::perm::{Perm, PermRef};
+use std::sync::Arc;
+
+/// Strips `perm` level by level, and returns how many levels it passed.
+#[inline]
+pub(super) fn sift(levels: &[Arc<Level>], perm: &mut Perm, run: &mut Run) -> Result<usize> {
+    run.poll()?;
+    for (index, level) in levels.iter().enumerate() {
+        match level.position(perm.image(level.point())) {
+            None => return Ok(index),
+            Some(0) => {}
+            Some(position) => level.strip(perm, position, run)?,
+        }
+    }
+    Ok(levels.len())
+}
+
+/// About the nanoseconds that a product takes; only ratios of such estimates are used.
+pub fn product_cost(degree: usize) -> usize {
+    match degree {
+        0..=256 => 8,
+        257..=1024 => degree / 8,
+        _ => degree / 3,
+    }
+}
+
+/// Tests words for membership in the group of some levels.
+pub struct Sifter<'a> {
+    degree: usize,
+    levels: &'a [Arc<Level>],
+    /// The base and then the probe points, if words are followed on these alone.
+    followed: Option<Buf<u32>>,
+}
+
+/// The working space of one thread.
+#[derive(Default)]
+pub struct Scratch {
+    product: Option<Perm>,
+    images: Buf<u32>,
+}
+
+impl<'a> Sifter<'a> {
+    /// With `probe` points, a word may pass if it agrees with a member on them and the base. That
+    /// decides membership if they are a base for a group that holds the levels and the word.
+    pub fn new(degree: usize, levels: &'a [Arc<Level>], probe: Option<&[u32]>) -> Self {
+        let worthwhile = probe.filter(|probe| levels.len() + probe.len() < product_cost(degree));
+        let base = levels.iter().map(|level| level.point());
+        Sifter { degree, levels, followed: worthwhile.map(|probe| base.chain(probe.iter().copied()).collect()) }
+    }
+
+    /// About the nanoseconds that the test of a word with this many letters takes.
+    pub fn cost(&self, letters: usize) -> usize {
+        let letters = letters + self.levels.iter().map(|level| level.word_length()).sum::<usize>();
+        letters * self.followed.as_ref().map_or(product_cost(self.degree), |points| points.len() + 8)
+    }
+
+    pub fn passes(&self, word: &[PermRef], scratch: &mut Scratch, run: &mut Run) -> Result<bool> {
+        match &self.followed {
+            Some(points) => self.passes_on(points, word, &mut scratch.images, run),
+            None => {
+                let Some((&first, rest)) = word.split_first() else { return Ok(true) };
+                let product = scratch.product.get_or_insert_with(|| Perm::identity(self.degree));
+                product.set(first);
+                for letters in rest.chunks(1 + (1 << 20) / self.degree.max(1)) {
+                    product.apply_word(letters);
+                    run.poll()?;
+                }
+                Ok(product.is_identity() || sift(self.levels, product, run)? == self.levels.len() && product.is_identity())
+            }
+        }
+    }
+
+    fn passes_on(&self, points: &[u32], word: &[PermRef], images: &mut Buf<u32>, run: &mut Run) -> Result<bool> {
+        images.clear();
+        images.extend_from_slice(points);
+        word.iter().for_each(|letter| letter.map_points(images));
+        for (index, level) in self.levels.iter().enumerate() {
+            let Some(position) = level.position(images[index]) else { return Ok(false) };
+            level.word_to_root(position).for_each(|letter| letter.map_points(&mut images[index + 1..]));
+        }
+        run.poll()?;
+        Ok(images[self.levels.len()..] == points[self.levels.len()..])
+    }
+
+    /// The least index in `0..count` whose word does not pass, on as many threads as repay it.
+    /// The words have about this many letters, and `spell` appends one to an empty list.
+    pub fn first_failure<'w>(
+        &self,
+        count: usize,
+        letters: usize,
+        spell: impl Fn(usize, &mut Buf<PermRef<'w>>) + Sync,
+        run: &mut Run,
+    ) -> Result<Option<usize>> {
+        let scratch = || (Buf::new(), Scratch::default());
+        run.find_first(count, self.cost(letters), scratch, |index, (word, scratch), run| {
+            word.clear();
+            spell(index, word);
+            Ok((!self.passes(word, scratch, run)?).then_some(index))
+        })
+    }
+}

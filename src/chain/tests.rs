@@ -1,0 +1,109 @@
+use super::*;
+use crate::testing::{all_elements, for_seeds, random_generators, random_perm};
+
+fn complete(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain> {
+    Chain::schreier_sims(degree, generators, &[], Seeding::None, None, run)
+}
+
+/// The chain that the generators and a few products give, which is often incomplete.
+fn hasty(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain> {
+    let mut chain = Chain::trivial(degree);
+    for generator in generators {
+        chain.absorb(generator.clone(), run)?;
+    }
+    let mut mixer = crate::blackbox::Mixer::new(degree, generators, run)?;
+    for _ in 0..run.below(degree) {
+        chain.absorb(mixer.next(run)?.clone(), run)?;
+    }
+    chain.close(run)?;
+    Ok(chain)
+}
+
+#[test]
+fn schreier_sims_matches_brute_force() {
+    for_seeds(200, |run| {
+        let degree = run.below(8);
+        let generators = random_generators(degree, run);
+        let elements = all_elements(degree, &generators);
+        for seeding in [Seeding::None, Seeding::Random] {
+            let chain = Chain::schreier_sims(degree, &generators, &[], seeding, None, run)?;
+            assert_eq!(chain.order().to_u64(), Some(elements.len() as u64));
+            for _ in 0..20 {
+                let perm = random_perm(degree, run);
+                assert_eq!(chain.contains(&perm, run)?, elements.contains(&perm));
+                let member = chain.random_element(run)?;
+                let positions = chain.positions_of(&member, run)?.expect("a member sifts");
+                assert!(elements.contains(&member) && chain.element_at(&positions, run)? == member);
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn verify_accepts_exactly_the_complete_chains() {
+    let refused = std::cell::Cell::new(0);
+    for_seeds(600, |run| {
+        let degree = 2 + run.below(36);
+        let generators = random_generators(degree, run);
+        let order = complete(degree, &generators, run)?.order();
+        // Fixed points up to a large degree turn tables into trees, and make probes worthwhile.
+        let degree = if run.below(8) == 0 { 9000 } else { degree };
+        let generators: Vec<Perm> = generators.iter().map(|g| g.extended(degree)).collect();
+        let mut chain = hasty(degree, &generators, run)?;
+        let flaw = Verifier::default().last_flaw(&chain, chain.levels.len(), run)?;
+        assert_eq!(flaw.is_none(), chain.order() == order);
+        refused.set(refused.get() + usize::from(flaw.is_some()));
+        Verifier::default().complete(&mut chain, run)?;
+        assert_eq!(chain.order(), order);
+        Ok(())
+    });
+    assert!(refused.get() > 50);
+}
+
+#[test]
+fn verify_finds_a_kernel_that_its_probe_points_miss() {
+    // A dihedral group, and one generator that also turns a triangle far from the base.
+    for_seeds(4, |run| {
+        let (n, degree) = (1001, 1004);
+        let turn = Perm::from_fn(degree, |x| if x < n { (x + 1) % n } else { n + (x - n + 1) % 3 });
+        let flip = Perm::from_fn(degree, |x| if x < n { (n - x) % n } else { x });
+        let chain = Chain::from_strong_generators(degree, &[0, 1], &[turn, flip], run)?;
+        assert_eq!(Verifier::default().last_flaw(&chain, 2, run)?, Some(0));
+        Ok(())
+    });
+}
+
+#[test]
+fn an_inherited_base_gives_the_same_order() {
+    for_seeds(40, |run| {
+        let generators: Vec<Perm> = random_generators(12, run).iter().map(|g| g.extended(3000)).collect();
+        let base = complete(3000, &generators, run)?.base();
+        let subgroup = [&generators[0] * &generators[generators.len() - 1], generators[0].pow(2, run)?];
+        let order = complete(3000, &subgroup, run)?.order();
+        assert_eq!(Chain::schreier_sims(3000, &subgroup, &[], Seeding::None, Some(&base), run)?.order(), order);
+        let mut chain = hasty(3000, &subgroup, run)?;
+        Verifier { known_base: Some(&base), shortcut: None }.complete(&mut chain, run)?;
+        assert_eq!(chain.order(), order);
+        Ok(())
+    });
+}
+
+#[test]
+fn base_change_and_stabilizers_match_brute_force() {
+    for_seeds(200, |run| {
+        let degree = 2 + run.below(6);
+        let generators = random_generators(degree, run);
+        let (chain, elements) = (complete(degree, &generators, run)?, all_elements(degree, &generators));
+        let prefix: Vec<u32> = random_perm(degree, run).images().take(run.below(degree + 1)).collect();
+        let changed = chain.with_base(&prefix, run)?;
+        assert!(changed.base().starts_with(&prefix) && changed.contains_all(&elements, run)?);
+        let strong: Vec<Perm> = changed.strong_generators().cloned().collect();
+        assert_eq!(Chain::from_strong_generators(degree, &changed.base(), &strong, run)?.order(), chain.order());
+        let fixing = elements.iter().filter(|g| prefix.iter().all(|&x| g.image(x) == x));
+        let stabilizer = chain.pointwise_stabilizer(&prefix, run)?;
+        assert_eq!(all_elements(degree, stabilizer.generators()), fixing.cloned().collect());
+        assert_eq!(all_elements(degree, chain.tail(0).reduced(run)?.generators()), elements);
+        Ok(())
+    });
+}

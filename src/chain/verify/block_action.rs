@@ -1,0 +1,121 @@
+//! The action of a group on the images of a block.
+
+use crate::context::Run;
+use crate::domain::NONE;
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::perm::{Perm, PermRef};
+
+/// The images of one set of points, which is block 0.
+pub struct BlockAction {
+    block_of: Buf<u32>,
+    /// The blocks, one after another.
+    points: Buf<u32>,
+    size: usize,
+}
+
+/// The orbits of a subgroup on the blocks.
+pub struct BlockOrbits {
+    /// The orbits, one after another, each in breadth-first order.
+    pub blocks: Buf<u32>,
+    /// Where each orbit starts, and where the last ends.
+    pub starts: Buf<usize>,
+    /// By block: the index of its orbit.
+    pub orbit_of: Buf<u32>,
+    /// By block: the index of the letter that leads to it, or `NONE` for the first of an orbit.
+    pub edges: Buf<u32>,
+}
+
+impl BlockAction {
+    /// The images of `block` under the generators, unless two of them overlap.
+    pub fn new(degree: usize, block: &[u32], generators: &[&Perm], run: &mut Run) -> Result<Option<Self>> {
+        let size = block.len();
+        let mut action = BlockAction { block_of: Buf::filled(degree, NONE), points: block.into(), size };
+        block.iter().for_each(|&x| action.block_of[x as usize] = 0);
+        let mut start = 0;
+        while start < action.points.len() {
+            for generator in generators {
+                let target = action.block_of[generator.image(action.points[start]) as usize];
+                let new = action.len() as u32;
+                for i in start..start + size {
+                    let image = generator.image(action.points[i]);
+                    if action.block_of[image as usize] != target {
+                        return Ok(None);
+                    }
+                    if target == NONE {
+                        action.block_of[image as usize] = new;
+                        action.points.push(image);
+                    }
+                    run.poll_at(i)?;
+                }
+            }
+            start += size;
+        }
+        Ok(Some(action))
+    }
+
+    pub fn len(&self) -> usize {
+        self.points.len() / self.size
+    }
+
+    pub fn block(&self, index: u32) -> &[u32] {
+        &self.points[index as usize * self.size..][..self.size]
+    }
+
+    pub fn block_of(&self, point: u32) -> u32 {
+        self.block_of[point as usize]
+    }
+
+    #[inline]
+    pub fn image(&self, index: u32, perm: PermRef) -> u32 {
+        self.block_of(perm.image(self.points[index as usize * self.size]))
+    }
+
+    /// The orbits of the group that the letters generate. Those of `first` come first, and each
+    /// starts with that block. `lengths` gives an orbit's length by its first block, if known.
+    pub fn orbits(&self, letters: &[PermRef], first: &[u32], lengths: impl Fn(u32) -> usize, run: &mut Run) -> Result<BlockOrbits> {
+        let mut found = BlockOrbits {
+            blocks: Buf::with_capacity(self.len()),
+            starts: Buf::filled(1, 0),
+            orbit_of: Buf::filled(self.len(), NONE),
+            edges: Buf::filled(self.len(), NONE),
+        };
+        for root in first.iter().copied().chain(0..self.len() as u32) {
+            if found.orbit_of[root as usize] != NONE {
+                continue;
+            }
+            let (index, mut done) = (found.starts.len() as u32 - 1, found.blocks.len());
+            let end = done.saturating_add(lengths(root)).min(self.len());
+            found.orbit_of[root as usize] = index;
+            found.blocks.push(root);
+            while done < found.blocks.len() && found.blocks.len() < end {
+                run.poll_at(done)?;
+                for (k, &letter) in letters.iter().enumerate() {
+                    let image = self.image(found.blocks[done], letter) as usize;
+                    if found.orbit_of[image] == NONE {
+                        (found.orbit_of[image], found.edges[image]) = (index, k as u32);
+                        found.blocks.push(image as u32);
+                    }
+                }
+                done += 1;
+            }
+            found.starts.push(found.blocks.len());
+        }
+        Ok(found)
+    }
+}
+
+impl BlockOrbits {
+    pub fn len(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    /// The first block of an orbit.
+    pub fn root(&self, orbit: usize) -> u32 {
+        self.blocks[self.starts[orbit]]
+    }
+
+    pub fn length(&self, orbit: usize) -> usize {
+        self.starts[orbit + 1] - self.starts[orbit]
+    }
+}

@@ -1,0 +1,120 @@
+//! Sims's Verify routine [Seress, 8.2]: a proof that a chain is complete, one level at a time.
+//!
+//! Let `H` be the group of the later levels, already proven. The routine climbs from `H` to the
+//! group of the level through subgroups `K`, one generator at a time. Each `K` is the stabiliser
+//! of a block, the orbit of the base point under it, and each step proves that the stabiliser of
+//! the base point has not grown.
+
+mod block_action;
+mod step;
+
+use super::schreier_sims::spell_schreier_generator;
+use super::{Chain, Level, Sifter};
+use crate::blackbox::Mixer;
+use crate::context::Run;
+use crate::domain::UnionFind;
+use crate::error::{Result, fail};
+use crate::memory::Buf;
+use crate::perm::Perm;
+use std::sync::Arc;
+use step::Step;
+
+/// A level with at most this many Schreier generators is proven by sifting them all.
+const FEW_SCHREIER_GENERATORS: usize = 24;
+
+/// Proves that a chain's order is at least the order of the group its strong generators generate,
+/// where that is cheaper than the nanoseconds given; or declines with `None`.
+pub type Shortcut<'a> = &'a dyn Fn(&Chain, usize, &mut Run) -> Result<Option<bool>>;
+
+/// The settings of a verification.
+#[derive(Clone, Copy, Default)]
+pub struct Verifier<'a> {
+    /// A base of a group that holds the strong generators.
+    pub known_base: Option<&'a [u32]>,
+    /// Asked before a step with many checks.
+    pub shortcut: Option<Shortcut<'a>>,
+}
+
+impl Verifier<'_> {
+    /// The last level at which a chain with closed orbits is incomplete, if there is one. The
+    /// levels from `proven` on are known to be complete.
+    pub fn last_flaw(&self, chain: &Chain, proven: usize, run: &mut Run) -> Result<Option<usize>> {
+        let mut stabilizer = chain.tail(proven);
+        for index in (0..proven).rev() {
+            run.report("verifying the chain", chain.levels.len() - 1 - index, chain.levels.len())?;
+            let mut group = chain.tail(index);
+            match self.level(&group, stabilizer, run)? {
+                Some(generators) => group.set_generators(generators),
+                None => return Ok(Some(index)),
+            }
+            stabilizer = group;
+        }
+        Ok(None)
+    }
+
+    /// Verifies a chain with closed orbits, and mends it until it is complete.
+    pub fn complete(&self, chain: &mut Chain, run: &mut Run) -> Result<()> {
+        let mut proven = chain.levels.len();
+        while let Some(index) = self.last_flaw(chain, proven, run)? {
+            let before = chain.levels.clone();
+            chain.mend(index, run)?;
+            let changed = |&i: &usize| before.get(i).is_none_or(|old| !Arc::ptr_eq(old, &chain.levels[i]));
+            proven = (0..chain.levels.len()).rfind(changed).map_or(index, |i| i.max(index)) + 1;
+        }
+        Ok(())
+    }
+
+    /// Generators of `group`, if `stabilizer`, its later levels, is all that fixes its first point.
+    fn level(&self, group: &Chain, mut stabilizer: Chain, run: &mut Run) -> Result<Option<Buf<Perm>>> {
+        let (degree, level) = (group.degree, &*group.levels[0]);
+        let sifter = Sifter::new(degree, &group.levels[1..], self.known_base);
+        let all = |stabilizer: &Chain| stabilizer.generators().iter().chain(level.generators()).cloned().collect();
+        let generators: Buf<&Perm> = stabilizer.generators().iter().chain(level.generators()).collect();
+        let (count, letters) = (level.len() * generators.len(), 2 * level.word_length() + 1);
+        let on_all_points = Sifter::new(degree, &group.levels[1..], None).cost(letters);
+        if count * sifter.cost(letters) <= FEW_SCHREIER_GENERATORS * on_all_points {
+            let spell = |i: usize, word: &mut _| spell_schreier_generator(level, i % level.len(), generators[i / level.len()], word);
+            return Ok(sifter.first_failure(count, letters, spell, run)?.is_none().then(|| all(&stabilizer)));
+        }
+        drop(generators);
+        if stabilizer.generators().len() > 12 && self.known_base.is_none() {
+            stabilizer = stabilizer.reduced(run)?;
+        }
+        let mut orbits = UnionFind::new(degree);
+        for generator in stabilizer.generators() {
+            orbits.join(generator, run)?;
+        }
+        let mut climbed = stabilizer.clone();
+        climbed.levels.insert(0, Arc::new(Level::new(degree, level.point())));
+        while climbed.levels[0].len() < level.len() {
+            // A short suborbit tends to lie in a small block, and has a large stabiliser.
+            let outside = (0..level.len()).filter(|&i| climbed.levels[0].position(level.orbit()[i]).is_none());
+            let position = outside.min_by_key(|&i| orbits.size(level.orbit()[i])).expect("a point is left");
+            let point = level.orbit()[position];
+            let normalizes = orbits.size(point) == climbed.levels[0].len();
+            let step = Step { verifier: self, group, subgroup: &climbed, element: level.to_root(position, run)?, point };
+            match step.take(normalizes, &mut orbits, run)? {
+                step::Outcome::Climbed(larger) => climbed = larger,
+                step::Outcome::Settled(complete) => return Ok(complete.then(|| all(&stabilizer))),
+            }
+        }
+        let own = level.own();
+        let sifter = Sifter::new(degree, &climbed.levels, self.known_base);
+        let missing = sifter.first_failure(own.len(), 1, |i, word| word.push(own[i].perm.view()), run)?;
+        Ok(missing.is_none().then(|| std::cmp::min_by_key(climbed.generators().into(), all(&stabilizer), |list: &Buf<Perm>| list.len())))
+    }
+}
+
+impl Chain {
+    /// Enlarges a chain that is known to be incomplete at this level.
+    fn mend(&mut self, index: usize, run: &mut Run) -> Result<()> {
+        const PATIENCE: usize = 10_000;
+        let mut mixer = Mixer::new(self.degree, self.tail(index).strong_generators(), run)?;
+        for _ in 0..PATIENCE {
+            if self.absorb(mixer.next(run)?.clone(), run)? {
+                return self.saturate(|run| mixer.next(run).cloned(), None, 8, run).map(|_| ());
+            }
+        }
+        fail!(Internal, "a chain that failed its proof passes {PATIENCE} random elements");
+    }
+}

@@ -1,0 +1,25 @@
+//! What needs only generators and points: orbits, Schreier trees, blocks and restrictions.
+
+mod atkinson;
+mod blocks;
+mod equivalence;
+mod orbits;
+mod partition;
+mod subdomain;
+mod tree;
+mod union_find;
+
+#[cfg(test)]
+mod tests;
+
+pub use atkinson::blocks_containing;
+pub use blocks::{all_minimal_blocks, is_primitive, maximal_blocks, minimal_blocks};
+pub use equivalence::inequivalent_orbits;
+pub use orbits::{is_transitive, orbit, orbits};
+pub use partition::Partition;
+pub use subdomain::Subdomain;
+pub use tree::{Label, Tree};
+pub use union_find::UnionFind;
+
+/// Stands for no point in a table of points.
+pub const NONE: u32 = u32::MAX;

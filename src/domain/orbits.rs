@@ -1,0 +1,71 @@
+//! Orbits, by breadth-first search [Seress, 2.1.1].
+
+use super::{NONE, Partition};
+use crate::context::Run;
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::perm::{Perm, Point, with_points};
+
+/// Points handled by one generator before the next takes its turn. Their loads overlap, and no
+/// branch depends on them.
+const BATCH: usize = 1024;
+
+/// Writes the orbit of `start` to the front of `queue`, marks it, and returns its length. The
+/// queue has room for every unmarked point and one more; `left` of them are unmarked.
+fn sweep(start: u32, generators: &[Perm], seen: &mut [bool], queue: &mut [u32], left: usize, run: &mut Run) -> Result<usize> {
+    (queue[0], seen[start as usize]) = (start, true);
+    let (mut done, mut len) = (0, 1);
+    while done < len && len < left {
+        let end = len.min(done + BATCH);
+        for generator in generators {
+            with_points!(generator.view(), |images| {
+                for i in done..end {
+                    let image = images[queue[i] as usize].get();
+                    queue[len] = image;
+                    len += usize::from(!std::mem::replace(&mut seen[image as usize], true));
+                }
+            });
+            if end - done == BATCH {
+                run.poll()?;
+            }
+            if len == left {
+                break;
+            }
+        }
+        run.poll_at(end)?;
+        done = end;
+    }
+    Ok(len)
+}
+
+/// The orbit of a point, which comes first in it.
+pub fn orbit(degree: usize, generators: &[Perm], point: u32, run: &mut Run) -> Result<Buf<u32>> {
+    let mut queue = Buf::filled(degree + 1, 0);
+    let len = sweep(point, generators, &mut Buf::filled(degree, false), &mut queue, degree, run)?;
+    queue.truncate(len);
+    Ok(queue)
+}
+
+/// Whether there is exactly one orbit.
+pub fn is_transitive(degree: usize, generators: &[Perm], run: &mut Run) -> Result<bool> {
+    Ok(degree > 0 && orbit(degree, generators, 0, run)?.len() == degree)
+}
+
+/// The orbits, fixed points included.
+pub fn orbits(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Partition> {
+    let (mut seen, mut queue) = (Buf::filled(degree, false), Buf::filled(degree + 1, 0));
+    let (mut labels, mut left) = (Buf::filled(degree, NONE), degree);
+    for start in 0..degree {
+        run.poll_at(start)?;
+        if !seen[start] {
+            let len = sweep(start as u32, generators, &mut seen, &mut queue, left, run)?;
+            if len == degree {
+                labels.fill(0);
+                break;
+            }
+            queue[..len].iter().for_each(|&x| labels[x as usize] = start as u32);
+            left -= len;
+        }
+    }
+    Partition::from_labels(labels, run)
+}

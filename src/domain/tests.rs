@@ -1,0 +1,97 @@
+use super::*;
+use crate::perm::Perm;
+use crate::testing::{all_elements, for_seeds, random_generators, random_perm, with_run};
+use std::collections::BTreeSet;
+
+#[test]
+fn orbits_match_the_images_under_all_elements() {
+    for_seeds(100, |run| {
+        let degree = 1 + run.below(7);
+        let generators = random_generators(degree, run);
+        let (elements, found) = (all_elements(degree, &generators), orbits(degree, &generators, run)?);
+        for x in 0..degree as u32 {
+            let images: BTreeSet<u32> = elements.iter().map(|g| g.image(x)).collect();
+            assert!(found.cell(found.cell_of(x)).iter().eq(&images));
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn the_smallest_block_is_the_least_that_no_element_splits() {
+    for_seeds(200, |run| {
+        let degree = [4, 6, 8][run.below(3)];
+        let generators = random_generators(degree, run);
+        if !is_transitive(degree, &generators, run)? {
+            return Ok(());
+        }
+        let elements = all_elements(degree, &generators);
+        let moved = |set: u32, g: &Perm| (0..degree as u32).map(|x| (set >> x & 1) << g.image(x)).sum::<u32>();
+        let is_block = |set| elements.iter().map(|g| moved(set, g)).all(|image| image == set || image & set == 0);
+        let least = (0..1u32 << degree).filter(|&set| set & 3 == 3 && is_block(set)).min_by_key(|set| set.count_ones());
+        let blocks = blocks_containing(degree, &generators, &[0, 1], run)?;
+        assert_eq!(Some(blocks.cell(0).iter().map(|x| 1 << x).sum()), least);
+        Ok(())
+    });
+}
+
+#[test]
+fn the_nearly_linear_blocks_agree_with_atkinson() {
+    for_seeds(400, |run| {
+        let mut degree = 2 + run.below(40);
+        let mut generators = random_generators(degree, run);
+        if degree <= 5 {
+            // The regular action, which has the most blocks and no stabiliser to help.
+            let mut elements: Vec<Perm> = all_elements(degree, &generators).into_iter().collect();
+            elements.sort_by_key(|g| g.images().collect::<Vec<_>>());
+            degree = elements.len();
+            let index = |g: Perm| elements.iter().position(|h| *h == g).unwrap() as u32;
+            generators = generators.iter().map(|g| Perm::from_iter(degree, elements.iter().map(|h| index(h * g)))).collect();
+        }
+        if degree == 1 || !is_transitive(degree, &generators, run)? {
+            return Ok(());
+        }
+        let mut pairs = BTreeSet::new();
+        for x in 1..degree as u32 {
+            pairs.insert(blocks_containing(degree, &generators, &[0, x], run)?.cell(0).to_vec());
+        }
+        let inside = |a: &Vec<u32>, b: &Vec<u32>| a != b && a.iter().all(|x| b.contains(x));
+        let minimal: Vec<&[u32]> = pairs.iter().filter(|b| !pairs.iter().any(|a| inside(a, b))).map(|b| &b[..]).collect();
+        let all = all_minimal_blocks(degree, &generators, run)?;
+        assert_eq!(all.iter().map(|blocks| blocks.cell(0)).collect::<Vec<_>>(), minimal);
+        assert!(all.contains(&minimal_blocks(degree, &generators, run)?));
+        let top = maximal_blocks(degree, &generators, run)?;
+        let action: Vec<Perm> = generators.iter().map(|g| top.action(g)).collect();
+        assert!(top.len() > 1 && is_primitive(top.len(), &action, run)?);
+        Ok(())
+    });
+}
+
+#[test]
+fn the_tree_of_a_long_cycle_is_shallow() {
+    with_run(1, |run| {
+        let degree = 70_001;
+        let tree = Tree::of(degree, 5, &[Perm::from_fn(degree, |x| (x + 1) % degree as u32)], run)?;
+        assert_eq!(tree.len(), degree);
+        assert!((0..degree).all(|position| tree.word_to_root(position).count() <= 2 * 17));
+        assert_eq!(tree.transversal(12_345, run)?.image(5), tree.orbit()[12_345]);
+        Ok(())
+    });
+}
+
+#[test]
+fn equivalent_orbits_are_told_from_others() {
+    for_seeds(20, |run| {
+        let (a, b, renaming) = ([(); 3].map(|()| random_perm(30, run)), [(); 3].map(|()| random_perm(30, run)), random_perm(30, run));
+        let side_by_side = |i: usize| {
+            let parts = [a[i].clone(), b[i].clone(), a[i].conjugate(&renaming)];
+            Perm::from_fn(90, |x| x / 30 * 30 + parts[x as usize / 30].image(x % 30))
+        };
+        let generators = [0, 1, 2].map(side_by_side);
+        let found = orbits(90, &generators, run)?;
+        if found.len() == 3 {
+            assert_eq!(&inequivalent_orbits(&found, &[0, 1, 2], &generators, run)?[..], [0, 1]);
+        }
+        Ok(())
+    });
+}
