@@ -19,9 +19,14 @@ mod domain;
 
 mod chain;
 
+mod giant;
 mod solvable;
 
 mod alternatives;
+
+mod build;
+
+mod hom;
 
 mod normal;
 

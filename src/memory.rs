@@ -14,6 +14,7 @@ const UNLIMITED: isize = isize::MAX / 2;
 thread_local! {
     /// Bytes that the call running on this thread may still allocate.
     static ROOM: Cell<isize> = const { Cell::new(UNLIMITED) };
+    static DEPTH: Cell<u32> = const { Cell::new(0) };
 }
 
 /// The payload that unwinds from a failed allocation.
@@ -32,6 +33,11 @@ pub fn room() -> usize {
     ROOM.get().max(0) as usize
 }
 
+/// Whether this thread is inside a call of the library.
+pub fn inside() -> bool {
+    DEPTH.get() > 0
+}
+
 /// Counts bytes against the limit without asking, or gives them back if negative.
 pub fn charge(bytes: isize) {
     ROOM.set(ROOM.get().saturating_sub(bytes));
@@ -40,7 +46,9 @@ pub fn charge(bytes: isize) {
 /// Runs `work` with room for `limit` more bytes. A failed allocation or a panic becomes an error.
 pub fn metered<T>(limit: Option<usize>, work: impl FnOnce() -> Result<T>) -> Result<T> {
     let outer = ROOM.replace(limit.map_or(UNLIMITED, |bytes| bytes.min(UNLIMITED as usize) as isize));
+    DEPTH.set(DEPTH.get() + 1);
     let outcome = catch_unwind(AssertUnwindSafe(work));
+    DEPTH.set(DEPTH.get() - 1);
     ROOM.set(outer);
     outcome.unwrap_or_else(|payload| {
         Err(match payload.downcast_ref::<Exhausted>() {

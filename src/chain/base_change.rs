@@ -20,12 +20,14 @@ impl Chain {
         if rest.is_empty() {
             return Ok(self.clone());
         }
-        let moves_rest = |level: &Arc<Level>| level.generators().any(|g| rest.iter().any(|&x| g.image(x) != x));
+        let moves_rest =
+            |level: &Arc<Level>| level.generators().any(|g| rest.iter().any(|&x| g.image(x) != x));
         let kept = old.levels.iter().rposition(moves_rest).map_or(0, |index| index + 1);
         let asked = Subdomain::new(self.degree, rest);
         let is_new = |level: &&Arc<Level>| asked.index_of(level.point()).is_none();
         let between = old.levels[..kept].iter().filter(is_new).map(|level| level.point());
-        let mut new = Chain::with_base_points(self.degree, &rest.iter().copied().chain(between).collect::<Buf<_>>());
+        let mut new =
+            Chain::with_base_points(self.degree, &rest.iter().copied().chain(between).collect::<Buf<_>>());
         new.levels.extend(old.levels[kept..].iter().filter(is_new).cloned());
         if !new.saturate(|run| old.random_element(run), Some(&old.order()), 1024, run)? {
             fail!(Internal, "a base change stays below the known order");
@@ -45,7 +47,8 @@ impl Chain {
         let (mut chain, mut rest) = (self.clone(), &prefix[..]);
         loop {
             let is_moved = |x: &u32| chain.strong_generators().any(|g| g.image(*x) != *x);
-            let batch: Buf<u32> = rest.iter().copied().filter(is_moved).take(2 * chain.levels.len()).collect();
+            let batch: Buf<u32> =
+                rest.iter().copied().filter(is_moved).take(2 * chain.levels.len()).collect();
             let Some(last) = batch.last() else { return Ok(chain) };
             rest = &rest[rest.iter().position(|x| x == last).expect("it came from there") + 1..];
             chain = chain.with_base(&batch, run)?.tail(batch.len());
@@ -58,7 +61,8 @@ impl Chain {
             fail!(Internal, "an orbit's length does not divide the order");
         };
         let first = self.levels.iter().position(|level| level.len() > 1);
-        if let Some((index, position)) = first.and_then(|i| Some((i, self.levels[i].position(orbit.root())?))) {
+        if let Some((index, position)) = first.and_then(|i| Some((i, self.levels[i].position(orbit.root())?)))
+        {
             let to_root = self.levels[index].to_root(position, run)?;
             let from_root = to_root.inverse();
             let later = self.levels[index + 1..].iter().flat_map(|level| level.generators());
@@ -75,7 +79,13 @@ impl Chain {
 
     /// The chain that an isomorphism of permutation groups makes of this one. It is given on the
     /// base points and on elements.
-    pub fn mapped(&self, degree: usize, point: impl Fn(u32) -> u32, image: impl Fn(&Perm) -> Perm, run: &mut Run) -> Result<Chain> {
+    pub fn mapped(
+        &self,
+        degree: usize,
+        point: impl Fn(u32) -> u32,
+        image: impl Fn(&Perm) -> Perm,
+        run: &mut Run,
+    ) -> Result<Chain> {
         let mut chain = Chain::trivial(degree);
         for level in &self.levels {
             chain.levels.push(Arc::new(level.mapped(degree, point(level.point()), &image, run)?));
@@ -94,6 +104,10 @@ impl Chain {
 
     /// The same group on at least `degree` points.
     pub fn extended(&self, degree: usize, run: &mut Run) -> Result<Chain> {
-        if degree <= self.degree { Ok(self.clone()) } else { self.mapped(degree, |x| x, |g| g.extended(degree), run) }
+        if degree <= self.degree {
+            Ok(self.clone())
+        } else {
+            self.mapped(degree, |x| x, |g| g.extended(degree), run)
+        }
     }
 }

@@ -20,6 +20,20 @@ impl Level {
         Level { tree: Tree::new(degree, point), own: Buf::new(), log2_len: 0.0 }
     }
 
+    /// The level with these generators of its own, whose orbit is closed under `borrowed`
+    /// elements of later levels too.
+    pub fn generated(
+        degree: usize,
+        point: u32,
+        own: Buf<Arc<Label>>,
+        borrowed: &[Arc<Label>],
+        run: &mut Run,
+    ) -> Result<Self> {
+        let mut tree = Tree::new(degree, point);
+        tree.grow(own.iter().chain(borrowed).cloned(), run)?;
+        Ok(Level { log2_len: (tree.len() as f64).log2(), tree, own })
+    }
+
     /// The base point.
     #[inline]
     pub fn point(&self) -> u32 {
@@ -60,7 +74,7 @@ impl Level {
 
     /// Enlarges the orbit by an element of the level's group that is no generator of its own.
     pub fn grow(&mut self, label: Arc<Label>, run: &mut Run) -> Result<bool> {
-        let kept = self.tree.grow(label, run)?;
+        let kept = self.tree.grow([label], run)?;
         self.log2_len = (self.len() as f64).log2();
         Ok(kept)
     }
@@ -70,7 +84,13 @@ impl Level {
     }
 
     /// The level that `image`, an isomorphism that takes the base point to `point`, makes of this.
-    pub fn mapped(&self, degree: usize, point: u32, image: impl Fn(&Perm) -> Perm, run: &mut Run) -> Result<Level> {
+    pub fn mapped(
+        &self,
+        degree: usize,
+        point: u32,
+        image: impl Fn(&Perm) -> Perm,
+        run: &mut Run,
+    ) -> Result<Level> {
         let mut level = Level::new(degree, point);
         for generator in self.generators() {
             level.add(image(generator), run)?;

@@ -57,7 +57,12 @@ impl Chain {
 
     /// The chain with this base and these strong generators, of which none but the identity may
     /// fix the whole base. It is complete only if they really are strong.
-    pub fn from_strong_generators(degree: usize, base: &[u32], strong: &[Perm], run: &mut Run) -> Result<Self> {
+    pub fn from_strong_generators(
+        degree: usize,
+        base: &[u32],
+        strong: &[Perm],
+        run: &mut Run,
+    ) -> Result<Self> {
         let mut chain = Chain::with_base_points(degree, base);
         for generator in strong {
             if let Some(index) = base.iter().position(|&point| generator.image(point) != point) {
@@ -158,7 +163,9 @@ impl Chain {
         for index in (0..self.levels.len()).rev() {
             let level = &self.levels[index];
             let bytes = level.len().saturating_mul(PermTable::row_bytes(self.degree));
-            if level.word_length().saturating_sub(1).saturating_mul(sifts) > 4 * level.len() && bytes <= budget {
+            if level.word_length().saturating_sub(1).saturating_mul(sifts) > 4 * level.len()
+                && bytes <= budget
+            {
                 budget -= bytes;
                 self.level_mut(index).write_out(run)?;
             }

@@ -50,7 +50,8 @@ impl Chain {
     pub fn add_at(&mut self, index: usize, generator: Perm, run: &mut Run) -> Result<bool> {
         if index == self.levels.len() {
             // Within the last basic orbit, the stabiliser's orbits are likely to be short.
-            let near = self.levels.last().and_then(|last| last.orbit().iter().find(|&&x| generator.image(x) != x));
+            let near =
+                self.levels.last().and_then(|last| last.orbit().iter().find(|&&x| generator.image(x) != x));
             let point = near.copied().or(generator.first_moved()).expect("the generator moves a point");
             self.levels.push(Arc::new(Level::new(self.degree, point)));
         }
@@ -106,7 +107,13 @@ impl Chain {
 
     /// [`saturate`](Self::saturate) with random products of these generators, which are absorbed
     /// too unless the target is reached.
-    pub fn saturate_from(&mut self, generators: &[Perm], target: Option<&Natural>, patience: usize, run: &mut Run) -> Result<bool> {
+    pub fn saturate_from(
+        &mut self,
+        generators: &[Perm],
+        target: Option<&Natural>,
+        patience: usize,
+        run: &mut Run,
+    ) -> Result<bool> {
         let mut mixer = Mixer::new(self.degree, generators, run)?;
         loop {
             if self.saturate(|run| mixer.next(run).cloned(), target, patience, run)? {
@@ -123,7 +130,13 @@ impl Chain {
     }
 
     /// The chain of a group whose order is known, with a base that starts with `prefix`.
-    pub fn with_order(degree: usize, generators: &[Perm], prefix: &[u32], order: &Natural, run: &mut Run) -> Result<Chain> {
+    pub fn with_order(
+        degree: usize,
+        generators: &[Perm],
+        prefix: &[u32],
+        order: &Natural,
+        run: &mut Run,
+    ) -> Result<Chain> {
         let chain = Chain::up_to_order(degree, generators, prefix, order, run)?;
         if chain.order() != *order {
             fail!(Internal, "a group expected to have order {order:?} has {:?}", chain.order());
@@ -132,7 +145,13 @@ impl Chain {
     }
 
     /// A chain that has reached `order`, or else is complete.
-    pub fn up_to_order(degree: usize, generators: &[Perm], prefix: &[u32], order: &Natural, run: &mut Run) -> Result<Chain> {
+    pub fn up_to_order(
+        degree: usize,
+        generators: &[Perm],
+        prefix: &[u32],
+        order: &Natural,
+        run: &mut Run,
+    ) -> Result<Chain> {
         let mut chain = Chain::with_base_points(degree, prefix);
         if !order.is_one() && !chain.saturate_from(generators, Some(order), Self::STALL, run)? {
             chain = Chain::schreier_sims(degree, generators, prefix, Seeding::Random, None, run)?;
@@ -179,7 +198,12 @@ impl Chain {
     pub fn reduced(&self, run: &mut Run) -> Result<Chain> {
         let mut chain = self.clone();
         if self.generators().len() > 4 {
-            let other = Chain::from_uniform_elements(self.degree, &self.order(), |run| self.random_element(run), run)?;
+            let other = Chain::from_uniform_elements(
+                self.degree,
+                &self.order(),
+                |run| self.random_element(run),
+                run,
+            )?;
             if other.generators().len() < self.generators().len() {
                 chain.generators = other.generators;
             }

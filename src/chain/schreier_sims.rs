@@ -21,7 +21,12 @@ pub enum Seeding {
 }
 
 /// Appends the Schreier generator of a level for the point at `position` and `generator`.
-pub(super) fn spell_schreier_generator<'a>(level: &'a Level, position: usize, generator: &'a Perm, word: &mut Buf<PermRef<'a>>) {
+pub(super) fn spell_schreier_generator<'a>(
+    level: &'a Level,
+    position: usize,
+    generator: &'a Perm,
+    word: &mut Buf<PermRef<'a>>,
+) {
     level.push_word_from_root(position, word);
     word.push(generator.view());
     let target = level.position(generator.image(level.orbit()[position])).expect("the orbit is closed");
@@ -52,7 +57,11 @@ impl Chain {
             // The levels from `index` on are complete.
             let witness = match index.checked_sub(1) {
                 Some(above) => {
-                    run.report("sifting Schreier generators", chain.levels.len() - index, chain.levels.len())?;
+                    run.report(
+                        "sifting Schreier generators",
+                        chain.levels.len() - index,
+                        chain.levels.len(),
+                    )?;
                     done.resize(chain.levels.len(), Buf::new());
                     chain.next_witness(above, &mut done[above], known_base, run)?
                 }
@@ -117,7 +126,13 @@ impl Chain {
     }
 
     /// A Schreier generator of this level, beyond those `done`, that the later levels lack.
-    fn next_witness(&mut self, index: usize, done: &mut Buf<usize>, known_base: Option<&[u32]>, run: &mut Run) -> Result<Option<Perm>> {
+    fn next_witness(
+        &mut self,
+        index: usize,
+        done: &mut Buf<usize>,
+        known_base: Option<&[u32]>,
+        run: &mut Run,
+    ) -> Result<Option<Perm>> {
         done.resize(self.levels[index].own().len(), 0);
         let (len, first) = (self.levels[index].len(), done.iter().copied().min().unwrap_or(usize::MAX));
         if first >= len {
@@ -134,29 +149,34 @@ impl Chain {
         let (done_before, count) = (&done[..], done.len());
         let scratch = || (None::<(usize, Perm)>, Buf::new(), Scratch::default());
         let cost = if run.is_parallel() { sifter.cost(3) } else { 64 };
-        let failure = run.find_first((len - first) * count, cost, scratch, |task, (held, word, scratch), run| {
-            let (position, k) = (first + task / count, task % count);
-            if position < done_before[k] {
-                return Ok(None);
-            }
-            let generator = &level.own()[k].perm;
-            let passes = if level.is_explicit() && !words_are_cheaper {
-                let (at, from_root) = held.get_or_insert_with(|| (0, Perm::identity(self.degree)));
-                if std::mem::replace(at, position) != position {
-                    from_root.set_inverse(level.word_to_root(position).next().expect("positions ascend"));
+        let failure =
+            run.find_first((len - first) * count, cost, scratch, |task, (held, word, scratch), run| {
+                let (position, k) = (first + task / count, task % count);
+                if position < done_before[k] {
+                    return Ok(None);
                 }
-                let target = level.position(generator.image(level.orbit()[position])).expect("the orbit is closed");
-                match level.word_to_root(target).next() {
-                    Some(to_root) => sifter.passes(&[from_root.view(), generator.view(), to_root], scratch, run)?,
-                    None => sifter.passes(&[from_root.view(), generator.view()], scratch, run)?,
-                }
-            } else {
-                word.clear();
-                spell_schreier_generator(level, position, generator, word);
-                sifter.passes(word, scratch, run)?
-            };
-            Ok((!passes).then_some((position, k)))
-        })?;
+                let generator = &level.own()[k].perm;
+                let passes = if level.is_explicit() && !words_are_cheaper {
+                    let (at, from_root) = held.get_or_insert_with(|| (0, Perm::identity(self.degree)));
+                    if std::mem::replace(at, position) != position {
+                        from_root.set_inverse(level.word_to_root(position).next().expect("positions ascend"));
+                    }
+                    let target = level
+                        .position(generator.image(level.orbit()[position]))
+                        .expect("the orbit is closed");
+                    match level.word_to_root(target).next() {
+                        Some(to_root) => {
+                            sifter.passes(&[from_root.view(), generator.view(), to_root], scratch, run)?
+                        }
+                        None => sifter.passes(&[from_root.view(), generator.view()], scratch, run)?,
+                    }
+                } else {
+                    word.clear();
+                    spell_schreier_generator(level, position, generator, word);
+                    sifter.passes(word, scratch, run)?
+                };
+                Ok((!passes).then_some((position, k)))
+            })?;
         let Some((position, failed)) = failure else {
             done.fill(len);
             return Ok(None);

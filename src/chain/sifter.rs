@@ -51,7 +51,11 @@ impl<'a> Sifter<'a> {
     pub fn new(degree: usize, levels: &'a [Arc<Level>], probe: Option<&[u32]>) -> Self {
         let worthwhile = probe.filter(|probe| levels.len() + probe.len() < product_cost(degree));
         let base = levels.iter().map(|level| level.point());
-        Sifter { degree, levels, followed: worthwhile.map(|probe| base.chain(probe.iter().copied()).collect()) }
+        Sifter {
+            degree,
+            levels,
+            followed: worthwhile.map(|probe| base.chain(probe.iter().copied()).collect()),
+        }
     }
 
     /// About the nanoseconds that the test of a word with this many letters takes.
@@ -71,12 +75,19 @@ impl<'a> Sifter<'a> {
                     product.apply_word(letters);
                     run.poll()?;
                 }
-                Ok(product.is_identity() || sift(self.levels, product, run)? == self.levels.len() && product.is_identity())
+                Ok(product.is_identity()
+                    || sift(self.levels, product, run)? == self.levels.len() && product.is_identity())
             }
         }
     }
 
-    fn passes_on(&self, points: &[u32], word: &[PermRef], images: &mut Buf<u32>, run: &mut Run) -> Result<bool> {
+    fn passes_on(
+        &self,
+        points: &[u32],
+        word: &[PermRef],
+        images: &mut Buf<u32>,
+        run: &mut Run,
+    ) -> Result<bool> {
         images.clear();
         images.extend_from_slice(points);
         word.iter().for_each(|letter| letter.map_points(images));

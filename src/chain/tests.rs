@@ -48,7 +48,7 @@ fn verify_accepts_exactly_the_complete_chains() {
         let generators = random_generators(degree, run);
         let order = complete(degree, &generators, run)?.order();
         // Fixed points up to a large degree turn tables into trees, and make probes worthwhile.
-        let degree = if run.below(8) == 0 { 9000 } else { degree };
+        let degree = if run.below(8) == 0 { 1500 } else { degree };
         let generators: Vec<Perm> = generators.iter().map(|g| g.extended(degree)).collect();
         let mut chain = hasty(degree, &generators, run)?;
         let flaw = Verifier::default().last_flaw(&chain, chain.levels.len(), run)?;
@@ -81,7 +81,10 @@ fn an_inherited_base_gives_the_same_order() {
         let base = complete(3000, &generators, run)?.base();
         let subgroup = [&generators[0] * &generators[generators.len() - 1], generators[0].pow(2, run)?];
         let order = complete(3000, &subgroup, run)?.order();
-        assert_eq!(Chain::schreier_sims(3000, &subgroup, &[], Seeding::None, Some(&base), run)?.order(), order);
+        assert_eq!(
+            Chain::schreier_sims(3000, &subgroup, &[], Seeding::None, Some(&base), run)?.order(),
+            order
+        );
         let mut chain = hasty(3000, &subgroup, run)?;
         Verifier { known_base: Some(&base), shortcut: None }.complete(&mut chain, run)?;
         assert_eq!(chain.order(), order);
@@ -99,7 +102,10 @@ fn base_change_and_stabilizers_match_brute_force() {
         let changed = chain.with_base(&prefix, run)?;
         assert!(changed.base().starts_with(&prefix) && changed.contains_all(&elements, run)?);
         let strong: Vec<Perm> = changed.strong_generators().cloned().collect();
-        assert_eq!(Chain::from_strong_generators(degree, &changed.base(), &strong, run)?.order(), chain.order());
+        assert_eq!(
+            Chain::from_strong_generators(degree, &changed.base(), &strong, run)?.order(),
+            chain.order()
+        );
         let fixing = elements.iter().filter(|g| prefix.iter().all(|&x| g.image(x) == x));
         let stabilizer = chain.pointwise_stabilizer(&prefix, run)?;
         assert_eq!(all_elements(degree, stabilizer.generators()), fixing.cloned().collect());

@@ -8,7 +8,12 @@ use crate::perm::Perm;
 
 /// The finest invariant partition with all of `points` in one cell, by the method of Atkinson,
 /// Hassan and Thorne [Seress, 5.5.2]. For a transitive group it is a block system.
-pub fn blocks_containing(degree: usize, generators: &[Perm], points: &[u32], run: &mut Run) -> Result<Partition> {
+pub fn blocks_containing(
+    degree: usize,
+    generators: &[Perm],
+    points: &[u32],
+    run: &mut Run,
+) -> Result<Partition> {
     let mut sets = UnionFind::new(degree);
     let mut merged: Buf<(u32, u32)> = points.iter().filter_map(|&x| sets.union(points[0], x)).collect();
     let mut steps = 0;

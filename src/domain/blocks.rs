@@ -149,7 +149,11 @@ pub fn minimal_blocks(degree: usize, generators: &[Perm], run: &mut Run) -> Resu
     if degree <= ATKINSON_DEGREE {
         let mut finest = blocks_containing(degree, generators, &[0, 1], run)?;
         for x in 2..degree as u32 {
-            finest = std::cmp::max_by_key(blocks_containing(degree, generators, &[0, x], run)?, finest, Partition::len);
+            finest = std::cmp::max_by_key(
+                blocks_containing(degree, generators, &[0, x], run)?,
+                finest,
+                Partition::len,
+            );
         }
         return Ok(finest);
     }

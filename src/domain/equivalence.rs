@@ -15,7 +15,12 @@ const COLOURINGS: usize = 6;
 /// An equivalence keeps the length of every element's cycle through a point, so only points that
 /// agree in those are tried as images. All of them are, so two orbits that are kept are proven
 /// inequivalent.
-pub fn inequivalent_orbits(orbits: &Partition, among: &[usize], generators: &[Perm], run: &mut Run) -> Result<Buf<usize>> {
+pub fn inequivalent_orbits(
+    orbits: &Partition,
+    among: &[usize],
+    generators: &[Perm],
+    run: &mut Run,
+) -> Result<Buf<usize>> {
     let mut by_length: Buf<usize> = among.into();
     by_length.sort_unstable_by_key(|&i| (orbits.cell(i).len(), i));
     let same_length = |a: &usize, b: &usize| orbits.cell(*a).len() == orbits.cell(*b).len();
@@ -31,7 +36,9 @@ pub fn inequivalent_orbits(orbits: &Partition, among: &[usize], generators: &[Pe
             let from = orbits.cell(index)[0];
             for &other in &kept[first..] {
                 run.poll()?;
-                for &to in orbits.cell(other).iter().filter(|&&to| colours[to as usize] == colours[from as usize]) {
+                for &to in
+                    orbits.cell(other).iter().filter(|&&to| colours[to as usize] == colours[from as usize])
+                {
                     if intertwines(from, to, generators, &mut map, run)? {
                         continue 'orbit;
                     }
@@ -50,7 +57,8 @@ fn colour_points(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Bu
         let (element, weight) = (mixer.next(run)?, run.bits() | 1);
         element.for_each_cycle(run, |cycle| {
             for &x in cycle {
-                colours[x as usize] = colours[x as usize].wrapping_add(weight.wrapping_mul(cycle.len() as u64));
+                colours[x as usize] =
+                    colours[x as usize].wrapping_add(weight.wrapping_mul(cycle.len() as u64));
             }
         })?;
     }

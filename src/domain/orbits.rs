@@ -12,7 +12,14 @@ const BATCH: usize = 1024;
 
 /// Writes the orbit of `start` to the front of `queue`, marks it, and returns its length. The
 /// queue has room for every unmarked point and one more; `left` of them are unmarked.
-fn sweep(start: u32, generators: &[Perm], seen: &mut [bool], queue: &mut [u32], left: usize, run: &mut Run) -> Result<usize> {
+fn sweep(
+    start: u32,
+    generators: &[Perm],
+    seen: &mut [bool],
+    queue: &mut [u32],
+    left: usize,
+    run: &mut Run,
+) -> Result<usize> {
     (queue[0], seen[start as usize]) = (start, true);
     let (mut done, mut len) = (0, 1);
     while done < len && len < left {

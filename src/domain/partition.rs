@@ -96,6 +96,9 @@ impl Partition {
 
     /// The partition that merges cells as `of_cells`, a partition of their indices, does.
     pub(crate) fn merged(&self, of_cells: &Partition, run: &mut Run) -> Result<Self> {
-        Partition::from_labels(self.cell_of.iter().map(|&cell| of_cells.cell_of[cell as usize]).collect(), run)
+        Partition::from_labels(
+            self.cell_of.iter().map(|&cell| of_cells.cell_of[cell as usize]).collect(),
+            run,
+        )
     }
 }

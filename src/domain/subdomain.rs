@@ -45,7 +45,10 @@ impl Subdomain {
 
     /// The action on these points of a permutation that preserves them.
     pub fn restrict(&self, perm: &Perm) -> Perm {
-        Perm::from_iter(self.len(), self.points.iter().map(|&x| self.index[(perm.image(x) - self.offset) as usize]))
+        Perm::from_iter(
+            self.len(),
+            self.points.iter().map(|&x| self.index[(perm.image(x) - self.offset) as usize]),
+        )
     }
 
     pub fn restrict_all(&self, perms: &[Perm]) -> Buf<Perm> {
@@ -54,6 +57,8 @@ impl Subdomain {
 
     /// The outer permutation that acts as `perm` here and fixes all other points.
     pub fn lift(&self, perm: &Perm) -> Perm {
-        Perm::from_fn(self.outer_degree, |x| self.index_of(x).map_or(x, |i| self.points[perm.image(i) as usize]))
+        Perm::from_fn(self.outer_degree, |x| {
+            self.index_of(x).map_or(x, |i| self.points[perm.image(i) as usize])
+        })
     }
 }

@@ -26,9 +26,13 @@ fn the_smallest_block_is_the_least_that_no_element_splits() {
             return Ok(());
         }
         let elements = all_elements(degree, &generators);
-        let moved = |set: u32, g: &Perm| (0..degree as u32).map(|x| (set >> x & 1) << g.image(x)).sum::<u32>();
-        let is_block = |set| elements.iter().map(|g| moved(set, g)).all(|image| image == set || image & set == 0);
-        let least = (0..1u32 << degree).filter(|&set| set & 3 == 3 && is_block(set)).min_by_key(|set| set.count_ones());
+        let moved =
+            |set: u32, g: &Perm| (0..degree as u32).map(|x| (set >> x & 1) << g.image(x)).sum::<u32>();
+        let is_block =
+            |set| elements.iter().map(|g| moved(set, g)).all(|image| image == set || image & set == 0);
+        let least = (0..1u32 << degree)
+            .filter(|&set| set & 3 == 3 && is_block(set))
+            .min_by_key(|set| set.count_ones());
         let blocks = blocks_containing(degree, &generators, &[0, 1], run)?;
         assert_eq!(Some(blocks.cell(0).iter().map(|x| 1 << x).sum()), least);
         Ok(())
@@ -46,7 +50,10 @@ fn the_nearly_linear_blocks_agree_with_atkinson() {
             elements.sort_by_key(|g| g.images().collect::<Vec<_>>());
             degree = elements.len();
             let index = |g: Perm| elements.iter().position(|h| *h == g).unwrap() as u32;
-            generators = generators.iter().map(|g| Perm::from_iter(degree, elements.iter().map(|h| index(h * g)))).collect();
+            generators = generators
+                .iter()
+                .map(|g| Perm::from_iter(degree, elements.iter().map(|h| index(h * g))))
+                .collect();
         }
         if degree == 1 || !is_transitive(degree, &generators, run)? {
             return Ok(());
@@ -56,7 +63,8 @@ fn the_nearly_linear_blocks_agree_with_atkinson() {
             pairs.insert(blocks_containing(degree, &generators, &[0, x], run)?.cell(0).to_vec());
         }
         let inside = |a: &Vec<u32>, b: &Vec<u32>| a != b && a.iter().all(|x| b.contains(x));
-        let minimal: Vec<&[u32]> = pairs.iter().filter(|b| !pairs.iter().any(|a| inside(a, b))).map(|b| &b[..]).collect();
+        let minimal: Vec<&[u32]> =
+            pairs.iter().filter(|b| !pairs.iter().any(|a| inside(a, b))).map(|b| &b[..]).collect();
         let all = all_minimal_blocks(degree, &generators, run)?;
         assert_eq!(all.iter().map(|blocks| blocks.cell(0)).collect::<Vec<_>>(), minimal);
         assert!(all.contains(&minimal_blocks(degree, &generators, run)?));
@@ -82,7 +90,11 @@ fn the_tree_of_a_long_cycle_is_shallow() {
 #[test]
 fn equivalent_orbits_are_told_from_others() {
     for_seeds(20, |run| {
-        let (a, b, renaming) = ([(); 3].map(|()| random_perm(30, run)), [(); 3].map(|()| random_perm(30, run)), random_perm(30, run));
+        let (a, b, renaming) = (
+            [(); 3].map(|()| random_perm(30, run)),
+            [(); 3].map(|()| random_perm(30, run)),
+            random_perm(30, run),
+        );
         let side_by_side = |i: usize| {
             let parts = [a[i].clone(), b[i].clone(), a[i].conjugate(&renaming)];
             Perm::from_fn(90, |x| x / 30 * 30 + parts[x as usize / 30].image(x % 30))

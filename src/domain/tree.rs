@@ -55,7 +55,9 @@ impl Tree {
         while settled < generators.len() {
             settled += 1;
             if !tree.is_closed_under(&generators[next], run)? {
-                tree.grow(Label::new(generators[next].clone()), run)?;
+                // Two elements make a bushier tree than one, and the first of them a cheaper one.
+                let count = if tree.len() == 1 { 2 } else { 1 };
+                tree.grow(generators[next..].iter().take(count).cloned().map(Label::new), run)?;
                 settled = 1;
             }
             next = (next + 1) % generators.len();
@@ -189,15 +191,16 @@ impl Tree {
         Ok(true)
     }
 
-    /// Takes another label, and closes the orbit under all of them. Returns whether the old
+    /// Takes more labels, and closes the orbit under all of them. Returns whether the old
     /// points kept their positions and transversal elements.
-    pub fn grow(&mut self, label: Arc<Label>, run: &mut Run) -> Result<bool> {
-        self.labels.push(label);
+    pub fn grow(&mut self, labels: impl IntoIterator<Item = Arc<Label>>, run: &mut Run) -> Result<bool> {
+        let first_new = self.labels.len();
+        self.labels.extend(labels);
         if self.index.is_empty() {
             self.index = Buf::filled(self.degree, NONE);
             self.orbit.iter().enumerate().for_each(|(i, &x)| self.index[x as usize] = i as u32);
         }
-        let kept = (self.is_explicit() || self.len() == 1) && self.extend_explicit(run)?;
+        let kept = (self.is_explicit() || self.len() == 1) && self.extend_explicit(first_new, run)?;
         if !kept {
             self.table = None;
             self.rebuild_shallow(run)?;
@@ -208,8 +211,8 @@ impl Tree {
         Ok(kept)
     }
 
-    /// Closes the orbit under the newest label, unless its transversal gets too large to write out.
-    fn extend_explicit(&mut self, run: &mut Run) -> Result<bool> {
+    /// Closes the orbit under the new labels, unless its transversal gets too large to write out.
+    fn extend_explicit(&mut self, first_new: usize, run: &mut Run) -> Result<bool> {
         // There are fewer levels in a chain than points, so all tables together leave room.
         let budget = EAGER_TABLE_BYTES.min(room() / 4 / self.degree);
         let most = (budget / PermTable::row_bytes(self.degree)).max(self.len());
@@ -218,7 +221,7 @@ impl Tree {
         self.edges.reserve(most.min(self.degree).min(32).saturating_sub(old));
         while done < self.len() {
             let point = self.orbit[done];
-            for k in if done < old { self.labels.len() - 1 } else { 0 }..self.labels.len() {
+            for k in if done < old { first_new } else { 0 }..self.labels.len() {
                 let image = self.labels[k].perm.image(point);
                 if self.index[image as usize] == NONE {
                     self.index[image as usize] = self.len() as u32;

@@ -1,4 +1,5 @@
 //! Normal subgroups and series.
 
+pub mod closure;
 pub mod composition;
 pub mod structure;

@@ -1,3 +1,6 @@
 //! Structures that stand in for a chain, or prove one, in solvable groups.
 
 pub mod forest;
+mod sims;
+
+pub use sims::{Solvable, sims};

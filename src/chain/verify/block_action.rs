@@ -73,7 +73,13 @@ impl BlockAction {
 
     /// The orbits of the group that the letters generate. Those of `first` come first, and each
     /// starts with that block. `lengths` gives an orbit's length by its first block, if known.
-    pub fn orbits(&self, letters: &[PermRef], first: &[u32], lengths: impl Fn(u32) -> usize, run: &mut Run) -> Result<BlockOrbits> {
+    pub fn orbits(
+        &self,
+        letters: &[PermRef],
+        first: &[u32],
+        lengths: impl Fn(u32) -> usize,
+        run: &mut Run,
+    ) -> Result<BlockOrbits> {
         let mut found = BlockOrbits {
             blocks: Buf::with_capacity(self.len()),
             starts: Buf::filled(1, 0),

@@ -68,12 +68,15 @@ impl Verifier<'_> {
     fn level(&self, group: &Chain, mut stabilizer: Chain, run: &mut Run) -> Result<Option<Buf<Perm>>> {
         let (degree, level) = (group.degree, &*group.levels[0]);
         let sifter = Sifter::new(degree, &group.levels[1..], self.known_base);
-        let all = |stabilizer: &Chain| stabilizer.generators().iter().chain(level.generators()).cloned().collect();
+        let all =
+            |stabilizer: &Chain| stabilizer.generators().iter().chain(level.generators()).cloned().collect();
         let generators: Buf<&Perm> = stabilizer.generators().iter().chain(level.generators()).collect();
         let (count, letters) = (level.len() * generators.len(), 2 * level.word_length() + 1);
         let on_all_points = Sifter::new(degree, &group.levels[1..], None).cost(letters);
         if count * sifter.cost(letters) <= FEW_SCHREIER_GENERATORS * on_all_points {
-            let spell = |i: usize, word: &mut _| spell_schreier_generator(level, i % level.len(), generators[i / level.len()], word);
+            let spell = |i: usize, word: &mut _| {
+                spell_schreier_generator(level, i % level.len(), generators[i / level.len()], word)
+            };
             return Ok(sifter.first_failure(count, letters, spell, run)?.is_none().then(|| all(&stabilizer)));
         }
         drop(generators);
@@ -88,12 +91,18 @@ impl Verifier<'_> {
         climbed.levels.insert(0, Arc::new(Level::new(degree, level.point())));
         while climbed.levels[0].len() < level.len() {
             // A short suborbit tends to lie in a small block, and has a large stabiliser.
-            let outside = (0..level.len()).filter(|&i| climbed.levels[0].position(level.orbit()[i]).is_none());
+            let outside =
+                (0..level.len()).filter(|&i| climbed.levels[0].position(level.orbit()[i]).is_none());
             let position = outside.min_by_key(|&i| orbits.size(level.orbit()[i])).expect("a point is left");
             let point = level.orbit()[position];
-            let normalizes = orbits.size(point) == climbed.levels[0].len();
-            let step = Step { verifier: self, group, subgroup: &climbed, element: level.to_root(position, run)?, point };
-            match step.take(normalizes, &mut orbits, run)? {
+            let step = Step {
+                verifier: self,
+                group,
+                subgroup: &climbed,
+                element: level.to_root(position, run)?,
+                point,
+            };
+            match step.take(&mut orbits, run)? {
                 step::Outcome::Climbed(larger) => climbed = larger,
                 step::Outcome::Settled(complete) => return Ok(complete.then(|| all(&stabilizer))),
             }
@@ -101,7 +110,9 @@ impl Verifier<'_> {
         let own = level.own();
         let sifter = Sifter::new(degree, &climbed.levels, self.known_base);
         let missing = sifter.first_failure(own.len(), 1, |i, word| word.push(own[i].perm.view()), run)?;
-        Ok(missing.is_none().then(|| std::cmp::min_by_key(climbed.generators().into(), all(&stabilizer), |list: &Buf<Perm>| list.len())))
+        Ok(missing.is_none().then(|| {
+            std::cmp::min_by_key(climbed.generators().into(), all(&stabilizer), |list: &Buf<Perm>| list.len())
+        }))
     }
 }
 

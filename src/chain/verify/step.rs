@@ -31,12 +31,15 @@ pub enum Outcome {
 const REFUSED: Result<Outcome> = Ok(Outcome::Settled(false));
 
 impl Step<'_> {
-    /// `normalizes` says that `K` fixes the block of `point`. `orbits` are those of `K`, and
-    /// become those of `<K, z>`.
-    pub fn take(&self, normalizes: bool, orbits: &mut UnionFind, run: &mut Run) -> Result<Outcome> {
+    /// `orbits` are those of `K`, and become those of `<K, z>`.
+    pub fn take(&self, orbits: &mut UnionFind, run: &mut Run) -> Result<Outcome> {
         let z = Label::new(self.element.clone());
-        let outcome = if normalizes { self.normalizing(&z, run)? } else { self.general(&z, orbits, run)? };
-        if matches!(&outcome, Outcome::Climbed(larger) if larger.levels[0].len() < self.group.levels[0].len()) {
+        let (block, root) = (self.subgroup.levels[0].orbit(), orbits.find(self.point));
+        let is_fixed = orbits.size(root) == block.len()
+            && block.iter().all(|&x| orbits.find(z.inverse.image(x)) == root);
+        let outcome = if is_fixed { self.normalizing(&z, run)? } else { self.general(&z, orbits, run)? };
+        if matches!(&outcome, Outcome::Climbed(larger) if larger.levels[0].len() < self.group.levels[0].len())
+        {
             orbits.join(&z.perm, run)?;
         }
         Ok(outcome)
@@ -48,7 +51,8 @@ impl Step<'_> {
 
     /// Whether `z^-1 g z` is in `K` for each of the elements.
     fn conjugates_into(&self, elements: &[Perm], z: &Label, run: &mut Run) -> Result<bool> {
-        let spell = |i: usize, word: &mut Buf<_>| word.extend([z.inverse.view(), elements[i].view(), z.perm.view()]);
+        let spell =
+            |i: usize, word: &mut Buf<_>| word.extend([z.inverse.view(), elements[i].view(), z.perm.view()]);
         Ok(self.sifter(self.verifier.known_base).first_failure(elements.len(), 3, spell, run)?.is_none())
     }
 
@@ -59,13 +63,19 @@ impl Step<'_> {
         }
         let mut larger = self.subgroup.clone();
         larger.extend_normalizing(&z.perm, run)?;
-        if larger.tail(1).order() == self.subgroup.tail(1).order() { Ok(Outcome::Climbed(larger)) } else { REFUSED }
+        if larger.tail(1).order() == self.subgroup.tail(1).order() {
+            Ok(Outcome::Climbed(larger))
+        } else {
+            REFUSED
+        }
     }
 
     fn general(&self, z: &Arc<Label>, orbits: &mut UnionFind, run: &mut Run) -> Result<Outcome> {
         let (degree, k) = (self.group.degree, self.subgroup);
         let generators: Buf<&Perm> = k.generators().iter().chain([&z.perm]).collect();
-        let Some(action) = BlockAction::new(degree, k.levels[0].orbit(), &generators, run)? else { return REFUSED };
+        let Some(action) = BlockAction::new(degree, k.levels[0].orbit(), &generators, run)? else {
+            return REFUSED;
+        };
         let gamma = action.block_of(self.point);
         let of_gamma = self.block_stabilizer(&action, gamma, orbits, run)?;
         let classes = action.orbits(&views(&of_gamma), &[], |_| usize::MAX, run)?;
@@ -77,7 +87,8 @@ impl Step<'_> {
         let sifter = self.sifter(probe.as_deref());
         let letters = 4 * self.group.levels[0].word_length();
         if let Some(shortcut) = self.verifier.shortcut
-            && let Some(complete) = shortcut(self.group, classes.len().saturating_mul(sifter.cost(letters)), run)?
+            && let Some(complete) =
+                shortcut(self.group, classes.len().saturating_mul(sifter.cost(letters)), run)?
         {
             return Ok(Outcome::Settled(complete));
         }
@@ -102,12 +113,19 @@ impl Step<'_> {
         if sifter.first_failure(classes.len(), letters, spell, run)?.is_some() {
             return REFUSED;
         }
+        drop(cosets);
         Ok(Outcome::Climbed(larger))
     }
 
     /// Generators of the stabiliser in `K` of a block: those of one of its points, and elements
     /// that take that point to the others that it can reach.
-    fn block_stabilizer(&self, action: &BlockAction, index: u32, orbits: &mut UnionFind, run: &mut Run) -> Result<Buf<Perm>> {
+    fn block_stabilizer(
+        &self,
+        action: &BlockAction,
+        index: u32,
+        orbits: &mut UnionFind,
+        run: &mut Run,
+    ) -> Result<Buf<Perm>> {
         let (k, block) = (self.subgroup, action.block(index));
         if k.generators().iter().all(|generator| action.image(index, generator.view()) == index) {
             return Ok(k.generators().into());
@@ -136,7 +154,13 @@ impl Step<'_> {
     /// point of each orbit of `<K, z>`, and let `P` fix `X` pointwise in that group. The checks on
     /// `X` show that the block's stabiliser is `KP`. So `P` is all that fixes `B`; as it also fixes
     /// `B^z`, it is normalised by `z`. Being normal, it fixes every orbit pointwise, and is trivial.
-    fn probe(&self, z: &Label, orbits: &mut UnionFind, checks: usize, run: &mut Run) -> Result<Option<Buf<u32>>> {
+    fn probe(
+        &self,
+        z: &Label,
+        orbits: &mut UnionFind,
+        checks: usize,
+        run: &mut Run,
+    ) -> Result<Option<Buf<u32>>> {
         let degree = self.group.degree;
         if checks < 32 {
             return Ok(None);
@@ -164,7 +188,8 @@ impl Step<'_> {
         level.add(z.perm.clone(), run)?;
         generators.push(z.perm.clone());
         // A random element of `K` makes the tree bushier than its generators would.
-        let mut candidates = [self.subgroup.random_element(run)?].into_iter().chain(generators.iter().cloned().cycle());
+        let mut candidates =
+            [self.subgroup.random_element(run)?].into_iter().chain(generators.iter().cloned().cycle());
         while level.len() < length {
             let candidate = candidates.next().expect("the list repeats");
             if !level.is_closed_under(&candidate, run)? {
@@ -193,11 +218,19 @@ struct Cosets<'a> {
 }
 
 impl<'a> Cosets<'a> {
-    fn new(k: &'a Chain, action: &'a BlockAction, gamma: u32, z: &'a Label, level: &'a Level, run: &mut Run) -> Result<Self> {
+    fn new(
+        k: &'a Chain,
+        action: &'a BlockAction,
+        gamma: u32,
+        z: &'a Label,
+        level: &'a Level,
+        run: &mut Run,
+    ) -> Result<Self> {
         let plain = action.orbits(&views(k.generators()), &[0, gamma], |_| usize::MAX, run)?;
         // Every element of `K` is a short word in the labels of its chain, so this forest is shallow.
         let labels = k.levels.iter().flat_map(|level| level.labels());
-        let letters: Buf<PermRef> = labels.flat_map(|label| [label.perm.view(), label.inverse.view()]).collect();
+        let letters: Buf<PermRef> =
+            labels.flat_map(|label| [label.perm.view(), label.inverse.view()]).collect();
         let length = |root: u32| plain.length(plain.orbit_of[root as usize] as usize);
         Ok(Cosets { action, orbits: action.orbits(&letters, &[0, gamma], length, run)?, letters, z, level })
     }
@@ -215,7 +248,9 @@ impl<'a> Cosets<'a> {
     fn spell(&self, block: u32, middle: &'a Perm, word: &mut Buf<PermRef<'a>>) {
         let target = self.action.image(block, middle.view());
         let [from, to] = [block, target].map(|block| self.orbits.orbit_of[block as usize] as usize);
-        let position = |orbit| self.level.position(self.action.block(self.orbits.root(orbit))[0]).expect("it is in the orbit");
+        let position = |orbit| {
+            self.level.position(self.action.block(self.orbits.root(orbit))[0]).expect("it is in the orbit")
+        };
         match from {
             0 => {}
             1 => word.push(self.z.inverse.view()),

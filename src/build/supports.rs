@@ -1,0 +1,54 @@
+//! Generators with disjoint supports generate a direct product, which is taken factor by factor.
+
+use super::analysis::Factor;
+use super::{Analysis, Shape, analyze_within};
+use crate::context::{Method, Run};
+use crate::domain::{NONE, Subdomain, UnionFind};
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::natural::Natural;
+use crate::perm::{Perm, Point, with_points};
+
+/// The analysis as a product, if there are two factors or one that leaves most points fixed.
+pub fn by_factors(degree: usize, generators: &[Perm], error: f64, run: &mut Run) -> Result<Option<Analysis>> {
+    // By point: the first generator that moves it.
+    let mut mover = Buf::filled(degree, NONE);
+    let (mut linked, mut moved, mut apart) = (UnionFind::new(generators.len()), 0, 0usize);
+    for (k, generator) in generators.iter().enumerate().filter(|(_, generator)| !generator.is_identity()) {
+        apart += 1;
+        let mut last = NONE;
+        with_points!(generator.view(), |images| {
+            for (x, first) in mover.iter_mut().enumerate().filter(|&(x, _)| images[x].get() != x as u32) {
+                if *first == NONE {
+                    (*first, moved) = (k as u32, moved + 1);
+                } else if std::mem::replace(&mut last, *first) != *first {
+                    apart -= usize::from(linked.union(*first, k as u32).is_some());
+                }
+                run.poll_at(x)?;
+            }
+        });
+        run.poll()?;
+        if apart == 1 && moved == degree {
+            return Ok(None);
+        }
+    }
+    if apart == 0 || apart == 1 && 2 * moved > degree {
+        return Ok(None);
+    }
+    let classes = linked.to_partition(run)?;
+    let mut points = Buf::filled(classes.len(), Buf::new());
+    for (x, &first) in mover.iter().enumerate().filter(|&(_, &first)| first != NONE) {
+        points[classes.cell_of(first)].push(x as u32);
+    }
+    let (mut factors, mut order) = (Buf::new(), Natural::one());
+    for (class, points) in classes.cells().zip(&points).filter(|(_, points)| !points.is_empty()) {
+        let points = Subdomain::new(degree, points);
+        let generators: Buf<Perm> = class.iter().map(|&k| points.restrict(&generators[k as usize])).collect();
+        let analysis = analyze_within(points.len(), &generators, error / apart as f64, run)?;
+        order *= &analysis.order;
+        factors.push(Factor { points, generators, analysis });
+    }
+    let proven = factors.iter().all(|factor| factor.analysis.proven);
+    let method = if apart == 1 { factors[0].analysis.method } else { Method::DisjointSupports };
+    Ok(Some(Analysis { degree, order, method, proven, shape: Shape::Product(factors) }))
+}

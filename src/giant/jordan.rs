@@ -1,0 +1,47 @@
+//! Recognising a giant from the cycles of random elements.
+
+use super::Giant;
+use crate::blackbox::Mixer;
+use crate::context::Run;
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::natural::is_prime;
+use crate::perm::Perm;
+
+/// Whether the group is shown to act as Alt or Sym on its one nontrivial orbit, of `length`
+/// points. "No" proves nothing; `effort` multiplies the number of elements tried.
+///
+/// A transitive group with a cycle of prime length `p`, where `m/2 < p < m - 2`, is a giant
+/// [Seress, Corollary 10.2.2]. About one element in `log2 m` of a giant has one.
+pub fn is_giant_on(
+    degree: usize,
+    generators: &[Perm],
+    length: usize,
+    effort: usize,
+    run: &mut Run,
+) -> Result<bool> {
+    if length < Giant::LEAST {
+        return Ok(false);
+    }
+    let mut mixer = Mixer::new(degree, generators, run)?;
+    let (mut tame, mut lengths) = (0, Buf::new());
+    for tried in 1..=effort * length.ilog2() as usize {
+        run.report("looking for a giant", tried, 0)?;
+        lengths.clear();
+        mixer
+            .next(run)?
+            .for_each_cycle(run, |cycle| lengths.extend(Some(cycle.len()).filter(|&len| len > 1)))?;
+        let longest = lengths.iter().copied().max().unwrap_or(1);
+        if 2 * longest > length && longest + 2 < length && is_prime(longest as u32) {
+            return Ok(true);
+        }
+        // In a large giant, hardly any element has a cycle as long as its order, or repeats its
+        // longest cycle; in most other groups nearly all do one or the other.
+        let repeats = lengths.iter().filter(|&&len| len == longest).count() > 1;
+        tame += usize::from(repeats || lengths.iter().all(|len| longest % len == 0));
+        if length > 64 && longest > 1 && tame > effort / 2 && 4 * tame > 3 * tried {
+            return Ok(false);
+        }
+    }
+    Ok(false)
+}

@@ -1,0 +1,147 @@
+//! Alternating and symmetric groups, which need no chain [Seress, 10.2].
+
+mod jordan;
+
+pub use jordan::is_giant_on;
+
+use crate::chain::{Chain, Level};
+use crate::context::Run;
+use crate::domain::Label;
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::natural::Natural;
+use crate::perm::Perm;
+use std::sync::Arc;
+
+/// The alternating or symmetric group on at least [`Giant::LEAST`] of the points.
+#[derive(Clone)]
+pub struct Giant {
+    degree: usize,
+    points: Buf<u32>,
+    alternating: bool,
+}
+
+/// Generators of the alternating or symmetric group on any number of these points.
+pub fn natural_generators(degree: usize, points: &[u32], alternating: bool) -> Buf<Perm> {
+    let short = if alternating { 3 } else { 2 };
+    let long = &points[usize::from(alternating && points.len().is_multiple_of(2)).min(points.len())..];
+    let cycles = [points.get(..short), Some(long).filter(|_| points.len() > short)];
+    cycles.into_iter().flatten().map(|cycle| Perm::cycle(degree, cycle)).collect()
+}
+
+/// The order of the alternating or symmetric group on any number of points.
+pub fn natural_order(points: usize, alternating: bool) -> Natural {
+    let order = Natural::factorial(points as u32);
+    order.checked_div(&Natural::new(1 + u32::from(alternating))).unwrap_or(order)
+}
+
+/// Whether one of the permutations is odd.
+pub fn has_odd(perms: &[Perm], run: &mut Run) -> Result<bool> {
+    for perm in perms {
+        if perm.is_odd(run)? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+impl Giant {
+    /// Below this many points, a group is never treated as a giant.
+    pub const LEAST: usize = 8;
+
+    /// The points must ascend, and be at least [`LEAST`](Self::LEAST).
+    pub fn new(degree: usize, points: Buf<u32>, alternating: bool) -> Self {
+        assert!(points.len() >= Self::LEAST);
+        Giant { degree, points, alternating }
+    }
+
+    /// The giant that a group of this order is, if it is one: Sym(m) has no other subgroup of index
+    /// at most 2.
+    pub fn from_order(degree: usize, generators: &[Perm], order: &Natural) -> Option<Self> {
+        // Most groups fail on the order of Alt(8) alone, without a look at the points.
+        if order.exponent(7) == 0 || order.exponent(2) < 6 {
+            return None;
+        }
+        let points: Buf<u32> =
+            (0..degree as u32).filter(|&x| generators.iter().any(|g| g.image(x) != x)).collect();
+        if points.len() < Self::LEAST || order.exponent(2) < points.len() as u64 / 2 {
+            return None;
+        }
+        let alternating =
+            [false, true].into_iter().find(|&half| natural_order(points.len(), half) == *order)?;
+        Some(Giant { degree, points, alternating })
+    }
+
+    pub fn degree(&self) -> usize {
+        self.degree
+    }
+
+    /// The moved points, ascending.
+    pub fn points(&self) -> &[u32] {
+        &self.points
+    }
+
+    pub fn is_alternating(&self) -> bool {
+        self.alternating
+    }
+
+    pub fn order(&self) -> Natural {
+        natural_order(self.points.len(), self.alternating)
+    }
+
+    /// Whether a permutation of any degree is in the group.
+    pub fn contains(&self, perm: &Perm, run: &mut Run) -> Result<bool> {
+        let mut points = self.points.iter();
+        let within = perm.degree() <= self.points.len() && self.points.len() == self.degree
+            || perm.support().all(|x| points.find(|&&y| y >= x) == Some(&x));
+        Ok(within && !(self.alternating && perm.is_odd(run)?))
+    }
+
+    /// A uniformly random element.
+    pub fn random_element(&self, run: &mut Run) -> Result<Perm> {
+        self.random_on(&self.points, run)
+    }
+
+    /// A uniformly random element that moves only these points, at least two.
+    fn random_on(&self, points: &[u32], run: &mut Run) -> Result<Perm> {
+        let (mut element, mut odd) = (Perm::identity(self.degree), false);
+        for i in 1..points.len() {
+            run.poll_at(i)?;
+            let j = run.below(i + 1);
+            element.swap_images(points[i], points[j]);
+            odd ^= i != j;
+        }
+        if odd && self.alternating {
+            element.swap_images(points[0], points[1]);
+        }
+        Ok(element)
+    }
+
+    /// The base that [`chain`](Self::chain) has.
+    pub fn base(&self) -> &[u32] {
+        &self.points[..self.points.len() - 1 - usize::from(self.alternating)]
+    }
+
+    /// A chain with one strong generator for each base point. A level that is transitive on the
+    /// points left, above the giant on one point fewer, is the giant on them.
+    pub fn chain(&self, run: &mut Run) -> Result<Chain> {
+        let mut levels: Buf<Arc<Level>> = Buf::with_capacity(self.base().len());
+        for (index, &point) in self.base().iter().enumerate().rev() {
+            run.report("building a stabiliser chain", levels.len(), self.base().len())?;
+            let rest = &self.points[index..];
+            let borrowed: Buf<_> = levels.iter().rev().take(3).map(|level| level.own()[0].clone()).collect();
+            let level = loop {
+                let own = Buf::filled(1, Label::new(self.random_on(rest, run)?));
+                let level = Level::generated(self.degree, point, own, &borrowed, run)?;
+                if level.len() == rest.len() {
+                    break level;
+                }
+            };
+            levels.push(Arc::new(level));
+        }
+        levels.reverse();
+        let mut chain = Chain::from_levels(self.degree, levels);
+        chain.set_generators(natural_generators(self.degree, &self.points, self.alternating));
+        Ok(chain)
+    }
+}

@@ -1,0 +1,153 @@
+//! Sims's method for solvable groups [Seress, 7.1]. It builds the chain by normalising
+//! generators alone, so the chain is proven as it grows.
+
+use crate::chain::Chain;
+use crate::context::Run;
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::natural::Natural;
+use crate::perm::Perm;
+
+/// A solvable group with a polycyclic generating sequence.
+pub struct Solvable {
+    pub chain: Chain,
+    /// From the bottom up: an element that normalises the group of those before it, and the index
+    /// of that group in the one it makes.
+    pub steps: Buf<(Perm, Natural)>,
+    /// The numbers of steps that give a normal subgroup with an abelian factor below it, ascending.
+    pub layers: Buf<usize>,
+}
+
+/// The chain and a polycyclic sequence of the group, or `None` if it is proven not solvable.
+pub fn sims(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Option<Solvable>> {
+    // Dixon's bound on the derived length of a solvable group of this degree.
+    let most_derived = (2.5 * (degree.max(1) as f64).log(3.0) + 1e-6) as usize;
+    let mut known = Solvable { chain: Chain::trivial(degree), steps: Buf::new(), layers: Buf::new() };
+    let inverses: Buf<Perm> = generators.iter().map(Perm::inverse).collect();
+    for generator in generators {
+        // Entry d lies in the d-th derived subgroup.
+        let mut pending = Buf::filled(1, generator.clone());
+        while let Some(element) = pending.last() {
+            run.report("building a solvable chain", known.steps.len(), 0)?;
+            if known.chain.contains(element, run)? {
+                pending.pop();
+            } else if pending.len() > most_derived {
+                return Ok(None);
+            } else if let Some(commutator) = known.add_abelian_closure(element, generators, &inverses, run)? {
+                pending.push(commutator);
+            }
+        }
+    }
+    known.chain.set_generators(generators.into());
+    Ok(Some(known))
+}
+
+impl Solvable {
+    /// Adds the normal closure of `element`, if that is abelian modulo the normal subgroup so far.
+    /// Otherwise changes nothing, and returns a commutator of two conjugates that is outside it.
+    fn add_abelian_closure(
+        &mut self,
+        element: &Perm,
+        generators: &[Perm],
+        inverses: &[Perm],
+        run: &mut Run,
+    ) -> Result<Option<Perm>> {
+        let conjugate = |perm: &Perm, k: usize| &(&inverses[k] * perm) * &generators[k];
+        // Most attempts fail at once, so look for that before a chain is touched.
+        for k in 0..generators.len().min(4) {
+            let commutator = element.commutator(&conjugate(element, k));
+            if !self.chain.contains(&commutator, run)? {
+                return Ok(Some(commutator));
+            }
+        }
+        let mut closure = self.chain.clone();
+        let index = closure.extend_normalizing(element, run)?;
+        let mut steps = Buf::filled(1, (element.clone(), index));
+        let mut done = 0;
+        while done < steps.len() {
+            for k in 0..generators.len() {
+                let new = conjugate(&steps[done].0, k);
+                if closure.contains(&new, run)? {
+                    continue;
+                }
+                for (old, _) in &steps {
+                    let (one_way, other_way) = (old * &new, &new * old);
+                    if one_way != other_way {
+                        let commutator = &other_way.inverse() * &one_way;
+                        if !self.chain.contains(&commutator, run)? {
+                            return Ok(Some(commutator));
+                        }
+                    }
+                }
+                let index = closure.extend_normalizing(&new, run)?;
+                steps.push((new, index));
+            }
+            done += 1;
+        }
+        self.chain = closure;
+        self.steps.extend(steps);
+        self.layers.push(self.steps.len());
+        Ok(None)
+    }
+
+    /// The sequence refined to prime indices, from the bottom up.
+    pub fn prime_steps(&self, run: &mut Run) -> Result<Buf<(Perm, u32)>> {
+        let mut refined = Buf::new();
+        for (element, index) in &self.steps {
+            let (start, mut power) = (refined.len(), element.clone());
+            for prime in index.factors().iter().flat_map(|&(p, exponent)| (0..exponent).map(move |_| p)) {
+                let next = power.pow(prime.into(), run)?;
+                refined.push((std::mem::replace(&mut power, next), prime));
+            }
+            refined[start..].reverse();
+        }
+        Ok(refined)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::chain::Seeding;
+    use crate::testing::{all_elements, for_seeds, random_generators};
+
+    fn is_solvable(degree: usize, generators: &[Perm]) -> bool {
+        let elements = all_elements(degree, generators);
+        let commutators = elements.iter().flat_map(|a| generators.iter().map(|b| a.commutator(b)));
+        let mut derived: Vec<Perm> = Vec::new();
+        let mut span = all_elements(degree, &[]);
+        for commutator in commutators {
+            if !span.contains(&commutator) {
+                derived.push(commutator);
+                span = all_elements(degree, &derived);
+            }
+        }
+        elements.len() == 1 || span.len() < elements.len() && is_solvable(degree, &derived)
+    }
+
+    #[test]
+    fn it_refuses_exactly_the_groups_that_are_not_solvable() {
+        for_seeds(150, |run| {
+            let degree = run.below(8);
+            let generators = random_generators(degree, run);
+            assert_eq!(sims(degree, &generators, run)?.is_some(), is_solvable(degree, &generators));
+            Ok(())
+        });
+    }
+
+    #[test]
+    fn each_step_has_its_stated_prime_index() {
+        for_seeds(100, |run| {
+            let degree = 8 + run.below(30);
+            let generators = random_generators(degree, run);
+            let Some(solvable) = sims(degree, &generators, run)? else { return Ok(()) };
+            let mut chain = Chain::trivial(degree);
+            for (element, prime) in solvable.prime_steps(run)? {
+                assert_eq!(chain.extend_normalizing(&element, run)?, Natural::new(prime));
+            }
+            let order = Chain::schreier_sims(degree, &generators, &[], Seeding::None, None, run)?.order();
+            assert!(solvable.chain.order() == order && chain.order() == order);
+            Ok(())
+        });
+    }
+}
