@@ -1,0 +1,165 @@
+//! Polynomial-time stabilisers in nilpotent groups [Rákóczi, VII].
+//!
+//! Each function gives `None` unless its arguments together generate a nilpotent group. That group
+//! is the product of its Sylow subgroups, and so is each answer.
+
+mod cut;
+
+use super::Subgroup;
+use crate::context::Run;
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::perm::Perm;
+use crate::solvable::forest::{Flag, Lead, Leads, Primary};
+use cut::{Cosets, Cut, Echelon, Row, Set};
+
+/// The product of the subgroups whose polycyclic sequences `solve` finds in the Sylow subgroups.
+fn prime_by_prime<const N: usize>(
+    degree: usize,
+    lists: [&[Perm]; N],
+    run: &mut Run,
+    solve: impl Fn(&Flag, &[Buf<Perm>; N], &mut Run) -> Result<Buf<Perm>>,
+) -> Result<Option<Subgroup>> {
+    let Some(parts) = Primary::parts(degree, lists, run)? else { return Ok(None) };
+    let mut product = Subgroup::default();
+    for Primary { flag, lists } in &parts {
+        product.append(flag.field().prime(), solve(flag, lists, run)?);
+    }
+    Ok(Some(product))
+}
+
+/// Generators of the intersections of a subgroup with the chief series of the flag, from the top,
+/// each with its lead [Rákóczi, V].
+fn chief_sequence(flag: &Flag, generators: &[Perm], run: &mut Run) -> Result<Buf<(Lead, Perm)>> {
+    let (mut echelon, mut leads, mut sequence) = (Echelon::new(flag), Leads::new(flag), Buf::new());
+    for (stage, tier) in flag.sequence(generators, run)?.tiers.into_iter().enumerate() {
+        for mut g in tier.basis {
+            let lead = echelon.sift(&mut g, stage, &mut leads, run)?.expect("a basis is independent");
+            echelon.insert(lead, g.clone());
+            sequence.push((lead, g));
+        }
+    }
+    sequence.sort_unstable_by_key(|(lead, _)| lead.position);
+    Ok(sequence)
+}
+
+fn cut_by_cosets<'a>(flag: &'a Flag, subgroup: &'a Echelon<Perm>) -> Cut<Cosets<'a>> {
+    Cut::new(flag, Cosets { subgroup, leads: Leads::new(flag) })
+}
+
+/// The part of a sequence that centralises each of the elements modulo a subgroup, which the
+/// sequence and the elements normalise.
+fn centralizing(
+    flag: &Flag,
+    mut sequence: Buf<Perm>,
+    elements: &[Perm],
+    modulo: &Echelon<Perm>,
+    run: &mut Run,
+) -> Result<Buf<Perm>> {
+    for h in elements {
+        sequence = cut_by_cosets(flag, modulo).stabilizer(sequence, |m| h.commutator(m), run)?;
+    }
+    Ok(sequence)
+}
+
+/// The elements of a group that commute with each of some elements [Rákóczi, Figure 10].
+pub fn centralizer(
+    degree: usize,
+    group: &[Perm],
+    elements: &[Perm],
+    run: &mut Run,
+) -> Result<Option<Subgroup>> {
+    prime_by_prime(degree, [group, elements], run, |flag, [group, elements], run| {
+        centralizing(flag, flag.sequence(group, run)?.into_elements(), elements, &Echelon::new(flag), run)
+    })
+}
+
+/// The elements of a group that normalise another. They normalise each term of its chief sequence,
+/// and so centralise each factor [Rákóczi, Figures 7 and 8].
+pub fn normalizer(degree: usize, group: &[Perm], other: &[Perm], run: &mut Run) -> Result<Option<Subgroup>> {
+    prime_by_prime(degree, [group, other], run, |flag, [group, other], run| {
+        let (mut sequence, mut below) = (flag.sequence(group, run)?.into_elements(), Echelon::new(flag));
+        for (lead, h) in chief_sequence(flag, other, run)?.into_iter().rev() {
+            sequence = centralizing(flag, sequence, std::slice::from_ref(&h), &below, run)?;
+            below.insert(lead, h);
+        }
+        Ok(sequence)
+    })
+}
+
+/// The intersection of two groups [Rákóczi, Figure 9].
+pub fn intersection(
+    degree: usize,
+    group: &[Perm],
+    other: &[Perm],
+    run: &mut Run,
+) -> Result<Option<Subgroup>> {
+    prime_by_prime(degree, [group, other], run, |flag, [group, other], run| {
+        let mut subgroup = Echelon::new(flag);
+        chief_sequence(flag, other, run)?.into_iter().for_each(|(lead, h)| subgroup.insert(lead, h));
+        cut_by_cosets(flag, &subgroup).stabilizer(
+            flag.sequence(group, run)?.into_elements(),
+            Perm::clone,
+            run,
+        )
+    })
+}
+
+/// The stabiliser of a set of points below the degree, as that of a vector in the permutation module.
+pub fn set_stabilizer(degree: usize, group: &[Perm], set: &[u32], run: &mut Run) -> Result<Option<Subgroup>> {
+    let mut members = Buf::filled(degree, false);
+    set.iter().for_each(|&x| members[x as usize] = true);
+    prime_by_prime(degree, [group], run, |flag, [group], run| {
+        let defect = Set { members: &members, field: flag.field(), leads: Leads::new(flag) };
+        Cut::new(flag, defect).stabilizer(flag.sequence(group, run)?.into_elements(), |_| (), run)
+    })
+}
+
+/// An element of a group that conjugates `a` to `b`, if there is one. The transversal of the
+/// centraliser of `b` takes `a` to `b` one central factor at a time.
+pub fn conjugating_element(
+    degree: usize,
+    group: &[Perm],
+    a: &Perm,
+    b: &Perm,
+    run: &mut Run,
+) -> Result<Option<Option<Perm>>> {
+    let Some(parts) = Primary::parts(degree, [group, &[a.clone(), b.clone()]], run)? else { return Ok(None) };
+    let mut conjugator = Perm::identity(degree);
+    for Primary { flag, lists: [group, pair] } in &parts {
+        let (a, b, trivial) = (&pair[0], &pair[1], Echelon::new(flag));
+        let mut cut = cut_by_cosets(flag, &trivial);
+        cut.stabilizer(flag.sequence(group, run)?.into_elements(), |m| b.commutator(m), run)?;
+        let mut row = Row { element: Perm::identity(degree), residue: &b.inverse() * a };
+        if cut.reduce(&mut row, run)?.is_some() {
+            return Ok(Some(None));
+        }
+        conjugator *= &row.element;
+    }
+    Ok(Some(Some(conjugator)))
+}
+
+/// The factors of the upper central series, from the top. Each is the centraliser of the generators
+/// modulo the term below, which needs no action of the quotient [compare Seress, 7.4.2].
+pub fn upper_central_factors(degree: usize, group: &[Perm], run: &mut Run) -> Result<Option<Buf<Subgroup>>> {
+    let Some(parts) = Primary::parts(degree, [group], run)? else { return Ok(None) };
+    let mut factors: Buf<Subgroup> = Buf::new();
+    for Primary { flag, lists: [group] } in &parts {
+        let (mut above, mut below) = (chief_sequence(flag, group, run)?, Echelon::new(flag));
+        let (mut leads, mut height) = (Leads::new(flag), 0);
+        while !above.is_empty() {
+            run.report("upper central series", height, 0)?;
+            let center =
+                centralizing(flag, above.iter().map(|(_, g)| g.clone()).collect(), group, &below, run)?;
+            for g in &center {
+                below.insert(leads.of_element(g, 0, run)?.expect("a cut keeps the leads"), g.clone());
+            }
+            above.retain(|&(lead, _)| below.canceller(lead).is_none());
+            factors.resize(factors.len().max(height + 1), Subgroup::default());
+            factors[height].append(flag.field().prime(), center);
+            height += 1;
+        }
+    }
+    factors.reverse();
+    Ok(Some(factors))
+}
