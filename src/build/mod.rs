@@ -15,6 +15,7 @@ use crate::domain::{Partition, orbits};
 use crate::error::Result;
 use crate::giant::{Giant, has_odd, is_giant_on};
 use crate::memory::Buf;
+use crate::natural::Natural;
 use crate::perm::Perm;
 
 /// Up to this degree, any look at a group's structure costs more than Schreier-Sims.
@@ -33,6 +34,21 @@ pub fn subgroup(parent: &Chain, generators: &[Perm], run: &mut Run) -> Result<Ch
     }
     chain.set_generators(generators.into());
     Ok(chain)
+}
+
+/// The analysis of a group whose order is known.
+pub fn with_order(degree: usize, generators: &[Perm], order: &Natural, run: &mut Run) -> Result<Analysis> {
+    /// Beyond this, a chain is so long that it repays looking for a structure that needs none.
+    const LARGE_LOG2_ORDER: f64 = 4000.0;
+    let mut analysis = match Giant::from_order(degree, generators, order) {
+        Some(giant) => Analysis::of_giant(giant),
+        None if order.log2() > LARGE_LOG2_ORDER => analyze(degree, generators, run)?,
+        None => {
+            Analysis::of_chain(Chain::with_order(degree, generators, &[], order, run)?, Method::KnownOrder)
+        }
+    };
+    analysis.method = Method::KnownOrder;
+    Ok(analysis)
 }
 
 /// The proven order of the group, and a way to test membership in it.

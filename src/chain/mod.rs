@@ -3,6 +3,7 @@
 mod base_change;
 mod elements;
 mod level;
+mod lexicographic;
 mod normalizing;
 mod random;
 mod schreier_sims;
@@ -13,6 +14,7 @@ mod verify;
 mod tests;
 
 pub use level::Level;
+pub use lexicographic::Cursor;
 pub use random::Target;
 pub use schreier_sims::Seeding;
 pub use sifter::Sifter;
@@ -115,6 +117,12 @@ impl Chain {
     /// Generators of the group: those it was built from, or else the strong ones.
     pub fn generators(&self) -> &[Perm] {
         self.generators.get_or_init(|| Arc::new(self.strong_generators().cloned().collect()))
+    }
+
+    /// The same list as [`generators`](Self::generators), without a copy.
+    pub fn shared_generators(&self) -> Arc<Buf<Perm>> {
+        self.generators();
+        self.generators.get().cloned().unwrap_or_default()
     }
 
     /// Notes generators of the whole group, for [`generators`](Self::generators) to give.

@@ -83,7 +83,7 @@ impl Context {
         Ok(())
     }
 
-    /// Allows an order, a stabiliser chain or a membership test to be wrong with at most this
+    /// Allows an order or a membership test to be wrong with at most this
     /// probability. At 0, every answer is proven.
     pub fn set_error_bound(&mut self, probability: f64) -> Result<()> {
         if !(0.0..1.0).contains(&probability) {

@@ -123,6 +123,11 @@ impl<'a> Run<'a> {
         }
     }
 
+    /// Starts the random stream anew, so that what follows does not depend on what was cached.
+    pub fn restart_random(&mut self) {
+        self.rng = Xoshiro256PlusPlus::seed_from_u64(!self.context.seed);
+    }
+
     /// 64 random bits.
     #[inline]
     pub fn bits(&mut self) -> u64 {

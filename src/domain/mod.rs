@@ -15,7 +15,7 @@ mod tests;
 pub use atkinson::blocks_containing;
 pub use blocks::{all_minimal_blocks, is_primitive, maximal_blocks, minimal_blocks};
 pub use equivalence::inequivalent_orbits;
-pub use orbits::{is_transitive, orbit, orbits};
+pub use orbits::{is_transitive, moved_points, orbit, orbits};
 pub use partition::Partition;
 pub use subdomain::Subdomain;
 pub use tree::{Label, Tree};

@@ -76,3 +76,8 @@ pub fn orbits(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Parti
     }
     Partition::from_labels(labels, run)
 }
+
+/// The points that some generator moves, ascending.
+pub fn moved_points(degree: usize, generators: &[Perm]) -> Buf<u32> {
+    (0..degree as u32).filter(|&x| generators.iter().any(|generator| generator.image(x) != x)).collect()
+}

@@ -1,8 +1,8 @@
 //! Partitions of the points, such as orbits and block systems.
 
 use super::NONE;
-use crate::context::Run;
-use crate::error::Result;
+use crate::context::{Context, Run};
+use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
 
@@ -41,6 +41,17 @@ impl Partition {
             *next += 1;
         }
         Ok(Partition { cell_of: labels, points, starts })
+    }
+
+    /// The partition of `0..labels.len()` in which points with equal labels share a cell. Each
+    /// label must be below the number of points.
+    pub fn new(context: &Context, labels: &[u32]) -> Result<Self> {
+        context.run(|run| match labels.iter().find(|&&label| label as usize >= labels.len()) {
+            Some(label) => {
+                fail!(InvalidArgument, "labels: {label} is not below their number, {}", labels.len())
+            }
+            None => Partition::from_labels(labels.into(), run),
+        })
     }
 
     /// The number of points.

@@ -1,12 +1,13 @@
 //! Alternating and symmetric groups, which need no chain [Seress, 10.2].
 
 mod jordan;
+mod lehmer;
 
 pub use jordan::is_giant_on;
 
 use crate::chain::{Chain, Level};
 use crate::context::Run;
-use crate::domain::Label;
+use crate::domain::{Label, moved_points};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::natural::Natural;
@@ -62,8 +63,7 @@ impl Giant {
         if order.exponent(7) == 0 || order.exponent(2) < 6 {
             return None;
         }
-        let points: Buf<u32> =
-            (0..degree as u32).filter(|&x| generators.iter().any(|g| g.image(x) != x)).collect();
+        let points = moved_points(degree, generators);
         if points.len() < Self::LEAST || order.exponent(2) < points.len() as u64 / 2 {
             return None;
         }

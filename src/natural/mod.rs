@@ -1,6 +1,10 @@
 //! Positive integers in factored form. The order of a permutation group has no prime factor
 //! above its degree, so it is found factored and multiplied out only to be shown.
 
+mod radix;
+
+pub use radix::{from_digits, to_digits};
+
 use crate::memory::Buf;
 use dashu_int::UBig;
 use std::cmp::Ordering;

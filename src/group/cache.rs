@@ -1,0 +1,62 @@
+//! What a group remembers. Nothing is computed under a lock: two threads may do the same work, and
+//! the first result stays. So no caller waits for another, or is failed by its interrupt.
+
+use super::Group;
+use crate::build::Analysis;
+use crate::chain::Chain;
+use crate::context::{Method, Run};
+use crate::error::Result;
+use crate::natural::Natural;
+use std::any::Any;
+use std::sync::atomic::AtomicUsize;
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+
+#[derive(Default)]
+pub(super) struct Cache {
+    /// The proven order, and what proved it.
+    pub order: OnceLock<(Natural, Method)>,
+    pub analysis: OnceLock<Arc<Analysis>>,
+    pub chain: OnceLock<Chain>,
+    /// An analysis that is not proven, with its probability of error.
+    pub likely: Mutex<Option<(Arc<Analysis>, f64)>>,
+    /// How many permutations have been tested for membership.
+    pub tested: AtomicUsize,
+    /// The proven analysis, with the transversals written out that so many tests repay.
+    pub tuned: Mutex<Option<Arc<Analysis>>>,
+    others: Mutex<Vec<Arc<dyn Any + Send + Sync>>>,
+}
+
+/// Locks are held only to read or replace a value, so a poisoned one is still sound.
+pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// The value in the cell, which `make` gives if there is none yet.
+pub(super) fn get_or_make<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cell.get() {
+        Some(value) => Ok(value),
+        None => make().map(|value| cell.get_or_init(|| value)),
+    }
+}
+
+impl Group {
+    /// The group's one value of type `T`, which `make` gives the first time.
+    pub(crate) fn cached<T: Any + Send + Sync>(
+        &self,
+        run: &mut Run,
+        make: impl FnOnce(&mut Run) -> Result<T>,
+    ) -> Result<Arc<T>> {
+        let find = |others: &[Arc<dyn Any + Send + Sync>]| {
+            others.iter().find_map(|value| value.clone().downcast().ok())
+        };
+        if let Some(value) = find(&lock(&self.0.cache.others)) {
+            return Ok(value);
+        }
+        let made = Arc::new(make(run)?);
+        let mut others = lock(&self.0.cache.others);
+        Ok(find(&others).unwrap_or_else(|| {
+            others.push(made.clone());
+            made
+        }))
+    }
+}

@@ -1,0 +1,109 @@
+//! Bases, strong generators and transversals, and pointwise stabilisers.
+
+use super::Group;
+use crate::chain::{Chain, Level};
+use crate::context::Context;
+use crate::error::{Result, fail};
+use crate::memory::Buf;
+use crate::perm::Perm;
+
+/// A proven stabiliser chain. Level `i` belongs to base point `i`, and its group fixes the base
+/// points before that.
+#[derive(Clone)]
+pub struct StabilizerChain {
+    chain: Chain,
+    base: Buf<u32>,
+}
+
+impl StabilizerChain {
+    /// The degree of the group.
+    pub fn degree(&self) -> usize {
+        self.chain.degree()
+    }
+
+    /// The base points, one for each level.
+    pub fn base(&self) -> &[u32] {
+        &self.base
+    }
+
+    /// Generators of the group of a level that are strong for the base from there on. Level 0
+    /// gives those of the whole group.
+    pub fn strong_generators(&self, context: &Context, level: usize) -> Result<Vec<Perm>> {
+        context.run(|run| {
+            let tail = self.tail(level)?;
+            let copies = tail.strong_generators().map(|generator| run.poll().map(|()| generator.clone()));
+            Ok(copies.collect::<Result<Buf<_>>>()?.into_vec())
+        })
+    }
+
+    /// The group of a level; that of the level after the last is trivial.
+    pub fn stabilizer(&self, context: &Context, level: usize) -> Result<Group> {
+        context.run(|_| Ok(Group::from_chain(self.tail(level)?)))
+    }
+
+    /// The orbit of a level's base point under the level's group, starting with that point.
+    pub fn basic_orbit(&self, level: usize) -> Result<&[u32]> {
+        Ok(self.level(level)?.orbit())
+    }
+
+    /// The element of a level's transversal that maps its base point to `point`.
+    pub fn transversal(&self, context: &Context, level: usize, point: u32) -> Result<Perm> {
+        context.run(|run| match self.level(level)?.position(point) {
+            Some(position) => self.level(level)?.transversal(position, run),
+            None => fail!(InvalidArgument, "point: {point} is not in the basic orbit of level {level}"),
+        })
+    }
+
+    fn level(&self, level: usize) -> Result<&Level> {
+        match self.chain.levels().get(level) {
+            Some(found) => Ok(found),
+            None => fail!(InvalidArgument, "level: {level} is not below the base length {}", self.base.len()),
+        }
+    }
+
+    fn tail(&self, level: usize) -> Result<Chain> {
+        if level > self.base.len() {
+            fail!(InvalidArgument, "level: {level} is above the base length {}", self.base.len());
+        }
+        Ok(self.chain.tail(level))
+    }
+}
+
+impl Group {
+    /// A base: points that only the identity fixes all of. It is the same at every call.
+    pub fn base(&self, context: &Context) -> Result<Vec<u32>> {
+        context.run(|run| match &self.analysis(run)?.shape {
+            crate::build::Shape::Giant(giant) => Ok(Buf::from(giant.base()).into_vec()),
+            _ => Ok(self.chain(run)?.base().into_vec()),
+        })
+    }
+
+    /// Strong generators for the base that [`base`](Self::base) gives.
+    pub fn strong_generators(&self, context: &Context) -> Result<Vec<Perm>> {
+        self.stabilizer_chain(context, &[])?.strong_generators(context, 0)
+    }
+
+    /// A chain whose base starts with these distinct points, even where one adds nothing. With no
+    /// points, it has the base that [`base`](Self::base) gives.
+    pub fn stabilizer_chain(&self, context: &Context, base_prefix: &[u32]) -> Result<StabilizerChain> {
+        context.run(|run| {
+            self.check_base("base_prefix", base_prefix)?;
+            let chain = self.chain(run)?.with_base(base_prefix, run)?;
+            Ok(StabilizerChain { base: chain.base(), chain })
+        })
+    }
+
+    /// The subgroup that fixes each of the points.
+    pub fn pointwise_stabilizer(&self, context: &Context, points: &[u32]) -> Result<Group> {
+        context.run(|run| {
+            self.check_points("points", points)?;
+            if let Some(giant) = self.giant(run)? {
+                let mut fixed = Buf::filled(self.degree(), false);
+                points.iter().for_each(|&x| fixed[x as usize] = true);
+                let rest: Buf<u32> = giant.points().iter().copied().filter(|&x| !fixed[x as usize]).collect();
+                return Ok(Group::natural(self.degree(), &rest, giant.is_alternating()));
+            }
+            Ok(Group::from_chain(self.chain(run)?.pointwise_stabilizer(points, run)?))
+        })
+    }
+}
