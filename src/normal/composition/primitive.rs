@@ -1,0 +1,173 @@
+//! A proper normal subgroup of a primitive group, or the proof that it is simple [Seress, 6.2.5].
+
+use super::arithmetic::{affine_characteristic, may_be_two_sided, may_have_many_socle_factors};
+use super::factor::{Factor, abelian_factors, giant_factors};
+use super::{SimpleGroup, factors, twins};
+use crate::build::prove;
+use crate::chain::Chain;
+use crate::context::Run;
+use crate::error::{Result, fail};
+use crate::memory::Buf;
+use crate::natural::Natural;
+use crate::normal::closure::{commutators, derived_subgroup, normal_closure, unproven_closure};
+use crate::perm::Perm;
+
+/// Random elements that are tried for a translation before a normal closure is taken.
+const TRANSLATION_TRIES: usize = 32;
+
+/// A proper normal subgroup of a nonabelian primitive group, after the factors above it.
+pub fn cut(group: &Chain, run: &mut Run) -> Result<(Buf<Factor>, Chain)> {
+    let (degree, order) = (group.degree(), group.order());
+    if let Some(index) = giant_index(degree, &order) {
+        let points: Buf<u32> = (0..degree as u32).collect();
+        return Ok((giant_factors(degree, &points, index == 2), Chain::trivial(degree)));
+    }
+    let group = &group.reduced(run)?;
+    let affine = affine_characteristic(degree, &order);
+    if let Some(translations) = find_translations(group, affine, TRANSLATION_TRIES, run)? {
+        return Ok((factors_above(group, &translations, run)?, translations));
+    }
+    // A perfect group that is neither affine nor of compound socle is simple.
+    let candidates = SimpleGroup::of_order(&order);
+    let compound = may_be_two_sided(degree, &order) || may_have_many_socle_factors(&order);
+    let derived = if candidates.is_empty() && !compound && affine.is_none() {
+        proper_derived_subgroup(group, run)?
+    } else {
+        derived_subgroup(group, run)?
+    };
+    if derived.order() != order {
+        return Ok((abelian_factors(&derived, group.generators(), run)?, derived.reduced(run)?));
+    }
+    if !candidates.is_empty() && !compound && (affine.is_none() || !has_perfect_stabilizer(group, run)?) {
+        let simple = twins::choose(group, &candidates, run)?;
+        let factor = Factor::primitive(simple, order, group.generators().into());
+        return Ok((Buf::filled(1, factor), Chain::trivial(degree)));
+    }
+    let normal = proper_normal_subgroup(group, affine, run)?;
+    Ok((factors_above(group, &normal, run)?, normal.reduced(run)?))
+}
+
+/// The index in the symmetric group, if the group is a giant that is not solvable.
+fn giant_index(degree: usize, order: &Natural) -> Option<u64> {
+    if degree < 5 || order.log2() < degree as f64 {
+        return None;
+    }
+    Natural::factorial(degree as u32).checked_div(order)?.to_u64().filter(|&index| index <= 2)
+}
+
+/// The derived subgroup of a group that is known not to be perfect. The order of a chain with closed
+/// orbits divides that of its group, so one of prime index needs no further proof.
+fn proper_derived_subgroup(group: &Chain, run: &mut Run) -> Result<Chain> {
+    let (order, acting) = (group.order(), group.generators());
+    let seeds = commutators(acting, acting, run)?;
+    let (mut chain, generators) = unproven_closure(group.degree(), acting, &seeds, &order, run)?;
+    chain.close(run)?;
+    if order.checked_div(&chain.order()).is_some_and(|index| matches!(index.factors(), [(_, 1)])) {
+        chain.set_generators(generators);
+        return Ok(chain);
+    }
+    Ok(prove(chain, &generators, Some(&group.base()), run)?.0)
+}
+
+/// A perfect affine group has a perfect point stabiliser. By Guralnick's list of the simple groups
+/// with a subgroup of index `p^d`, no such subgroup is perfect and of an order dividing |GL(d,p)|.
+fn has_perfect_stabilizer(group: &Chain, run: &mut Run) -> Result<bool> {
+    let stabilizer = point_stabilizer(group);
+    Ok(derived_subgroup(&stabilizer, run)?.order() == stabilizer.order())
+}
+
+/// A point stabiliser of a transitive group.
+pub(super) fn point_stabilizer(group: &Chain) -> Chain {
+    group.tail(group.levels().iter().position(|level| level.len() > 1).map_or(0, |index| index + 1))
+}
+
+/// A proper nontrivial normal subgroup of a perfect primitive group that is not simple.
+///
+/// A random element often has a power of prime order in the kernel of the action on the socle's
+/// factors, or, in an affine group, one whose linear part is in a proper normal subgroup. If the
+/// point stabiliser is simple only translations will do, and in `q^2:SL(2,q)` one element in `q`
+/// has a power that is one; so the cheap search for those takes ever more of the time.
+pub(super) fn proper_normal_subgroup(group: &Chain, affine: Option<u32>, run: &mut Run) -> Result<Chain> {
+    const ROUNDS: usize = 1 << 12;
+    for round in 1..=ROUNDS {
+        let element = group.random_element(run)?;
+        let period = element.period(run)?;
+        if !period.is_one() {
+            let (prime, _) = period.factors()[run.below(period.factors().len())];
+            let normal = normal_closure(group, &[power_of_order(&element, &period, prime, run)?], run)?;
+            if normal.order() != group.order() {
+                return Ok(normal);
+            }
+        }
+        if let Some(translations) = find_translations(group, affine, round * TRANSLATION_TRIES, run)? {
+            return Ok(translations);
+        }
+    }
+    fail!(Internal, "no normal subgroup was found in a primitive group of order {:?}", group.order())
+}
+
+/// The power of an element with this period whose order is `prime`, a divisor of the period.
+pub fn power_of_order(element: &Perm, period: &Natural, prime: u32, run: &mut Run) -> Result<Perm> {
+    element.pow_natural(&period.checked_div(&Natural::new(prime)).expect("the prime divides the period"), run)
+}
+
+/// The regular abelian normal subgroup of an affine group in this characteristic, if one of so many
+/// random elements has a nontrivial power in it.
+fn find_translations(
+    group: &Chain,
+    prime: Option<u32>,
+    tries: usize,
+    run: &mut Run,
+) -> Result<Option<Chain>> {
+    let Some(prime) = prime else { return Ok(None) };
+    for _ in 0..tries {
+        let element = group.random_element(run)?;
+        // A translation fixes no point, so the prime divides the length of every cycle.
+        if element.cycle_counts(run)?.iter().all(|&(length, _)| length % prime == 0) {
+            let power = power_of_order(&element, &element.period(run)?, prime, run)?;
+            if let Some(translations) = abelian_closure(group, power, run)? {
+                return Ok(Some(translations));
+            }
+        }
+    }
+    Ok(None)
+}
+
+/// The normal closure of an element, if that is abelian.
+fn abelian_closure(group: &Chain, element: Perm, run: &mut Run) -> Result<Option<Chain>> {
+    let (mut closure, mut basis) = (Chain::trivial(group.degree()), Buf::<Perm>::new());
+    let mut waiting = Buf::filled(1, element);
+    while let Some(next) = waiting.pop() {
+        if !basis.iter().all(|known| known.commutes_with(&next)) {
+            return Ok(None);
+        }
+        if !closure.extend_normalizing(&next, run)?.is_one() {
+            waiting.extend(group.generators().iter().map(|g| next.conjugate(g)));
+            basis.push(next);
+        }
+    }
+    closure.set_generators(basis);
+    Ok(Some(closure))
+}
+
+/// The factors above a transitive normal subgroup `N`. As `G = N G_a`, they are those factors of a
+/// series of `G_a` that `N` does not cover, and no action of `G/N` is needed.
+pub(super) fn factors_above(group: &Chain, normal: &Chain, run: &mut Run) -> Result<Buf<Factor>> {
+    let mut candidates = factors(&point_stabilizer(group).reduced(run)?, run)?;
+    if point_stabilizer(normal).is_trivial() {
+        return Ok(candidates);
+    }
+    let fixed = group.levels().iter().find(|level| level.len() > 1).expect("it is transitive").point();
+    let (mut below, mut above) = (normal.pointwise_stabilizer(&[fixed], run)?, Buf::new());
+    while let Some(factor) = candidates.pop() {
+        if !below.contains_all(&factor.generators, run)? {
+            let generators: Buf<Perm> =
+                below.generators().iter().chain(&factor.generators).cloned().collect();
+            below =
+                Chain::with_order(group.degree(), &generators, &[], &(&below.order() * &factor.order), run)?;
+            above.push(factor);
+        }
+    }
+    above.reverse();
+    Ok(above)
+}

@@ -1,0 +1,104 @@
+//! The reduction to primitive groups, by orbits and blocks [Seress, 6.2.1].
+
+use super::factor::{Factor, abelian_factors};
+use super::{SimpleGroup, primitive};
+use crate::chain::Chain;
+use crate::context::Run;
+use crate::domain::{Partition, Subdomain, minimal_blocks, orbits};
+use crate::error::Result;
+use crate::hom::Hom;
+use crate::memory::Buf;
+use crate::perm::Perm;
+
+/// The factors of a composition series, from the top down.
+pub fn factors(group: &Chain, run: &mut Run) -> Result<Buf<Factor>> {
+    let (mut rest, mut found) = (group.clone(), Buf::new());
+    while !rest.is_trivial() {
+        run.report("finding composition factors", found.len(), 0)?;
+        let (above, below) = cut(&rest, run)?;
+        found.extend(above);
+        rest = below;
+    }
+    Ok(found)
+}
+
+/// Whether the group has exactly two normal subgroups.
+pub fn is_simple(group: &Chain, run: &mut Run) -> Result<bool> {
+    Ok(!SimpleGroup::of_order(&group.order()).is_empty() && factors(group, run)?.len() == 1)
+}
+
+/// A proper normal subgroup of a nontrivial group, after the factors above it.
+///
+/// It recurses into groups of about half the degree or half the orbits, and into point
+/// stabilisers of primitive groups, so the depth is logarithmic.
+fn cut(group: &Chain, run: &mut Run) -> Result<(Buf<Factor>, Chain)> {
+    let (degree, generators) = (group.degree(), group.generators());
+    if commute(generators, run)? {
+        let trivial = Chain::trivial(degree);
+        return Ok((abelian_factors(&trivial, generators, run)?, trivial));
+    }
+    let orbits = orbits(degree, generators, run)?;
+    if orbits.len() > 1 {
+        return cut_at_orbits(group, &orbits, run);
+    }
+    let doubly_transitive = group.levels().iter().any(|level| level.len() == degree - 1);
+    if !doubly_transitive {
+        let blocks = minimal_blocks(degree, generators, run)?;
+        if blocks.len() > 1 {
+            return cut_at_kernel(&Hom::from_action(group, blocks.len(), |g| blocks.action(g), run)?, run);
+        }
+    }
+    primitive::cut(group, run)
+}
+
+fn commute(generators: &[Perm], run: &mut Run) -> Result<bool> {
+    for (i, a) in generators.iter().enumerate() {
+        for b in &generators[..i] {
+            run.poll()?;
+            if !a.commutes_with(b) {
+                return Ok(false);
+            }
+        }
+    }
+    Ok(true)
+}
+
+/// Cuts an intransitive group at the kernel of its action on the shorter half of its orbits, or on
+/// the shortest alone if that may be faithful.
+fn cut_at_orbits(group: &Chain, orbits: &Partition, run: &mut Run) -> Result<(Buf<Factor>, Chain)> {
+    let mut moved: Buf<&[u32]> = orbits.cells().filter(|orbit| orbit.len() > 1).collect();
+    moved.sort_unstable_by_key(|orbit| (orbit.len(), orbit[0]));
+    let domain = |orbits: &[&[u32]]| {
+        Subdomain::new(
+            group.degree(),
+            &orbits.iter().flat_map(|orbit| orbit.iter().copied()).collect::<Buf<_>>(),
+        )
+    };
+    if moved.len() == 1 || 2 * moved.iter().map(|orbit| orbit.len()).sum::<usize>() <= group.degree() {
+        let support = domain(&moved);
+        let mut found = factors(&restricted(group, &support, run)?, run)?;
+        found.iter_mut().flat_map(|factor| &mut factor.generators).for_each(|g| *g = support.lift(g));
+        return Ok((found, Chain::trivial(group.degree())));
+    }
+    let shortest = moved[0].len() as f64;
+    let count = if group.log2_order() < shortest * shortest.log2() { 1 } else { moved.len() / 2 };
+    let points = domain(&moved[..count]);
+    cut_at_kernel(&Hom::from_action(group, points.len(), |g| points.restrict(g), run)?, run)
+}
+
+/// The group on a set that holds all the points it moves.
+fn restricted(group: &Chain, support: &Subdomain, run: &mut Run) -> Result<Chain> {
+    let levels = group.levels().iter().filter(|level| support.index_of(level.point()).is_some());
+    let mut moving = Chain::from_levels(group.degree(), levels.cloned().collect());
+    moving.set_generators(group.generators().into());
+    let index = |x| support.index_of(x).expect("the other base points were dropped");
+    moving.mapped(support.len(), index, |g| support.restrict(g), run)
+}
+
+fn cut_at_kernel(action: &Hom, run: &mut Run) -> Result<(Buf<Factor>, Chain)> {
+    let mut above = factors(action.image(run)?, run)?;
+    for generator in above.iter_mut().flat_map(|factor| &mut factor.generators) {
+        *generator = action.preimage_of(generator, run)?.expect("it is in the image");
+    }
+    Ok((above, action.kernel().reduced(run)?))
+}
