@@ -24,6 +24,11 @@ impl Rotations {
         Rotations { columns: Buf::new(), starting: Buf::filled(2 * generators, Buf::new()) }
     }
 
+    /// Allows this many generators.
+    pub fn widen(&mut self, generators: usize) {
+        self.starting.resize(2 * generators, Buf::new());
+    }
+
     pub fn add(&mut self, relator: &[u32]) {
         let (start, len) = (self.columns.len(), relator.len());
         if len > LONGEST_WATCHED {

@@ -3,11 +3,15 @@
 mod cosets;
 mod enumerate;
 mod evaluate;
+pub mod giant;
+pub mod leon;
 mod program;
 mod relators;
 #[cfg(test)]
 mod tests;
+pub mod trees;
 pub mod word;
+pub mod writer;
 
 pub use program::{Line, Program};
 pub use relators::Presentation;

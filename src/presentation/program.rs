@@ -95,6 +95,11 @@ impl Program {
         lines.into_iter().fold(0, |product, line| self.product(product, line))
     }
 
+    /// The value of a word whose letter `k` stands for `lines[k - 1]`.
+    pub(crate) fn spell(&mut self, lines: &[Line], word: impl IntoIterator<Item = i32>) -> Line {
+        self.word(word.into_iter().map(|letter| rename(lines, letter)))
+    }
+
     pub(crate) fn power(&mut self, line: Line, exponent: i64) -> Line {
         self.power_big(line * exponent.signum() as Line, &exponent.unsigned_abs().into())
     }
@@ -144,6 +149,6 @@ impl Program {
 
 /// What a line or a letter becomes when the `k`-th is replaced by `lines[k - 1]`.
 #[inline]
-pub fn rename(lines: &[Line], line: Line) -> Line {
+fn rename(lines: &[Line], line: Line) -> Line {
     if line == 0 { 0 } else { line.signum() * lines[generator(line)] }
 }

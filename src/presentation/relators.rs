@@ -35,6 +35,11 @@ impl Presentation {
         Presentation { generators, letters: Buf::new(), ends: Buf::new() }
     }
 
+    /// Allows this many generators.
+    pub(crate) fn widen(&mut self, generators: usize) {
+        self.generators = generators;
+    }
+
     pub(crate) fn push(&mut self, relator: &[i32]) {
         self.letters.extend_from_slice(relator);
         self.ends.push(self.letters.len());

@@ -73,6 +73,11 @@ impl<B: BlackBox + Clone> BlackBoxGroup<B> {
         &self.generators
     }
 
+    /// The bound on the length of a chain of subgroups.
+    pub fn length_bound(&self) -> usize {
+        self.length_bound
+    }
+
     fn closures(&self) -> Closures<'_, B> {
         Closures { group: &self.operations, length: self.length_bound }
     }
