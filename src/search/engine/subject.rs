@@ -1,0 +1,64 @@
+//! What the engine needs to know of the object that it stabilises or maps.
+
+use crate::chain::Chain;
+use crate::context::Run;
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::perm::Perm;
+use crate::search::refiners::Refiner;
+
+/// How much a search spends on refinement. It starts cheaply, and starts again with more effort
+/// when too many nodes have led nowhere.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Effort {
+    Light,
+    Medium,
+    Full,
+}
+
+impl Effort {
+    pub fn next(self) -> Effort {
+        self.pick([Effort::Medium, Effort::Full, Effort::Full])
+    }
+
+    /// The one of three values that goes with this effort.
+    pub fn pick<T: Copy>(self, values: [T; 3]) -> T {
+        values[self as usize]
+    }
+}
+
+/// An object as the refiners see it. All but `priority` must commute with renaming the points.
+#[derive(Default)]
+pub struct Description<'a> {
+    /// The number of vertices beside the points.
+    pub auxiliary: usize,
+    /// Colours of the first vertices; the others have colour 0.
+    pub colors: Buf<u64>,
+    pub refiners: Buf<Box<dyn Refiner + 'a>>,
+    /// A second group, and the element by which its right coset holds every solution.
+    pub coset: Option<(Chain, Perm)>,
+    /// Where to branch: on points with the highest number, 0 if it is missing.
+    pub priority: Buf<u32>,
+}
+
+/// Something on which permutations act.
+pub trait Subject {
+    fn describe(&self, effort: Effort, run: &mut Run) -> Result<Description<'_>>;
+
+    /// Whether `g` maps this object to `target`. This alone decides what is a solution.
+    fn maps_to(&self, target: &Self, g: &Perm, run: &mut Run) -> Result<bool>;
+}
+
+/// The exact test for a solution.
+pub type Test<'a> = &'a dyn Fn(&Perm, &mut Run) -> Result<bool>;
+
+/// Whether all the elements pass the test.
+pub fn all_pass(elements: &[Perm], test: Test, run: &mut Run) -> Result<bool> {
+    for g in elements {
+        run.poll()?;
+        if !test(g, run)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}

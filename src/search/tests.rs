@@ -1,0 +1,235 @@
+//! Every problem against brute force, in small random groups and in giants.
+
+use super::problems::{self, Elements, Figure};
+use super::{Ambient, Found, Symmetric};
+use crate::build;
+use crate::chain::Chain;
+use crate::context::Run;
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::perm::Perm;
+use crate::testing::{all_elements, for_seeds, random_generators, random_perm};
+use std::collections::{BTreeSet, HashSet};
+
+/// A group in the three forms that the tests need.
+struct Sample {
+    chain: Chain,
+    ambient: Ambient,
+    elements: HashSet<Perm>,
+}
+
+impl Sample {
+    fn of(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Sample> {
+        let chain = build::chain(degree, generators, run)?;
+        Ok(Sample { ambient: (&chain).into(), chain, elements: all_elements(degree, generators) })
+    }
+
+    /// A group of order at most 2000; now and then a giant on some of the points.
+    fn random(degree: usize, run: &mut Run) -> Result<Sample> {
+        if degree >= 5 && run.below(5) == 0 {
+            let support: Vec<u32> =
+                random_perm(degree, run).images().take((5 + run.below(2)).min(degree)).collect();
+            let len = 2 + run.below(2);
+            return Sample::of(
+                degree,
+                &support.windows(len).map(|w| Perm::cycle(degree, w)).collect::<Vec<_>>(),
+                run,
+            );
+        }
+        loop {
+            let generators = random_generators(degree, run);
+            if build::chain(degree, &generators, run)?.log2_order() < 11. {
+                return Sample::of(degree, &generators, run);
+            }
+        }
+    }
+
+    /// A member, or less often any permutation.
+    fn near(&self, run: &mut Run) -> Result<Perm> {
+        if run.below(3) == 0 {
+            Ok(random_perm(self.chain.degree(), run))
+        } else {
+            self.chain.random_element(run)
+        }
+    }
+
+    /// A subgroup, or an unrelated group.
+    fn relative(&self, run: &mut Run) -> Result<Sample> {
+        if run.below(3) == 0 {
+            return Sample::random(self.chain.degree(), run);
+        }
+        let generators =
+            (0..1 + run.below(3)).map(|_| self.chain.random_element(run)?.pow(1 + run.below(3) as i64, run));
+        Sample::of(self.chain.degree(), &generators.collect::<Result<Vec<_>>>()?, run)
+    }
+
+    fn conjugate(&self, by: &Perm, run: &mut Run) -> Result<Sample> {
+        let generators: Vec<Perm> = self.chain.generators().iter().map(|g| g.conjugate(by)).collect();
+        Sample::of(self.chain.degree(), &generators, run)
+    }
+
+    fn maps_onto(&self, other: &Sample, g: &Perm) -> bool {
+        self.chain.generators().iter().all(|h| other.elements.contains(&h.conjugate(g)))
+    }
+
+    #[track_caller]
+    fn has_subgroup(&self, found: Found, property: impl Fn(&Perm) -> bool) {
+        let expected: HashSet<Perm> = self.elements.iter().filter(|g| property(g)).cloned().collect();
+        assert_eq!(found.order().to_u64(), Some(expected.len() as u64));
+        assert_eq!(all_elements(found.degree(), found.generators()), expected);
+    }
+
+    #[track_caller]
+    fn has_element(&self, found: Option<Perm>, property: impl Fn(&Perm) -> bool) {
+        assert_eq!(found.is_some(), self.elements.iter().any(&property));
+        assert!(found.is_none_or(|g| self.elements.contains(&g) && property(&g)));
+    }
+}
+
+fn for_groups(count: u64, body: impl Fn(&Sample, usize, &mut Run) -> Result<()>) {
+    for_seeds(count, |run| {
+        let degree = run.below(15);
+        body(&Sample::random(degree, run)?, degree, run)
+    });
+}
+
+#[derive(PartialEq)]
+struct Drawing {
+    colors: Vec<u32>,
+    sets: Vec<Buf<u32>>,
+    arcs: Vec<(u32, u32)>,
+}
+
+impl Drawing {
+    fn random(degree: usize, run: &mut Run) -> Drawing {
+        let mut drawing = Drawing { colors: vec![0; degree], sets: Vec::new(), arcs: Vec::new() };
+        let points: Vec<u32> = random_perm(degree, run).images().collect();
+        let point = |run: &mut Run| run.below(degree) as u32;
+        match if degree == 0 { 0 } else { run.below(4) } {
+            0 => drawing.colors.iter_mut().for_each(|color| *color = (run.below(7) / 3) as u32),
+            1 => {
+                drawing.sets = points.chunks(1 + run.below(3)).take(1 + run.below(6)).map(Buf::from).collect()
+            }
+            2 => {
+                drawing.sets =
+                    (0..run.below(5)).map(|_| (0..run.below(4)).map(|_| point(run)).collect()).collect()
+            }
+            _ => drawing.arcs = (0..run.below(6)).map(|_| (point(run), point(run))).collect(),
+        }
+        drawing.image(&Perm::identity(degree))
+    }
+
+    fn image(&self, g: &Perm) -> Drawing {
+        let image =
+            |set: &Buf<u32>| set.iter().map(|&x| g.image(x)).collect::<BTreeSet<_>>().into_iter().collect();
+        Drawing {
+            colors: g.inverse().images().map(|x| self.colors[x as usize]).collect(),
+            sets: self.sets.iter().map(image).collect::<BTreeSet<_>>().into_iter().collect(),
+            arcs: self
+                .arcs
+                .iter()
+                .map(|&(x, y)| (g.image(x), g.image(y)))
+                .collect::<BTreeSet<_>>()
+                .into_iter()
+                .collect(),
+        }
+    }
+
+    fn figure(&self) -> Figure<'_> {
+        Figure { colors: self.colors[..].into(), sets: &self.sets, arcs: &self.arcs }
+    }
+}
+
+#[test]
+fn stabilizers_and_transporters_of_figures() {
+    for_groups(600, |group, degree, run| {
+        let source = Drawing::random(degree, run);
+        let target =
+            if run.below(4) == 0 { Drawing::random(degree, run) } else { source.image(&group.near(run)?) };
+        group.has_subgroup(source.figure().stabilizer(&group.ambient, run)?, |g| source.image(g) == source);
+        let found = source.figure().transporter(&group.ambient, &target.figure(), run)?;
+        group.has_element(found, |g| source.image(g) == target);
+        Ok(())
+    });
+}
+
+#[test]
+fn centralizers_and_conjugating_elements() {
+    for_groups(400, |group, degree, run| {
+        let tuple = (0..run.below(3))
+            .map(|_| group.near(run)?.pow(1 + run.below(4) as i64, run))
+            .collect::<Result<Vec<_>>>()?;
+        let centralizer = Elements::new(degree, &tuple).centralizer(&group.ambient, run)?;
+        group.has_subgroup(centralizer, |g| tuple.iter().all(|h| h.commutes_with(g)));
+        let a = group.near(run)?;
+        let b = a.pow(1 + run.below(3) as i64, run)?.conjugate(&group.near(run)?);
+        let known = super::centralizer(&group.chain, std::slice::from_ref(&b), run)?;
+        let found = super::conjugating_element(&group.chain, &a, &b, run.coin().then_some(&known), run)?;
+        group.has_element(found, |g| a.conjugate(g) == b);
+        Ok(())
+    });
+}
+
+#[test]
+fn normalizers_and_conjugate_subgroups() {
+    for_groups(600, |group, _, run| {
+        let h = group.relative(run)?;
+        group.has_subgroup(problems::normalizer(&group.ambient, &h.ambient, run)?, |g| h.maps_onto(&h, g));
+        let k = if run.below(4) == 0 { group.relative(run)? } else { h.conjugate(&group.near(run)?, run)? };
+        let found = problems::subgroup_conjugator(&group.ambient, &h.ambient, &k.ambient, run)?;
+        group.has_element(found, |g| h.elements.len() == k.elements.len() && h.maps_onto(&k, g));
+        Ok(())
+    });
+}
+
+#[test]
+fn intersections_cosets_and_cores() {
+    for_groups(400, |group, _, run| {
+        let h = group.relative(run)?.conjugate(&group.near(run)?, run)?;
+        group.has_subgroup(problems::intersection(&group.ambient, &h.ambient, run)?, |g| {
+            h.elements.contains(g)
+        });
+        let z = &h.near(run)? * &group.near(run)?;
+        let found = problems::coset_meeting(&group.ambient, &h.ambient, &z, run)?;
+        group.has_element(found, |g| h.elements.contains(&(g * &z.inverse())));
+        let core = super::core(&group.chain, &h.chain, run)?;
+        h.has_subgroup(core.into(), |x| group.elements.iter().all(|g| h.elements.contains(&x.conjugate(g))));
+        Ok(())
+    });
+}
+
+#[test]
+fn two_closures_and_normalizers_in_the_symmetric_group() {
+    for_seeds(60, |run| {
+        let degree = 2 + run.below(6);
+        let all = Sample::of(
+            degree,
+            &super::wreath::symmetric_generators(degree, &Vec::from_iter(0..degree as u32)),
+            run,
+        )?;
+        let h = Sample::random(degree, run)?;
+        let pairs = || (0..degree as u32).flat_map(|x| (0..degree as u32).map(move |y| (x, y)));
+        let moves: HashSet<_> =
+            h.elements.iter().flat_map(|g| pairs().map(|(x, y)| (x, y, g.image(x), g.image(y)))).collect();
+        let closure = problems::two_closure(&h.chain, run)?;
+        all.has_subgroup(closure, |g| pairs().all(|(x, y)| moves.contains(&(x, y, g.image(x), g.image(y)))));
+        all.has_subgroup(problems::normalizer(&Symmetric::symmetric(degree).into(), &h.ambient, run)?, |g| {
+            h.maps_onto(&h, g)
+        });
+        Ok(())
+    });
+}
+
+#[test]
+fn searches_by_a_property() {
+    for_groups(150, |group, degree, run| {
+        let h = group.relative(run)?;
+        let inside = |g: &Perm| h.elements.contains(g);
+        let generators = problems::subgroup_with(&group.ambient, &inside, run)?;
+        group.has_subgroup(build::chain(degree, &generators, run)?.into(), inside);
+        let square = group.near(run)?;
+        let is_root = |g: &Perm| g * g == square;
+        group.has_element(problems::element_with(&group.ambient, &is_root, run)?, is_root);
+        Ok(())
+    });
+}

@@ -1,0 +1,38 @@
+//! Generators of the symmetric groups and wreath products that are stabilisers in a giant.
+
+use super::groups::Found;
+use crate::memory::Buf;
+use crate::natural::Natural;
+use crate::perm::Perm;
+
+/// The permutation that takes each first point to the second, and fixes the rest.
+pub fn from_pairs(degree: usize, pairs: impl Iterator<Item = (u32, u32)>) -> Perm {
+    let mut images: Buf<u32> = (0..degree as u32).collect();
+    pairs.for_each(|(x, y)| images[x as usize] = y);
+    Perm::from_iter(degree, images.iter().copied())
+}
+
+/// A transposition and a full cycle of the blocks of this size, laid end to end in `points`.
+fn block_generators(degree: usize, points: &[u32], size: usize) -> Buf<Perm> {
+    let rotation = |points: &[u32]| {
+        from_pairs(degree, points.iter().zip(points[size..].iter().chain(points)).map(|(&x, &y)| (x, y)))
+    };
+    let count = (points.len() / size).saturating_sub(1).min(2);
+    [2 * size, points.len()].into_iter().take(count).map(|len| rotation(&points[..len])).collect()
+}
+
+/// Generators of the symmetric group on these points.
+pub fn symmetric_generators(degree: usize, points: &[u32]) -> Buf<Perm> {
+    block_generators(degree, points, 1)
+}
+
+/// The direct product of a group that fixes `points` and the stabiliser of their division into
+/// consecutive blocks of this size.
+pub fn times_wreath(group: Found, points: &[u32], size: usize) -> Found {
+    let (degree, blocks) = (group.degree(), points.len() / size);
+    let generators = symmetric_generators(degree, &points[..size])
+        .into_iter()
+        .chain(block_generators(degree, points, size));
+    let order = &Natural::factorial(size as u32).pow(blocks as u64) * &Natural::factorial(blocks as u32);
+    group.extended(generators, &order)
+}
