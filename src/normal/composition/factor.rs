@@ -3,6 +3,7 @@
 use super::SimpleGroup;
 use crate::chain::Chain;
 use crate::context::Run;
+use crate::domain::Subdomain;
 use crate::error::Result;
 use crate::giant::{natural_generators, natural_order};
 use crate::memory::Buf;
@@ -31,6 +32,11 @@ impl Factor {
     /// The one factor of a nonabelian simple group that acts primitively.
     pub(super) fn primitive(simple: SimpleGroup, order: Natural, generators: Buf<Perm>) -> Self {
         Factor { simple, order, images: generators.clone(), generators }
+    }
+
+    /// The same factor of a group on `points`, which now fixes all other points.
+    pub fn lifted(self, points: &Subdomain) -> Self {
+        Factor { generators: self.generators.iter().map(|g| points.lift(g)).collect(), ..self }
     }
 
     /// The image of the term in its primitive action, if the factor is nonabelian.

@@ -76,9 +76,11 @@ fn cut_at_orbits(group: &Chain, orbits: &Partition, run: &mut Run) -> Result<(Bu
     };
     if moved.len() == 1 || 2 * moved.iter().map(|orbit| orbit.len()).sum::<usize>() <= group.degree() {
         let support = domain(&moved);
-        let mut found = factors(&restricted(group, &support, run)?, run)?;
-        found.iter_mut().flat_map(|factor| &mut factor.generators).for_each(|g| *g = support.lift(g));
-        return Ok((found, Chain::trivial(group.degree())));
+        let found = factors(&restricted(group, &support, run)?, run)?;
+        return Ok((
+            found.into_iter().map(|factor| factor.lifted(&support)).collect(),
+            Chain::trivial(group.degree()),
+        ));
     }
     let shortest = moved[0].len() as f64;
     let count = if group.log2_order() < shortest * shortest.log2() { 1 } else { moved.len() / 2 };
