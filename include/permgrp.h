@@ -154,9 +154,30 @@ typedef enum {
 } permgrp_method;
 
 /**
+ * A proven stabiliser chain. Level i belongs to base point i, and its group fixes the base points
+ * before that.
+ */
+typedef struct permgrp_chain permgrp_chain;
+
+/**
  * Settings for computations. Threads may share one, but do not change it while a call uses it.
  */
 typedef struct permgrp_context permgrp_context;
+
+/**
+ * A walk through the elements of a group. Only one thread may use it at a time.
+ */
+typedef struct permgrp_elements permgrp_elements;
+
+/**
+ * A permutation group on the points `0..degree`. It is immutable, and caches what it computes.
+ */
+typedef struct permgrp_group permgrp_group;
+
+/**
+ * A homomorphism from a group onto a permutation group.
+ */
+typedef struct permgrp_homomorphism permgrp_homomorphism;
 
 /**
  * An exact integer of any size, at least 0. Orders, indices and class sizes are held factored.
@@ -164,9 +185,15 @@ typedef struct permgrp_context permgrp_context;
 typedef struct permgrp_integer permgrp_integer;
 
 /**
- * A list of disjoint cells of points, such as orbits or blocks.
+ * A partition of `0..degree`, such as orbits or blocks. Each cell ascends, and so do the cells'
+ * least points.
  */
 typedef struct permgrp_partition permgrp_partition;
+
+/**
+ * A list of partitions.
+ */
+typedef struct permgrp_partitions permgrp_partitions;
 
 /**
  * A list of permutations of one degree.
@@ -177,6 +204,11 @@ typedef struct permgrp_perms permgrp_perms;
  * A list of points, or of other 32-bit numbers.
  */
 typedef struct permgrp_points permgrp_points;
+
+/**
+ * A descending series of subgroups, in which no term repeats.
+ */
+typedef struct permgrp_series permgrp_series;
 
 #ifdef __cplusplus
 extern "C" {
@@ -376,24 +408,6 @@ const uint32_t *permgrp_perms_data(const permgrp_perms *perms);
 void permgrp_perms_free(permgrp_perms *perms);
 
 /**
- * The number of cells.
- */
-size_t permgrp_partition_len(const permgrp_partition *partition);
-
-/**
- * The points of cell `i`, lent until the partition is freed, and their number.
- */
-permgrp_status permgrp_partition_cell(const permgrp_partition *partition,
-                                      size_t i,
-                                      const uint32_t **points,
-                                      size_t *count);
-
-/**
- * Frees a partition.
- */
-void permgrp_partition_free(permgrp_partition *partition);
-
-/**
  * The name of a method, such as "schreier-sims". A value past the last method is refused.
  */
 permgrp_status permgrp_method_name(permgrp_method method, char **out);
@@ -487,6 +501,596 @@ permgrp_status permgrp_perms_parse(const permgrp_context *context,
                                    size_t length,
                                    uint32_t first_point,
                                    permgrp_perms **out);
+
+/**
+ * The group that `count` permutations of this degree generate. Their images stand one after
+ * another in `images`. The degree is at most 2^31.
+ */
+permgrp_status permgrp_group_new(const permgrp_context *context,
+                                 const uint32_t *images,
+                                 size_t degree,
+                                 size_t count,
+                                 permgrp_group **out);
+
+/**
+ * Reads generators from `length` bytes of text: cycles as GAP, Magma, Sage and SymPy print or take
+ * them, or a MeatAxe text file. The text counts points from 1, unless it contains the point 0 or
+ * is SymPy's. Doubtful text is refused with PERMGRP_PARSE_ERROR, and more than 2^31 bytes or a
+ * point past the context's degree limit with PERMGRP_LIMIT.
+ */
+permgrp_status permgrp_group_parse(const permgrp_context *context,
+                                   const char *text,
+                                   size_t length,
+                                   permgrp_group **out);
+
+/**
+ * Like `permgrp_group_parse`, for text whose points count from `first_point`, 0 or 1.
+ */
+permgrp_status permgrp_group_parse_from(const permgrp_context *context,
+                                        const char *text,
+                                        size_t length,
+                                        uint32_t first_point,
+                                        permgrp_group **out);
+
+/**
+ * The same group, with an order that the caller vouches for, so that it needs no proof. An order
+ * above the true one is always refused with PERMGRP_INVALID_ARGUMENT, and one below it nearly
+ * always. If a wrong one passes, later answers are wrong.
+ */
+permgrp_status permgrp_group_with_order(const permgrp_context *context,
+                                        const permgrp_group *group,
+                                        const permgrp_integer *order,
+                                        permgrp_group **out);
+
+/**
+ * Another handle to the same group, which shares its cache and is freed by itself.
+ */
+permgrp_status permgrp_group_copy(const permgrp_group *group, permgrp_group **out);
+
+/**
+ * Frees a group.
+ */
+void permgrp_group_free(permgrp_group *group);
+
+/**
+ * The number of points, fixed ones included.
+ */
+size_t permgrp_group_degree(const permgrp_group *group);
+
+/**
+ * The generators as they were given, identities and repeats included.
+ */
+permgrp_status permgrp_group_generators(const permgrp_context *context,
+                                        const permgrp_group *group,
+                                        permgrp_perms **out);
+
+/**
+ * The number of elements.
+ */
+permgrp_status permgrp_group_order(const permgrp_context *context,
+                                   const permgrp_group *group,
+                                   permgrp_integer **out);
+
+/**
+ * The method that found the order, which is found now if it is not yet known.
+ */
+permgrp_status permgrp_group_order_method(const permgrp_context *context,
+                                          const permgrp_group *group,
+                                          permgrp_method *out);
+
+/**
+ * Whether the group already holds a proof of its order. This computes nothing.
+ */
+bool permgrp_group_has_proven_order(const permgrp_group *group);
+
+/**
+ * Whether the group is the whole symmetric group on the points that it moves.
+ */
+permgrp_status permgrp_group_is_natural_symmetric(const permgrp_context *context,
+                                                  const permgrp_group *group,
+                                                  bool *out);
+
+/**
+ * Whether the group is the alternating group on the points that it moves.
+ */
+permgrp_status permgrp_group_is_natural_alternating(const permgrp_context *context,
+                                                    const permgrp_group *group,
+                                                    bool *out);
+
+/**
+ * Whether the permutation is in the group. Its degree need not be the group's.
+ */
+permgrp_status permgrp_group_contains(const permgrp_context *context,
+                                      const permgrp_group *group,
+                                      const uint32_t *images,
+                                      size_t degree,
+                                      bool *out);
+
+/**
+ * Writes to `out[0..count]` whether each of `count` permutations is in the group. The work divides
+ * among the context's threads.
+ */
+permgrp_status permgrp_group_contains_each(const permgrp_context *context,
+                                           const permgrp_group *group,
+                                           const uint32_t *images,
+                                           size_t degree,
+                                           size_t count,
+                                           bool *out);
+
+/**
+ * Whether every element of `group` is in `other`.
+ */
+permgrp_status permgrp_group_is_subgroup_of(const permgrp_context *context,
+                                            const permgrp_group *group,
+                                            const permgrp_group *other,
+                                            bool *out);
+
+/**
+ * Whether `group` is a normal subgroup of `other`.
+ */
+permgrp_status permgrp_group_is_normal_in(const permgrp_context *context,
+                                          const permgrp_group *group,
+                                          const permgrp_group *other,
+                                          bool *out);
+
+/**
+ * Whether the two groups have the same elements.
+ */
+permgrp_status permgrp_group_equals(const permgrp_context *context,
+                                    const permgrp_group *group,
+                                    const permgrp_group *other,
+                                    bool *out);
+
+/**
+ * The partition of `0..degree` in which points share a cell if their entries in `labels` are
+ * equal. Each label is below the degree.
+ */
+permgrp_status permgrp_partition_new(const permgrp_context *context,
+                                     const uint32_t *labels,
+                                     size_t degree,
+                                     permgrp_partition **out);
+
+/**
+ * The number of cells.
+ */
+size_t permgrp_partition_len(const permgrp_partition *partition);
+
+/**
+ * The points of cell `i`, lent until the partition is freed, and their number.
+ */
+permgrp_status permgrp_partition_cell(const permgrp_partition *partition,
+                                      size_t i,
+                                      const uint32_t **points,
+                                      size_t *count);
+
+/**
+ * Frees a partition.
+ */
+void permgrp_partition_free(permgrp_partition *partition);
+
+/**
+ * The number of partitions in the list.
+ */
+size_t permgrp_partitions_len(const permgrp_partitions *partitions);
+
+/**
+ * A copy of partition `i`.
+ */
+permgrp_status permgrp_partitions_get(const permgrp_partitions *partitions,
+                                      size_t i,
+                                      permgrp_partition **out);
+
+/**
+ * Frees a list of partitions.
+ */
+void permgrp_partitions_free(permgrp_partitions *partitions);
+
+/**
+ * The orbits, fixed points included.
+ */
+permgrp_status permgrp_group_orbits(const permgrp_context *context,
+                                    const permgrp_group *group,
+                                    permgrp_partition **out);
+
+/**
+ * The orbit of a point, ascending.
+ */
+permgrp_status permgrp_group_orbit(const permgrp_context *context,
+                                   const permgrp_group *group,
+                                   uint32_t point,
+                                   permgrp_points **out);
+
+/**
+ * Whether all of `0..degree` is one orbit.
+ */
+permgrp_status permgrp_group_is_transitive(const permgrp_context *context,
+                                           const permgrp_group *group,
+                                           bool *out);
+
+/**
+ * The largest k for which any k distinct points can be mapped to any others, in order; 0 if the
+ * group is not transitive.
+ */
+permgrp_status permgrp_group_transitivity(const permgrp_context *context,
+                                          const permgrp_group *group,
+                                          size_t *out);
+
+/**
+ * Whether the group is transitive, and has no blocks but single points and everything.
+ */
+permgrp_status permgrp_group_is_primitive(const permgrp_context *context,
+                                          const permgrp_group *group,
+                                          bool *out);
+
+/**
+ * A block system whose blocks are minimal among those of more than one point. It has one cell if
+ * the group is primitive. An intransitive group is refused with PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_group_minimal_blocks(const permgrp_context *context,
+                                            const permgrp_group *group,
+                                            permgrp_partition **out);
+
+/**
+ * Every system that `permgrp_group_minimal_blocks` could give, ordered by their blocks of point 0.
+ */
+permgrp_status permgrp_group_all_minimal_blocks(const permgrp_context *context,
+                                                const permgrp_group *group,
+                                                permgrp_partitions **out);
+
+/**
+ * The finest block system in which these points share a block. An intransitive group is refused
+ * with PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_group_blocks_containing(const permgrp_context *context,
+                                               const permgrp_group *group,
+                                               const uint32_t *points,
+                                               size_t count,
+                                               permgrp_partition **out);
+
+/**
+ * A base: points that only the identity fixes all of. It is the same at every call.
+ */
+permgrp_status permgrp_group_base(const permgrp_context *context,
+                                  const permgrp_group *group,
+                                  permgrp_points **out);
+
+/**
+ * Strong generators for the base that `permgrp_group_base` gives.
+ */
+permgrp_status permgrp_group_strong_generators(const permgrp_context *context,
+                                               const permgrp_group *group,
+                                               permgrp_perms **out);
+
+/**
+ * The subgroup that fixes each of the points.
+ */
+permgrp_status permgrp_group_pointwise_stabilizer(const permgrp_context *context,
+                                                  const permgrp_group *group,
+                                                  const uint32_t *points,
+                                                  size_t count,
+                                                  permgrp_group **out);
+
+/**
+ * The group with this base and these `count` strong generators, which are checked. If they are not
+ * strong for the base, the status is PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_group_from_strong_generators(const permgrp_context *context,
+                                                    const uint32_t *base,
+                                                    size_t base_length,
+                                                    const uint32_t *images,
+                                                    size_t degree,
+                                                    size_t count,
+                                                    permgrp_group **out);
+
+/**
+ * A chain whose base starts with these distinct points, even where one adds nothing. With no
+ * points, it has the base that `permgrp_group_base` gives.
+ */
+permgrp_status permgrp_group_stabilizer_chain(const permgrp_context *context,
+                                              const permgrp_group *group,
+                                              const uint32_t *base_prefix,
+                                              size_t count,
+                                              permgrp_chain **out);
+
+/**
+ * The base points, one for each level.
+ */
+permgrp_status permgrp_chain_base(const permgrp_chain *chain, permgrp_points **out);
+
+/**
+ * The orbit of a level's base point under the level's group, starting with that point.
+ */
+permgrp_status permgrp_chain_basic_orbit(const permgrp_chain *chain, size_t level, permgrp_points **out);
+
+/**
+ * Generators of a level's group that are strong for the base from there on. Level 0 gives those of
+ * the whole group.
+ */
+permgrp_status permgrp_chain_strong_generators(const permgrp_context *context,
+                                               const permgrp_chain *chain,
+                                               size_t level,
+                                               permgrp_perms **out);
+
+/**
+ * The group of a level; that of the level after the last is trivial.
+ */
+permgrp_status permgrp_chain_stabilizer(const permgrp_context *context,
+                                        const permgrp_chain *chain,
+                                        size_t level,
+                                        permgrp_group **out);
+
+/**
+ * Writes to `out[0..degree]` the element of a level's transversal that maps its base point to
+ * `point`, which is in its basic orbit.
+ */
+permgrp_status permgrp_chain_transversal(const permgrp_context *context,
+                                         const permgrp_chain *chain,
+                                         size_t level,
+                                         uint32_t point,
+                                         size_t degree,
+                                         uint32_t *out);
+
+/**
+ * Frees a chain.
+ */
+void permgrp_chain_free(permgrp_chain *chain);
+
+/**
+ * All permutations of `0..degree`. Like every named group and product, it is refused with
+ * PERMGRP_LIMIT if its degree is above the context's degree limit.
+ */
+permgrp_status permgrp_group_symmetric(const permgrp_context *context, size_t degree, permgrp_group **out);
+
+/**
+ * The even permutations of `0..degree`.
+ */
+permgrp_status permgrp_group_alternating(const permgrp_context *context, size_t degree, permgrp_group **out);
+
+/**
+ * The powers of the cycle through `0..degree`, for a degree of at least 1.
+ */
+permgrp_status permgrp_group_cyclic(const permgrp_context *context, size_t degree, permgrp_group **out);
+
+/**
+ * The `2 * degree` symmetries of a polygon with at least 3 corners.
+ */
+permgrp_status permgrp_group_dihedral(const permgrp_context *context, size_t degree, permgrp_group **out);
+
+/**
+ * The Mathieu group of degree 11, 12, 22, 23 or 24.
+ */
+permgrp_status permgrp_group_mathieu(const permgrp_context *context, size_t degree, permgrp_group **out);
+
+/**
+ * PSL(d,q) on the (q^d - 1)/(q - 1) points of projective space, for a prime power `q` and a
+ * dimension d of at least 2.
+ */
+permgrp_status permgrp_group_psl(const permgrp_context *context,
+                                 size_t dimension,
+                                 uint32_t q,
+                                 permgrp_group **out);
+
+/**
+ * PGL(d,q), on the same points as `permgrp_group_psl`.
+ */
+permgrp_status permgrp_group_pgl(const permgrp_context *context,
+                                 size_t dimension,
+                                 uint32_t q,
+                                 permgrp_group **out);
+
+/**
+ * AGL(d,q) on the q^d vectors, for a prime power `q` and a dimension d of at least 1.
+ */
+permgrp_status permgrp_group_agl(const permgrp_context *context,
+                                 size_t dimension,
+                                 uint32_t q,
+                                 permgrp_group **out);
+
+/**
+ * The direct product, with the points of `other` after those of `group`.
+ */
+permgrp_status permgrp_group_direct_product(const permgrp_context *context,
+                                            const permgrp_group *group,
+                                            const permgrp_group *other,
+                                            permgrp_group **out);
+
+/**
+ * The wreath product in which `top` permutes copies of `bottom`. If that has degree m, point x of
+ * copy i is i * m + x.
+ */
+permgrp_status permgrp_group_wreath_product(const permgrp_context *context,
+                                            const permgrp_group *bottom,
+                                            const permgrp_group *top,
+                                            permgrp_group **out);
+
+/**
+ * The wreath product in its product action. A point is a tuple of points of `bottom`, one for each
+ * point of `top`, read as a number whose base is the degree of `bottom`, least digit first.
+ */
+permgrp_status permgrp_group_wreath_product_on_tuples(const permgrp_context *context,
+                                                      const permgrp_group *bottom,
+                                                      const permgrp_group *top,
+                                                      permgrp_group **out);
+
+/**
+ * `count` independent, uniformly random elements. They depend on the context's seed, so change
+ * that to get other ones from the next call.
+ */
+permgrp_status permgrp_group_random_elements(const permgrp_context *context,
+                                             const permgrp_group *group,
+                                             size_t count,
+                                             permgrp_perms **out);
+
+/**
+ * How many elements have a lexicographically smaller array of images; the identity has rank 0.
+ * This depends on the group alone, not on its generators or a seed. A permutation outside the
+ * group is refused with PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_group_rank(const permgrp_context *context,
+                                  const permgrp_group *group,
+                                  const uint32_t *images,
+                                  size_t degree,
+                                  permgrp_integer **out);
+
+/**
+ * Writes the element of this rank, which is below the order, to `out[0..degree]`.
+ */
+permgrp_status permgrp_group_unrank(const permgrp_context *context,
+                                    const permgrp_group *group,
+                                    const permgrp_integer *rank,
+                                    size_t degree,
+                                    uint32_t *out);
+
+/**
+ * Starts a walk through all the elements, by rank.
+ */
+permgrp_status permgrp_group_elements(const permgrp_context *context,
+                                      const permgrp_group *group,
+                                      permgrp_elements **out);
+
+/**
+ * Writes the next element to `out[0..degree]`, if there is one; the degree is at least the
+ * group's. A call that fails does not advance.
+ */
+permgrp_status permgrp_elements_next(const permgrp_context *context,
+                                     permgrp_elements *elements,
+                                     size_t degree,
+                                     uint32_t *out,
+                                     bool *found);
+
+/**
+ * Frees a walk.
+ */
+void permgrp_elements_free(permgrp_elements *elements);
+
+/**
+ * The action on distinct points that form an orbit, or a union of orbits; otherwise the status is
+ * PERMGRP_PRECONDITION. Point i of the image stands for `points[i]`.
+ */
+permgrp_status permgrp_group_orbit_action(const permgrp_context *context,
+                                          const permgrp_group *group,
+                                          const uint32_t *points,
+                                          size_t count,
+                                          permgrp_homomorphism **out);
+
+/**
+ * The action on the cells of a partition that the group preserves, such as a block system;
+ * otherwise the status is PERMGRP_PRECONDITION. Point i of the image stands for cell i.
+ */
+permgrp_status permgrp_group_block_action(const permgrp_context *context,
+                                          const permgrp_group *group,
+                                          const permgrp_partition *blocks,
+                                          permgrp_homomorphism **out);
+
+/**
+ * The homomorphism that maps the `count` generators, in their order, to these permutations. If
+ * there is none, the status is PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_group_homomorphism(const permgrp_context *context,
+                                          const permgrp_group *group,
+                                          const uint32_t *images,
+                                          size_t degree,
+                                          size_t count,
+                                          permgrp_homomorphism **out);
+
+/**
+ * The group that is mapped.
+ */
+permgrp_status permgrp_homomorphism_source(const permgrp_homomorphism *homomorphism, permgrp_group **out);
+
+/**
+ * The image. Its generators are the images of the source's, in their order.
+ */
+permgrp_status permgrp_homomorphism_image(const permgrp_homomorphism *homomorphism, permgrp_group **out);
+
+/**
+ * The elements that map to the identity.
+ */
+permgrp_status permgrp_homomorphism_kernel(const permgrp_context *context,
+                                           const permgrp_homomorphism *homomorphism,
+                                           permgrp_group **out);
+
+/**
+ * Writes the image of an element of the source to `out[0..out_degree]`. Any other permutation is
+ * refused with PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_homomorphism_image_of(const permgrp_context *context,
+                                             const permgrp_homomorphism *homomorphism,
+                                             const uint32_t *images,
+                                             size_t degree,
+                                             size_t out_degree,
+                                             uint32_t *out);
+
+/**
+ * Writes some element that maps to this element of the image to `out[0..out_degree]`. Any other
+ * permutation is refused with PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_homomorphism_preimage_of(const permgrp_context *context,
+                                                const permgrp_homomorphism *homomorphism,
+                                                const uint32_t *images,
+                                                size_t degree,
+                                                size_t out_degree,
+                                                uint32_t *out);
+
+/**
+ * The image of a subgroup of the source. Any other group is refused with PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_homomorphism_image_of_subgroup(const permgrp_context *context,
+                                                      const permgrp_homomorphism *homomorphism,
+                                                      const permgrp_group *subgroup,
+                                                      permgrp_group **out);
+
+/**
+ * All the elements that map into this subgroup of the image. Any other group is refused with
+ * PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_homomorphism_preimage_of_subgroup(const permgrp_context *context,
+                                                         const permgrp_homomorphism *homomorphism,
+                                                         const permgrp_group *subgroup,
+                                                         permgrp_group **out);
+
+/**
+ * Frees a homomorphism.
+ */
+void permgrp_homomorphism_free(permgrp_homomorphism *homomorphism);
+
+/**
+ * The number of terms, both ends included.
+ */
+size_t permgrp_series_len(const permgrp_series *series);
+
+/**
+ * Term `i`; term 0 is the largest.
+ */
+permgrp_status permgrp_series_term(const permgrp_series *series, size_t i, permgrp_group **out);
+
+/**
+ * Frees a series.
+ */
+void permgrp_series_free(permgrp_series *series);
+
+/**
+ * The least normal subgroup of `group` that holds `subgroup`. If that is no subgroup, the status
+ * is PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_group_normal_closure(const permgrp_context *context,
+                                            const permgrp_group *group,
+                                            const permgrp_group *subgroup,
+                                            permgrp_group **out);
+
+/**
+ * The subgroup that the commutators generate.
+ */
+permgrp_status permgrp_group_derived_subgroup(const permgrp_context *context,
+                                              const permgrp_group *group,
+                                              permgrp_group **out);
+
+/**
+ * The derived series, from the group down to its perfect residual.
+ */
+permgrp_status permgrp_group_derived_series(const permgrp_context *context,
+                                            const permgrp_group *group,
+                                            permgrp_series **out);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -3,10 +3,12 @@
 mod field;
 mod linear;
 mod named;
+mod products;
 
 pub use field::GaloisField;
 pub use linear::{ProjectiveSpace, affine, projective, projective_points};
 pub use named::{alternating, cyclic, dihedral, mathieu, symmetric};
+pub use products::{Factor, direct, wreath, wreath_on_tuples};
 
 use crate::context::Run;
 use crate::error::{Result, fail};

@@ -71,10 +71,17 @@ pub unsafe fn many_permutations(
     Ok(perms)
 }
 
+/// The argument `i`, which must be an index into a list of this length.
+pub fn index(i: usize, length: usize) -> Result<usize> {
+    if i >= length {
+        fail!(InvalidArgument, "i: index {i} is not below the length {length}");
+    }
+    Ok(i)
+}
+
 /// The item of a list at the index that the argument `i` gives.
 pub fn entry<T>(items: &[T], i: usize) -> Result<&T> {
-    let refusal = || Error::InvalidArgument(format!("i: index {i} is not below the length {}", items.len()));
-    items.get(i).ok_or_else(refusal)
+    Ok(&items[index(i, items.len())?])
 }
 
 /// The value inside a handle: `arg!(group)`, or `arg!(mut context)`.

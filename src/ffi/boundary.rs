@@ -3,7 +3,7 @@
 use super::context::permgrp_context;
 use crate::context::Context;
 use crate::error::{Error, Result};
-use crate::memory::metered;
+use crate::memory::{inside, metered};
 use std::cell::Cell;
 use std::ffi::c_char;
 use std::panic::{self, PanicHookInfo};
@@ -34,9 +34,8 @@ pub enum permgrp_status {
 const MESSAGE_BYTES: usize = 512;
 
 thread_local! {
-    // Neither has a destructor, so a thread may outlive the library.
+    // It has no destructor, so a thread may outlive the library.
     static MESSAGE: Cell<[u8; MESSAGE_BYTES]> = const { Cell::new([0; MESSAGE_BYTES]) };
-    static INSIDE: Cell<bool> = const { Cell::new(false) };
 }
 
 /// Keeps panics inside a call from printing. Any other goes to the hook that was there before,
@@ -51,7 +50,7 @@ fn silence_own_panics() {
     INSTALL.call_once(|| {
         HOST_HOOK.get_or_init(panic::take_hook);
         panic::set_hook(Box::new(|info| {
-            if let Some(hook) = HOST_HOOK.get().filter(|_| !INSIDE.get()) {
+            if let Some(hook) = HOST_HOOK.get().filter(|_| !inside()) {
                 hook(info);
             }
         }));
@@ -82,12 +81,10 @@ fn record(error: &Error) -> permgrp_status {
 /// The boundary itself. It is not generic, so that there is one copy of it.
 fn status_of(context: Option<&Context>, body: &mut dyn FnMut() -> Result<()>) -> permgrp_status {
     silence_own_panics();
-    let outer = INSIDE.replace(true);
     let outcome = match context {
         Some(context) => context.run(|_| body()),
         None => metered(None, body),
     };
-    INSIDE.set(outer);
     outcome.map_or_else(|error| record(&error), |()| permgrp_status::PERMGRP_OK)
 }
 
@@ -133,7 +130,7 @@ mod tests {
     fn a_panic_becomes_a_status() {
         assert_eq!(guard(|| panic!("a fault")), permgrp_status::PERMGRP_INTERNAL_ERROR);
         assert_eq!(last_error(), "internal error: a fault");
-        assert!(!INSIDE.get());
+        assert!(!inside());
     }
 
     #[test]

@@ -40,6 +40,16 @@ impl Integer {
         }
     }
 
+    /// The number as the argument `order`, of a group of this degree.
+    pub fn to_order(&self, degree: usize) -> Result<Natural> {
+        let order = match self {
+            Integer::Factored(number, _) => Some(number.clone()),
+            Integer::Plain(value) => Natural::from_smooth(value, degree as u32),
+        };
+        let cause = || format!("order: it is 0, or has a prime factor above the degree {degree}");
+        order.ok_or_else(|| Error::InvalidArgument(cause()))
+    }
+
     fn factors(&self) -> Result<&[(u32, u64)]> {
         match self {
             Integer::Factored(number, _) => Ok(number.factors()),

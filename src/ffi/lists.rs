@@ -1,4 +1,4 @@
-//! Lists that calls return: of points, of permutations, and of cells.
+//! Lists that calls return: of points, and of permutations.
 
 use super::prelude::*;
 use crate::memory::Buf;
@@ -73,54 +73,4 @@ pub unsafe extern "C" fn permgrp_perms_data(perms: *const permgrp_perms) -> *con
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn permgrp_perms_free(perms: *mut permgrp_perms) {
     free(perms);
-}
-
-/// A list of disjoint cells of points, such as orbits or blocks.
-pub struct permgrp_partition(pub Cells);
-handle!(permgrp_partition, Cells);
-
-/// Cells as C reads them.
-pub struct Cells {
-    points: Buf<u32>,
-    /// Where each cell ends in `points`.
-    ends: Buf<u32>,
-}
-
-impl<C: AsRef<[u32]>> FromIterator<C> for Cells {
-    fn from_iter<I: IntoIterator<Item = C>>(cells: I) -> Self {
-        let (mut points, mut ends) = (Buf::new(), Buf::new());
-        for cell in cells {
-            points.extend_from_slice(cell.as_ref());
-            ends.push(points.len() as u32);
-        }
-        Cells { points, ends }
-    }
-}
-
-/// The number of cells.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_partition_len(partition: *const permgrp_partition) -> usize {
-    partition.as_ref().map_or(0, |partition| partition.0.ends.len())
-}
-
-/// The points of cell `i`, lent until the partition is freed, and their number.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_partition_cell(
-    partition: *const permgrp_partition,
-    i: usize,
-    points: *mut *const u32,
-    count: *mut usize,
-) -> permgrp_status {
-    guard(|| {
-        let (cells, points, count) = (arg!(partition), out!(points), out!(count));
-        let end = *entry(&cells.ends, i)?;
-        let cell = &cells.points[cells.ends[..i].last().map_or(0, |&start| start as usize)..end as usize];
-        points.put(cell.as_ptr()).and(count.put(cell.len()))
-    })
-}
-
-/// Frees a partition.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_partition_free(partition: *mut permgrp_partition) {
-    free(partition);
 }

@@ -16,6 +16,15 @@ mod lists;
 mod method;
 mod perm;
 
+mod group;
+
+mod blocks;
+mod chain;
+mod construct;
+mod elements;
+mod homomorphism;
+mod series;
+
 mod classes;
 mod composition;
 mod recognition;
@@ -26,12 +35,16 @@ mod words;
 
 /// What an exported function is written with.
 mod prelude {
-    pub(super) use super::args::{arg, array, bytes, entry, permutation, permutations};
+    pub(super) use super::args::{arg, array, bytes, entry, index, permutation, permutations};
+    pub(super) use super::blocks::permgrp_partition;
     pub(super) use super::boundary::{call, guard, permgrp_status};
     pub(super) use super::context::permgrp_context;
+    pub(super) use super::group::permgrp_group;
+    pub(super) use super::homomorphism::permgrp_homomorphism;
     pub(super) use super::integer::permgrp_integer;
-    pub(super) use super::lists::{permgrp_partition, permgrp_perms, permgrp_points};
+    pub(super) use super::lists::{permgrp_perms, permgrp_points};
     pub(super) use super::method::permgrp_method;
     pub(super) use super::output::{free, handle, out, out_array};
+    pub(super) use super::series::permgrp_series;
     pub(super) use std::ffi::c_char;
 }

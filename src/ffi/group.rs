@@ -1,0 +1,204 @@
+//! Groups: making one, its order, and its members.
+
+use super::prelude::*;
+use crate::group::Group;
+
+/// A permutation group on the points `0..degree`. It is immutable, and caches what it computes.
+pub struct permgrp_group(pub Group);
+handle!(permgrp_group, Group);
+
+/// The group that `count` permutations of this degree generate. Their images stand one after
+/// another in `images`. The degree is at most 2^31.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_new(
+    context: *const permgrp_context,
+    images: *const u32,
+    degree: usize,
+    count: usize,
+    out: *mut *mut permgrp_group,
+) -> permgrp_status {
+    call(context, |context| {
+        out!(out).put(Group::from_generators(degree, permutations!(context, images, degree, count)))
+    })
+}
+
+/// Reads generators from `length` bytes of text: cycles as GAP, Magma, Sage and SymPy print or take
+/// them, or a MeatAxe text file. The text counts points from 1, unless it contains the point 0 or
+/// is SymPy's. Doubtful text is refused with PERMGRP_PARSE_ERROR, and more than 2^31 bytes or a
+/// point past the context's degree limit with PERMGRP_LIMIT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_parse(
+    context: *const permgrp_context,
+    text: *const c_char,
+    length: usize,
+    out: *mut *mut permgrp_group,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(Group::parse(context, bytes!(text, length), None)?))
+}
+
+/// Like `permgrp_group_parse`, for text whose points count from `first_point`, 0 or 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_parse_from(
+    context: *const permgrp_context,
+    text: *const c_char,
+    length: usize,
+    first_point: u32,
+    out: *mut *mut permgrp_group,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(Group::parse(context, bytes!(text, length), Some(first_point))?))
+}
+
+/// The same group, with an order that the caller vouches for, so that it needs no proof. An order
+/// above the true one is always refused with PERMGRP_INVALID_ARGUMENT, and one below it nearly
+/// always. If a wrong one passes, later answers are wrong.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_with_order(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    order: *const permgrp_integer,
+    out: *mut *mut permgrp_group,
+) -> permgrp_status {
+    call(context, |context| {
+        let (group, order, out) = (arg!(group), arg!(order), out!(out));
+        out.put(group.with_order(context, &order.to_order(group.degree())?)?)
+    })
+}
+
+/// Another handle to the same group, which shares its cache and is freed by itself.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_copy(
+    group: *const permgrp_group,
+    out: *mut *mut permgrp_group,
+) -> permgrp_status {
+    guard(|| out!(out).put(arg!(group).clone()))
+}
+
+/// Frees a group.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_free(group: *mut permgrp_group) {
+    free(group);
+}
+
+/// The number of points, fixed ones included.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_degree(group: *const permgrp_group) -> usize {
+    group.as_ref().map_or(0, |group| group.0.degree())
+}
+
+/// The generators as they were given, identities and repeats included.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_generators(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    out: *mut *mut permgrp_perms,
+) -> permgrp_status {
+    call(context, |_| out!(out).put((arg!(group).degree(), arg!(group).generators())))
+}
+
+/// The number of elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_order(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    out: *mut *mut permgrp_integer,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(group).order(context)?))
+}
+
+/// The method that found the order, which is found now if it is not yet known.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_order_method(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    out: *mut permgrp_method,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(group).order_method(context)?))
+}
+
+/// Whether the group already holds a proof of its order. This computes nothing.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_has_proven_order(group: *const permgrp_group) -> bool {
+    group.as_ref().is_some_and(|group| group.0.has_proven_order())
+}
+
+/// Whether the group is the whole symmetric group on the points that it moves.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_is_natural_symmetric(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    out: *mut bool,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(group).is_natural_symmetric(context)?))
+}
+
+/// Whether the group is the alternating group on the points that it moves.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_is_natural_alternating(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    out: *mut bool,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(group).is_natural_alternating(context)?))
+}
+
+/// Whether the permutation is in the group. Its degree need not be the group's.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_contains(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    images: *const u32,
+    degree: usize,
+    out: *mut bool,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(group).contains(context, &permutation!(images, degree))?))
+}
+
+/// Writes to `out[0..count]` whether each of `count` permutations is in the group. The work divides
+/// among the context's threads.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_contains_each(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    images: *const u32,
+    degree: usize,
+    count: usize,
+    out: *mut bool,
+) -> permgrp_status {
+    call(context, |context| {
+        out_array!(out, count)
+            .put(arg!(group).contains_each(context, &permutations!(context, images, degree, count))?)
+    })
+}
+
+/// Whether every element of `group` is in `other`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_is_subgroup_of(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    other: *const permgrp_group,
+    out: *mut bool,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(group).is_subgroup_of(context, arg!(other))?))
+}
+
+/// Whether `group` is a normal subgroup of `other`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_is_normal_in(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    other: *const permgrp_group,
+    out: *mut bool,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(group).is_normal_in(context, arg!(other))?))
+}
+
+/// Whether the two groups have the same elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_group_equals(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    other: *const permgrp_group,
+    out: *mut bool,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(group).equals(context, arg!(other))?))
+}

@@ -1,0 +1,112 @@
+//! The examples, and the programs in the manual.
+
+use crate::toolchain::{Program, files, project};
+use std::fs;
+
+fn example(name: &str) -> Program {
+    Program::compile(&project(&format!("c-examples/{name}.c")))
+}
+
+#[track_caller]
+fn assert_has_lines(output: &str, lines: &[&str]) {
+    for line in lines {
+        assert!(output.lines().any(|found| found == *line), "no line `{line}` in:\n{output}");
+    }
+}
+
+#[test]
+fn the_tour() {
+    let lines = [
+        "order: 48",
+        "contains the antipodal map: yes",
+        "contains a swap of two neighbours: no",
+        "order of the stabiliser of a corner: 8",
+        "blocks: {0, 1} {2, 3} {4, 5}",
+        "composition factors: C2^4 C3",
+    ];
+    assert_has_lines(&example("tour").run(&[], b"").success(), &lines);
+}
+
+#[test]
+fn rubiks_cube() {
+    let rubik = example("rubik");
+    let lines = [
+        "positions: 43252003274489856000",
+        "one edge flipped:  odd on the edge stickers, out of reach",
+        "two edges flipped: even on the edge stickers, reachable",
+        "composition factors: C2^12 C3^7 A8 A12",
+    ];
+    assert_has_lines(&rubik.run(&[], b"").success(), &lines);
+    let bundled = fs::read_to_string(project("c-examples/rubik.txt")).unwrap();
+    assert_eq!(rubik.run(&["--generators"], b"").success(), bundled);
+}
+
+#[test]
+fn describe_prints_text_and_json() {
+    let describe = example("describe");
+    let lines = [
+        "degree: 4",
+        "order: 8",
+        "order factored: 2^3",
+        "blocks: 2: {1, 3} {2, 4}",
+        "composition factors: C2^3",
+    ];
+    assert_has_lines(&describe.run(&["-"], b"(1,2,3,4)\n(1,3)").success(), &lines);
+    let lines = ["degree: 0", "order: 1", "order factored: 1", "base: empty", "composition factors: none"];
+    assert_has_lines(&describe.run(&["-"], b"()").success(), &lines);
+    let lines = [
+        r#"  "order": "60","#,
+        r#"  "order_factored": {"2": 2, "3": 1, "5": 1},"#,
+        r#"  "orbits": [[0], [1, 2, 3, 4, 5]],"#,
+        r#"  "blocks": null,"#,
+        r#"  "composition_factors": {"A5": 1}"#,
+    ];
+    let output = describe.run(&["--json", "--first-point", "0", "-"], b"(1,2,3,4,5), (1,2,3)").success();
+    assert_has_lines(&output, &lines);
+    assert!(describe.run(&["--help"], b"").success().starts_with("usage: describe"));
+}
+
+#[test]
+fn describe_refuses_bad_input() {
+    let describe = example("describe");
+    for (arguments, code, message) in [
+        (&["-"][..], 1, "line 1, column 5: the text is cut short"),
+        (&["no-such-file"], 1, "no-such-file: "),
+        (&["docs"], 1, "docs: "),
+        (&["--frobnicate"], 2, "unknown option"),
+        (&[], 2, "no file"),
+    ] {
+        let outcome = describe.run(arguments, b"(1,2");
+        assert!(
+            outcome.code == Some(code) && outcome.errors.contains(message) && outcome.output.is_empty(),
+            "{outcome}"
+        );
+    }
+}
+
+/// The fenced blocks of a page, each with its language.
+fn blocks(page: &str) -> Vec<(&str, &str)> {
+    page.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n')).collect()
+}
+
+/// A block of C with a `main` must run. If a block of text comes next, that is its output.
+#[test]
+fn the_programs_of_the_manual_run() {
+    let mut programs = 0;
+    for path in files(&project("docs"), "md").into_iter().chain([project("README.md")]) {
+        let page = fs::read_to_string(&path).unwrap();
+        let blocks = blocks(&page);
+        for (i, (_, code)) in
+            blocks.iter().enumerate().filter(|(_, block)| block.0 == "c" && block.1.contains("int main("))
+        {
+            let output = Program::from_text(&path.file_stem().unwrap().to_string_lossy(), code)
+                .run(&[], b"")
+                .success();
+            if let Some(("text", shown)) = blocks.get(i + 1) {
+                assert_eq!(output, *shown, "{}", path.display());
+            }
+            programs += 1;
+        }
+    }
+    assert!(programs >= 2);
+}
