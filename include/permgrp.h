@@ -154,6 +154,13 @@ typedef enum {
 } permgrp_method;
 
 /**
+ * A finite group whose elements are opaque pointers that can only be multiplied, inverted and
+ * compared. An element that a call writes to a `void **` is the caller's, to be freed with
+ * `permgrp_blackbox_element_free` or the black box's own `release`.
+ */
+typedef struct permgrp_blackbox permgrp_blackbox;
+
+/**
  * A proven stabiliser chain. Level i belongs to base point i, and its group fixes the base points
  * before that.
  */
@@ -206,9 +213,26 @@ typedef struct permgrp_perms permgrp_perms;
 typedef struct permgrp_points permgrp_points;
 
 /**
+ * A finite presentation: a number of generators, and relators that are words in them.
+ */
+typedef struct permgrp_presentation permgrp_presentation;
+
+/**
+ * A straight-line program: a recipe for some group elements that can be followed in any group.
+ * Its lines count from 1. The first are the inputs, and each step adds one: the product of two
+ * earlier lines. In steps and outputs, `-k` is the inverse of line `k`, and 0 the identity.
+ */
+typedef struct permgrp_program permgrp_program;
+
+/**
  * A descending series of subgroups, in which no term repeats.
  */
 typedef struct permgrp_series permgrp_series;
+
+/**
+ * A word in some generators: letter `k` is generator `k - 1`, and `-k` its inverse.
+ */
+typedef struct permgrp_word permgrp_word;
 
 #ifdef __cplusplus
 extern "C" {
@@ -1091,6 +1115,387 @@ permgrp_status permgrp_group_derived_subgroup(const permgrp_context *context,
 permgrp_status permgrp_group_derived_series(const permgrp_context *context,
                                             const permgrp_group *group,
                                             permgrp_series **out);
+
+/**
+ * The group that `count` elements generate, at least one, which are copied by multiplying.
+ *
+ * `multiply` and `invert` return a new element, or NULL to make the call fail with
+ * PERMGRP_OUT_OF_MEMORY; `release` frees one. The callbacks run on the thread that calls the
+ * library, must not throw or `longjmp`, and must stay good until every black box derived from
+ * this one is freed. `data` is passed to them; `data` may be NULL.
+ *
+ * No chain of subgroups may have more than `length_bound` strict inclusions: the error bounds
+ * rest on that. Any bound on log2 of the order will do, and the work grows with its square.
+ */
+permgrp_status permgrp_blackbox_new(const permgrp_context *context,
+                                    void *(*multiply)(void *data, const void *a, const void *b),
+                                    void *(*invert)(void *data, const void *a),
+                                    bool (*equal)(void *data, const void *a, const void *b),
+                                    void (*release)(void *data, void *a),
+                                    void *data,
+                                    const void *const *elements,
+                                    size_t count,
+                                    size_t length_bound,
+                                    permgrp_blackbox **out);
+
+/**
+ * The group as a black box, whose operations cost nothing that grows with the degree. An element
+ * is an array of `uint32_t`: the images of the points written to `base`.
+ */
+permgrp_status permgrp_group_blackbox(const permgrp_context *context,
+                                      const permgrp_group *group,
+                                      permgrp_blackbox **out,
+                                      permgrp_points **base);
+
+/**
+ * The member of a permutation group that has these `count` base images, written to
+ * `out[0..degree]`. PERMGRP_PRECONDITION unless the black box is from `permgrp_group_blackbox`.
+ */
+permgrp_status permgrp_blackbox_permutation(const permgrp_context *context,
+                                            const permgrp_blackbox *blackbox,
+                                            const uint32_t *points,
+                                            size_t count,
+                                            size_t degree,
+                                            uint32_t *out);
+
+/**
+ * The subgroup that these elements generate. That they are members cannot be checked.
+ */
+permgrp_status permgrp_blackbox_subgroup(const permgrp_context *context,
+                                         const permgrp_blackbox *blackbox,
+                                         const void *const *elements,
+                                         size_t count,
+                                         permgrp_blackbox **out);
+
+/**
+ * The number of generators. None is the identity, so the trivial group has none.
+ */
+size_t permgrp_blackbox_generator_count(const permgrp_blackbox *blackbox);
+
+/**
+ * A copy of generator `i`, from 0.
+ */
+permgrp_status permgrp_blackbox_generator(const permgrp_blackbox *blackbox, size_t i, void **out);
+
+/**
+ * The product of two elements.
+ */
+permgrp_status permgrp_blackbox_multiply(const permgrp_blackbox *blackbox,
+                                         const void *a,
+                                         const void *b,
+                                         void **out);
+
+/**
+ * The inverse of an element.
+ */
+permgrp_status permgrp_blackbox_invert(const permgrp_blackbox *blackbox, const void *a, void **out);
+
+/**
+ * Whether two elements are the same.
+ */
+permgrp_status permgrp_blackbox_equal(const permgrp_blackbox *blackbox,
+                                      const void *a,
+                                      const void *b,
+                                      bool *out);
+
+/**
+ * Writes `count` elements to `out`, by product replacement. They are near uniform in practice, but
+ * no bound is proven. The context's seed decides them.
+ */
+permgrp_status permgrp_blackbox_random_elements(const permgrp_context *context,
+                                                const permgrp_blackbox *blackbox,
+                                                size_t count,
+                                                void **out);
+
+/**
+ * Writes `count` independent random subproducts of the generators to `out`. Each lies outside any
+ * given proper subgroup with probability at least 1/2. The context's seed decides them.
+ */
+permgrp_status permgrp_blackbox_random_subproducts(const permgrp_context *context,
+                                                   const permgrp_blackbox *blackbox,
+                                                   size_t count,
+                                                   void **out);
+
+/**
+ * Follows a program on `count` elements, one for each of its inputs, and writes one element to
+ * `out` for each of its outputs.
+ */
+permgrp_status permgrp_blackbox_evaluate(const permgrp_context *context,
+                                         const permgrp_blackbox *blackbox,
+                                         const permgrp_program *program,
+                                         const void *const *elements,
+                                         size_t count,
+                                         void **out);
+
+/**
+ * Frees an element that came from this black box or from one that shares its operations.
+ */
+void permgrp_blackbox_element_free(const permgrp_blackbox *blackbox, void *element);
+
+/**
+ * Frees a black box, and releases the elements that no other one shares.
+ */
+void permgrp_blackbox_free(permgrp_blackbox *blackbox);
+
+/**
+ * A presentation of the group, and its generators, which are strong for some base.
+ * PERMGRP_LIMIT if an alternating or symmetric group needs more relators than the list limit.
+ */
+permgrp_status permgrp_group_presentation(const permgrp_context *context,
+                                          const permgrp_group *group,
+                                          permgrp_presentation **out,
+                                          permgrp_perms **generators);
+
+/**
+ * A presentation of the group on the generators as it was given them: a program in those whose
+ * outputs are defining relators. The limit is that of `permgrp_group_presentation`.
+ */
+permgrp_status permgrp_group_relators(const permgrp_context *context,
+                                      const permgrp_group *group,
+                                      permgrp_program **out);
+
+/**
+ * The presentation with this many generators, and with the relators in `letters`, one after
+ * another and each ended by a 0. Letter `k` is generator `k - 1`, and `-k` its inverse.
+ */
+permgrp_status permgrp_presentation_new(size_t generator_count,
+                                        const int32_t *letters,
+                                        size_t length,
+                                        permgrp_presentation **out);
+
+/**
+ * The number of generators.
+ */
+size_t permgrp_presentation_generator_count(const permgrp_presentation *presentation);
+
+/**
+ * The number of relators.
+ */
+size_t permgrp_presentation_relator_count(const permgrp_presentation *presentation);
+
+/**
+ * Relator `i`, from 0.
+ */
+permgrp_status permgrp_presentation_relator(const permgrp_presentation *presentation,
+                                            size_t i,
+                                            permgrp_word **out);
+
+/**
+ * The program whose inputs are the generators and whose outputs are the relators.
+ */
+permgrp_status permgrp_presentation_program(const permgrp_context *context,
+                                            const permgrp_presentation *presentation,
+                                            permgrp_program **out);
+
+/**
+ * The index of a subgroup of the presented group, by coset enumeration. `letters` holds its
+ * generators as words, each ended by a 0; with none, the index is the order. PERMGRP_LIMIT once
+ * there are more cosets than the context's list limit, as there will be if the index is infinite.
+ */
+permgrp_status permgrp_presentation_subgroup_index(const permgrp_context *context,
+                                                   const permgrp_presentation *presentation,
+                                                   const int32_t *letters,
+                                                   size_t length,
+                                                   size_t *out);
+
+/**
+ * The generators as permutations of the right cosets of a subgroup, which is point 0. The
+ * arguments and the limit are those of `permgrp_presentation_subgroup_index`.
+ */
+permgrp_status permgrp_presentation_coset_action(const permgrp_context *context,
+                                                 const permgrp_presentation *presentation,
+                                                 const int32_t *letters,
+                                                 size_t length,
+                                                 permgrp_perms **out);
+
+/**
+ * Frees a presentation.
+ */
+void permgrp_presentation_free(permgrp_presentation *presentation);
+
+/**
+ * A program whose inputs are the generators as the group was given them, with one output for each
+ * of these `count` members. PERMGRP_PRECONDITION if one is no member.
+ */
+permgrp_status permgrp_group_program(const permgrp_context *context,
+                                     const permgrp_group *group,
+                                     const uint32_t *images,
+                                     size_t degree,
+                                     size_t count,
+                                     permgrp_program **out);
+
+/**
+ * The program with these steps, of two lines each, and these outputs.
+ */
+permgrp_status permgrp_program_new(size_t input_count,
+                                   const int32_t *steps,
+                                   size_t step_count,
+                                   const int32_t *outputs,
+                                   size_t output_count,
+                                   permgrp_program **out);
+
+/**
+ * The program whose one output is this word: letter `k` is input `k - 1`, and `-k` its inverse.
+ */
+permgrp_status permgrp_program_from_word(size_t input_count,
+                                         const int32_t *letters,
+                                         size_t length,
+                                         permgrp_program **out);
+
+/**
+ * The number of inputs.
+ */
+size_t permgrp_program_input_count(const permgrp_program *program);
+
+/**
+ * The number of steps.
+ */
+size_t permgrp_program_step_count(const permgrp_program *program);
+
+/**
+ * The left and the right factor of each step in turn, lent until the program is freed.
+ */
+const int32_t *permgrp_program_steps_data(const permgrp_program *program);
+
+/**
+ * The number of outputs.
+ */
+size_t permgrp_program_output_count(const permgrp_program *program);
+
+/**
+ * The lines that are the outputs, lent until the program is freed.
+ */
+const int32_t *permgrp_program_outputs_data(const permgrp_program *program);
+
+/**
+ * The outputs of the program for these permutations, one for each of its inputs.
+ */
+permgrp_status permgrp_program_evaluate(const permgrp_context *context,
+                                        const permgrp_program *program,
+                                        const uint32_t *images,
+                                        size_t degree,
+                                        size_t count,
+                                        permgrp_perms **out);
+
+/**
+ * Whether every output is the identity for these permutations, one for each input. For the
+ * program of `permgrp_group_relators`: whether mapping the generators to them is a homomorphism.
+ */
+permgrp_status permgrp_program_is_satisfied_by(const permgrp_context *context,
+                                               const permgrp_program *program,
+                                               const uint32_t *images,
+                                               size_t degree,
+                                               size_t count,
+                                               bool *out);
+
+/**
+ * Frees a program.
+ */
+void permgrp_program_free(permgrp_program *program);
+
+/**
+ * The same group on at most `4 length_bound + 6 ln(1 / error) + 1` generators. Here and below,
+ * `error` is the probability, above 0, with which a subgroup may come out too small.
+ */
+permgrp_status permgrp_blackbox_reduce_generators(const permgrp_context *context,
+                                                  const permgrp_blackbox *blackbox,
+                                                  double error,
+                                                  permgrp_blackbox **out);
+
+/**
+ * The least normal subgroup that contains `subgroup`, except with probability `error`.
+ */
+permgrp_status permgrp_blackbox_normal_closure(const permgrp_context *context,
+                                               const permgrp_blackbox *blackbox,
+                                               const permgrp_blackbox *subgroup,
+                                               double error,
+                                               permgrp_blackbox **out);
+
+/**
+ * The commutator `[left, right]` of two subgroups, except with probability `error`.
+ */
+permgrp_status permgrp_blackbox_commutator_subgroup(const permgrp_context *context,
+                                                    const permgrp_blackbox *blackbox,
+                                                    const permgrp_blackbox *left,
+                                                    const permgrp_blackbox *right,
+                                                    double error,
+                                                    permgrp_blackbox **out);
+
+/**
+ * Writes the first `count` terms of the derived series to `terms`, from the group itself; fewer if
+ * one is trivial. Equal terms cannot be recognised, so they repeat. All are right except with
+ * probability `error`. Each is freed with `permgrp_blackbox_free`.
+ */
+permgrp_status permgrp_blackbox_derived_series(const permgrp_context *context,
+                                               const permgrp_blackbox *blackbox,
+                                               size_t count,
+                                               double error,
+                                               permgrp_blackbox **terms,
+                                               size_t *written);
+
+/**
+ * The first terms of the lower central series, as for `permgrp_blackbox_derived_series`.
+ */
+permgrp_status permgrp_blackbox_lower_central_series(const permgrp_context *context,
+                                                     const permgrp_blackbox *blackbox,
+                                                     size_t count,
+                                                     double error,
+                                                     permgrp_blackbox **terms,
+                                                     size_t *written);
+
+/**
+ * Whether the group is abelian. False is always right, and true is given in error with probability
+ * at most `error`, which here may be 0.
+ */
+permgrp_status permgrp_blackbox_is_abelian(const permgrp_context *context,
+                                           const permgrp_blackbox *blackbox,
+                                           double error,
+                                           bool *out);
+
+/**
+ * Whether the group is solvable. False is always right, and true is given in error with
+ * probability at most `error`.
+ */
+permgrp_status permgrp_blackbox_is_solvable(const permgrp_context *context,
+                                            const permgrp_blackbox *blackbox,
+                                            double error,
+                                            bool *out);
+
+/**
+ * Whether the group is nilpotent. False is always right, and true is given in error with
+ * probability at most `error`.
+ */
+permgrp_status permgrp_blackbox_is_nilpotent(const permgrp_context *context,
+                                             const permgrp_blackbox *blackbox,
+                                             double error,
+                                             bool *out);
+
+/**
+ * The number of letters in the word.
+ */
+size_t permgrp_word_len(const permgrp_word *word);
+
+/**
+ * The letters, lent until the word is freed.
+ */
+const int32_t *permgrp_word_data(const permgrp_word *word);
+
+/**
+ * Frees a word.
+ */
+void permgrp_word_free(permgrp_word *word);
+
+/**
+ * A short word, not always a shortest, for a member of the group, in the generators as the group
+ * was given them. The first call builds a table that the group keeps.
+ * PERMGRP_PRECONDITION if the permutation is no member; PERMGRP_LIMIT if no word within the
+ * context's list limit is found.
+ */
+permgrp_status permgrp_group_short_word(const permgrp_context *context,
+                                        const permgrp_group *group,
+                                        const uint32_t *images,
+                                        size_t degree,
+                                        permgrp_word **out);
 
 #ifdef __cplusplus
 }  // extern "C"

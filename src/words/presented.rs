@@ -4,6 +4,7 @@ use super::Writer;
 use crate::chain::Chain;
 use crate::context::Run;
 use crate::error::{Result, fail};
+use crate::giant::Giant;
 use crate::memory::Buf;
 use crate::perm::Perm;
 use crate::presentation::giant::three_cycle_factors;
@@ -35,18 +36,12 @@ impl Presented {
         Ok(Presented { strong, presentation: leon.presentation, words })
     }
 
-    /// Carmichael's presentation of Alt on the ascending `support`, whose last two points are `a`
+    /// Carmichael's presentation of Alt on points whose last two points are `a`
     /// and `b`: the 3-cycles `(a, b, y)` have order 3, and the product of any two has order 2.
     /// For Sym, the transposition `(a, b)` follows, and inverts them all.
-    pub fn of_giant(
-        degree: usize,
-        support: &[u32],
-        symmetric: bool,
-        members: &[Perm],
-        run: &mut Run,
-    ) -> Result<Presented> {
-        let (others, &[a, b]) = support.split_last_chunk().expect("a giant moves two points");
-        let count = others.len() + usize::from(symmetric);
+    pub fn of_giant(giant: &Giant, members: &[Perm], run: &mut Run) -> Result<Presented> {
+        let (others, &[a, b]) = giant.points().split_last_chunk().expect("a giant moves two points");
+        let count = others.len() + usize::from(!giant.is_alternating());
         if count * (count + 1) / 2 > run.list_limit() {
             fail!(
                 Limit,
@@ -59,7 +54,7 @@ impl Presented {
         for i in 1..=count as i32 {
             run.poll()?;
             let cycle: Buf<u32> = [a, b].into_iter().chain(others.get(i as usize - 1).copied()).collect();
-            strong.push(Perm::cycle(degree, &cycle));
+            strong.push(Perm::cycle(giant.degree(), &cycle));
             presentation.push(&[i; 3][..cycle.len()]);
             (1..i).for_each(|j| presentation.push(&[j, i, j, i]));
         }

@@ -24,7 +24,7 @@ pub struct GiantWords {
 
 impl GiantWords {
     /// Below this many moved points, a full table is small and gives shorter words.
-    pub const LEAST_SUPPORT: usize = 64;
+    pub const LEAST_SUPPORT: usize = 48;
 
     /// The generators must give Alt or Sym on the `support` points that they move.
     pub fn new(degree: usize, support: usize, generators: &[Perm], run: &mut Run) -> Result<GiantWords> {

@@ -2,6 +2,7 @@ use super::*;
 use crate::blackbox::generic::BlackBox;
 use crate::chain::Seeding;
 use crate::context::Run;
+use crate::giant::Giant;
 use crate::presentation::Program;
 use crate::presentation::giant::GiantWriter;
 use crate::testing::{for_seeds, random_generators, random_perm};
@@ -101,15 +102,12 @@ fn presentations_hold_and_enumerate_to_the_order() {
 
 #[test]
 fn giants_have_carmichaels_presentation() {
-    for_seeds(8, |run| {
-        let (support, symmetric) = (5 + run.below(3), run.coin());
+    for_seeds(4, |run| {
+        let (support, symmetric) = (8, run.coin());
         let (generators, points) = giant(support, symmetric, run);
-        let presented = Presented::of_giant(support + 2, &points, symmetric, &generators, run)?;
-        let order = presented.presentation.index(TRIVIAL_SUBGROUP, run)? as u32;
-        assert_eq!(
-            Natural::new(if symmetric { order } else { 2 * order }),
-            Natural::factorial(support as u32)
-        );
+        let giant = Giant::new(support + 2, points.into(), !symmetric);
+        let presented = Presented::of_giant(&giant, &generators, run)?;
+        assert_eq!(Natural::new(presented.presentation.index(TRIVIAL_SUBGROUP, run)? as u32), giant.order());
         let writer = Writer::Giant(GiantWriter::new(support + 2, support, &generators, run)?);
         assert_eq!(presented.relators(&writer, run)?.first_nontrivial(support + 2, &generators, run)?, None);
         Ok(())

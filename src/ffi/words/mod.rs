@@ -1,1 +1,8 @@
-//! Words, presentations and black-box groups.
+//! Words, straight-line programs, presentations and black-box groups.
+
+mod blackbox;
+mod elements;
+mod presentation;
+mod program;
+mod subgroups;
+mod word;
