@@ -316,7 +316,7 @@ permgrp_status permgrp_context_set_method(permgrp_context *context, permgrp_meth
  * Sets a callback that is asked whether to stop: when a computation starts, and then at least
  * every 100 ms, on the calling thread only. If it returns true, the call fails with
  * PERMGRP_INTERRUPTED. It may call the library, but must not throw or `longjmp`.
- * `should_stop` may be NULL, which removes it; `data` is passed to it and may be NULL.
+ * `should_stop` may be NULL, which removes it; `data` may be NULL, and is passed to it.
  */
 permgrp_status permgrp_context_set_interrupt(permgrp_context *context,
                                              bool (*should_stop)(void *data),
@@ -326,7 +326,7 @@ permgrp_status permgrp_context_set_interrupt(permgrp_context *context,
  * Sets a callback that hears of long work, under the same rules as the interrupt callback.
  * `stage` says in a few words what is being done, and is good until the callback returns. `done`
  * counts its steps, out of `total`, which is 0 if it is not known.
- * `report` may be NULL, which removes it; `data` is passed to it and may be NULL.
+ * `report` may be NULL, which removes it; `data` may be NULL, and is passed to it.
  */
 permgrp_status permgrp_context_set_progress(permgrp_context *context,
                                             void (*report)(void *data,

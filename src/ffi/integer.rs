@@ -99,13 +99,13 @@ pub unsafe extern "C" fn permgrp_integer_from_decimal(
     out: *mut *mut permgrp_integer,
 ) -> permgrp_status {
     guard(|| {
-        let digits = bytes!(text, length);
+        let (digits, out) = (bytes!(text, length), out!(out));
         if let Some(at) = digits.iter().position(|byte| !byte.is_ascii_digit()) {
             fail!(Parse, "text, line 1, column {}: expected a decimal digit", at + 1);
         }
         make_room(length / 2);
         match std::str::from_utf8(digits).ok().and_then(|digits| digits.parse::<UBig>().ok()) {
-            Some(value) => out!(out).put(value),
+            Some(value) => out.put(value),
             None => fail!(Parse, "text, line 1, column 1: there are no digits"),
         }
     })

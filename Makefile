@@ -1,0 +1,89 @@
+# `make help` lists the targets.
+
+CARGO ?= cargo
+CFLAGS ?= -O2
+OBJCOPY ?= objcopy
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+# The interface only grows, so this number does not follow the version.
+SONAME := libpermgrp.so.0
+# What Rust's standard library needs from the system.
+SYSTEM_LIBS := -lpthread -ldl -lm
+
+TARGET_DIR := $(or $(CARGO_TARGET_DIR),target)
+BUILD := $(TARGET_DIR)/release
+LIB := $(BUILD)/libpermgrp.so
+STATIC_LIB := $(BUILD)/libpermgrp.a
+STAGE := $(BUILD)/stage
+HEADERS := $(wildcard include/*)
+EXAMPLES := $(patsubst c-examples/%.c,$(BUILD)/%,$(wildcard c-examples/*.c))
+
+.PHONY: all lib examples demo test test-valgrind test-hosts test-c-hosts test-dist bench fuzz header abi \
+	install uninstall dist clean help
+.DELETE_ON_ERROR:
+
+all: lib examples $(STAGE)/$(SONAME) $(STAGE)/libpermgrp.a ## build the libraries and the examples
+
+lib: $(STATIC_LIB) ## build the libraries only
+
+# Cargo runs only when a source has changed, so that `sudo make install` needs no Rust.
+$(STATIC_LIB): Cargo.toml Cargo.lock build.rs $(shell find src -name '*.rs')
+	$(CARGO) build --release --locked
+	@touch $@
+
+$(LIB): $(STATIC_LIB) ;
+
+examples: $(EXAMPLES)
+
+$(EXAMPLES): $(BUILD)/%: c-examples/%.c $(wildcard c-examples/*.h) include/permgrp.h $(STATIC_LIB)
+	$(CC) -std=c99 -Wall -Wextra $(CFLAGS) -Iinclude $< $(STATIC_LIB) $(SYSTEM_LIBS) $(LDFLAGS) -o $@
+
+demo: $(BUILD)/describe ## describe the group of Rubik's cube
+	$(BUILD)/describe c-examples/rubik.txt
+
+test: ## run the tests that need only Rust and a C compiler
+	$(CARGO) test --locked
+
+test-valgrind: ## run the C tests under Valgrind
+	PERMGRP_C_RUNNER='valgrind -q --error-exitcode=99 --leak-check=full --fair-sched=try' \
+		$(CARGO) test --locked --test c
+
+test-hosts: test-c-hosts ## test the installed library and every binding
+
+test-c-hosts: all
+	MAKE='$(MAKE)' CC='$(CC)' CXX='$(CXX)' tests/hosts/installed.sh
+
+test-dist: dist ## build and install from the source tarball
+	MAKE='$(MAKE)' CC='$(CC)' tests/hosts/tarball.sh $(TARGET_DIR)/permgrp-$(VERSION).tar.gz
+
+bench: ## run the benchmarks
+	$(CARGO) bench --locked
+
+FUZZ_SECONDS ?= 600
+fuzz: ## fuzz the text reader for FUZZ_SECONDS
+	PERMGRP_FUZZ_SECONDS=$(FUZZ_SECONDS) $(CARGO) test --locked --test fuzz -- --nocapture
+
+header: ## regenerate include/permgrp.h
+	PERMGRP_REFRESH=1 $(CARGO) test --locked --test c the_committed_header_is_current
+
+abi: ## record today's functions and enum values in tests/c/abi.txt
+	PERMGRP_REFRESH=1 $(CARGO) test --locked --test c nothing_released_is_removed_or_changed
+
+include packaging/install.mk
+
+dist: ## write a source tarball to the target directory
+	mkdir -p $(TARGET_DIR)
+	git ls-files -z > $(TARGET_DIR)/dist-files
+	tar --null -T $(TARGET_DIR)/dist-files --owner=0 --group=0 --transform 's,^,permgrp-$(VERSION)/,S' \
+		-czf $(TARGET_DIR)/permgrp-$(VERSION).tar.gz
+
+clean: ## remove everything that was built
+	$(CARGO) clean
+
+help:
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 16
+
+-include bindings/*/rules.mk

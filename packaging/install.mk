@@ -1,0 +1,39 @@
+# Installation on systems with ELF and GNU binutils.
+
+# One object in which only the C interface is global, so that a program can link it beside
+# another Rust library.
+$(STAGE)/permgrp.o: $(STATIC_LIB) include/permgrp.h
+	mkdir -p $(STAGE)
+	$(LD) -r --gc-sections --force-group-allocation -o $@ \
+		$$(sed -n 's/^[a-z].*[ *]\(permgrp_[a-z0-9_]*\)(.*/-u \1/p' include/permgrp.h) $<
+	$(OBJCOPY) --strip-unneeded -R .llvmbc -R .llvmcmd --wildcard --keep-global-symbol='permgrp_*' $@
+
+$(STAGE)/libpermgrp.a: $(STAGE)/permgrp.o
+	rm -f $@
+	$(AR) rcs $@ $<
+
+# Cargo's own shared library has no SONAME, so that it can be used from where it is built.
+$(STAGE)/$(SONAME): $(STAGE)/permgrp.o
+	$(CC) -shared -Wl,-soname,$(SONAME) -Wl,-z,nodelete -Wl,-z,defs $(LDFLAGS) -o $@ $< $(SYSTEM_LIBS)
+
+CMAKE_FILES := permgrpConfig.cmake permgrpConfigVersion.cmake
+FILL_IN = sed -e 's|@VERSION@|$(VERSION)|' -e 's|@SONAME@|$(SONAME)|' -e 's|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|' \
+	-e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|'
+TO_LIB = $(DESTDIR)$(LIBDIR)
+
+install: $(STAGE)/$(SONAME) $(STAGE)/libpermgrp.a ## install under DESTDIR and PREFIX
+	install -d '$(DESTDIR)$(INCLUDEDIR)' '$(TO_LIB)/pkgconfig' '$(TO_LIB)/cmake/permgrp'
+	install -m 644 $(HEADERS) '$(DESTDIR)$(INCLUDEDIR)'
+	install -m 644 $(STAGE)/libpermgrp.a '$(TO_LIB)'
+	install -m 755 $(STAGE)/$(SONAME) '$(TO_LIB)/$(SONAME).$(VERSION)'
+	ln -sf $(SONAME).$(VERSION) '$(TO_LIB)/$(SONAME)'
+	ln -sf $(SONAME) '$(TO_LIB)/libpermgrp.so'
+	$(FILL_IN) packaging/permgrp.pc.in > '$(TO_LIB)/pkgconfig/permgrp.pc'
+	for file in $(CMAKE_FILES); do $(FILL_IN) packaging/$$file.in > '$(TO_LIB)/cmake/permgrp/'$$file; done
+	chmod 644 '$(TO_LIB)/pkgconfig/permgrp.pc' '$(TO_LIB)/cmake/permgrp/'*
+
+uninstall: ## remove what install has written
+	rm -f $(foreach file,$(notdir $(HEADERS)),'$(DESTDIR)$(INCLUDEDIR)/$(file)')
+	rm -f $(foreach file,libpermgrp.a libpermgrp.so $(SONAME) $(SONAME).$(VERSION) pkgconfig/permgrp.pc \
+		$(addprefix cmake/permgrp/,$(CMAKE_FILES)),'$(TO_LIB)/$(file)')
+	[ ! -d '$(TO_LIB)/cmake/permgrp' ] || rmdir '$(TO_LIB)/cmake/permgrp'
