@@ -1,25 +1,37 @@
 //! Looks at a group, and chooses how to find and prove its order.
 
+mod abelian_layer;
 mod analysis;
 mod bound;
+mod cameron;
+mod forced;
+mod giant_blocks;
+mod giant_orbits;
 mod proof;
+mod quotient;
 mod reduce;
 mod supports;
 
+#[cfg(test)]
+mod tests;
+
 pub use analysis::{Analysis, Shape};
+pub use forced::analyze_by;
 pub use proof::prove;
 
 use crate::chain::{Chain, Seeding};
 use crate::context::{Method, Run};
-use crate::domain::{Partition, orbits};
+use crate::domain::{Partition, Wreath, minimal_blocks, orbits};
 use crate::error::Result;
 use crate::giant::{Giant, has_odd, is_giant_on};
 use crate::memory::Buf;
-use crate::natural::Natural;
+use crate::natural::{Natural, is_prime};
 use crate::perm::Perm;
 
 /// Up to this degree, any look at a group's structure costs more than Schreier-Sims.
 const TINY_DEGREE: usize = 32;
+/// Up to this degree, a product is so quick that even the longest chain takes milliseconds.
+const SHUFFLED_DEGREE: usize = 256;
 
 /// A proven chain of the group.
 pub fn chain(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain> {
@@ -63,32 +75,95 @@ pub fn analyze_within(degree: usize, generators: &[Perm], error: f64, run: &mut 
     {
         return Ok(analysis);
     }
-    if generators.len() > reduce::FEW {
-        return reduce::on_few_generators(
-            degree,
-            generators,
-            |few, run| connected(degree, few, error, run),
-            run,
-        );
+    if generators.len() <= reduce::FEW {
+        return connected(degree, generators, error, run);
     }
-    connected(degree, generators, error, run)
+    // An elementary abelian group may need all of its generators, and is quick to tell.
+    if degree > TINY_DEGREE
+        && generators[0].commutes_with(&generators[1])
+        && generators[1].commutes_with(&generators[2])
+    {
+        let orbits = orbits(degree, generators, run)?;
+        if orbits.cells().all(|cell| cell.len() == 1 || is_prime(cell.len() as u32))
+            && let Some(analysis) = abelian_layer::by_abelian_layer(generators, &orbits, run)?
+        {
+            return Ok(analysis);
+        }
+    }
+    // The list triples from one attempt to the next, so there are fewer than 32.
+    reduce::on_few_generators(degree, generators, |few, run| connected(degree, few, error / 32.0, run), run)
 }
 
 /// A group whose generators do not fall apart.
 fn connected(degree: usize, generators: &[Perm], error: f64, run: &mut Run) -> Result<Analysis> {
-    if degree >= Giant::LEAST {
-        let orbits = orbits(degree, generators, run)?;
-        if let Some(analysis) = giant(generators, &orbits, if degree <= TINY_DEGREE { 4 } else { 24 }, run)? {
+    if degree < Giant::LEAST {
+        return by_chain(degree, generators, error, run);
+    }
+    let orbits = orbits(degree, generators, run)?;
+    if let Some(analysis) =
+        without_chain(generators, &orbits, if degree <= TINY_DEGREE { 4 } else { 8 }, run)?
+    {
+        return Ok(analysis);
+    }
+    if degree <= SHUFFLED_DEGREE {
+        return by_chain(degree, generators, error, run);
+    }
+    // Past this order the base is long, and it repays a closer look for a way round the chain.
+    let large = Natural::new(2).pow(2 * u64::from(degree.ilog2()).pow(2));
+    let mut chain = Chain::trivial(degree);
+    if chain.saturate_from(generators, Some(&large), proof::PATIENCE, run)? {
+        if let Some(analysis) = large_base(generators, &orbits, run)? {
             return Ok(analysis);
         }
+        chain.saturate_from(generators, None, proof::PATIENCE, run)?;
     }
+    proof::conclude(chain, generators, error, run)
+}
+
+/// Giants, on their own, beside other orbits, or behind an action on subsets.
+fn without_chain(
+    generators: &[Perm],
+    orbits: &Partition,
+    effort: usize,
+    run: &mut Run,
+) -> Result<Option<Analysis>> {
+    let degree = orbits.degree();
+    if moving(orbits).len() > 1 {
+        return if degree > TINY_DEGREE {
+            giant_orbits::by_giant_orbits(generators, orbits, effort / 2, run)
+        } else {
+            Ok(None)
+        };
+    }
+    if orbits.len() == 1
+        && degree > SHUFFLED_DEGREE
+        && let Some(analysis) = cameron::by_natural_action(degree, generators, effort / 8, run)?
+    {
+        return Ok(Some(analysis));
+    }
+    giant(generators, orbits, effort, run)
+}
+
+/// The structures that are worth a search once the group is known to be large.
+fn large_base(generators: &[Perm], orbits: &Partition, run: &mut Run) -> Result<Option<Analysis>> {
+    let degree = orbits.degree();
+    let found = match moving(orbits)[..] {
+        [_] if orbits.len() == 1 => match minimal_blocks(degree, generators, run)? {
+            blocks if blocks.len() == 1 => without_chain(generators, orbits, 40, run)?,
+            blocks => giant_blocks::by_giant_blocks(generators, Wreath::new(blocks, generators, run)?, run)?,
+        },
+        [index] => return supports::on_points(degree, generators, orbits.cell(index), run).map(Some),
+        _ => without_chain(generators, orbits, 16, run)?,
+    };
+    if found.is_some() { Ok(found) } else { abelian_layer::by_abelian_layer(generators, orbits, run) }
+}
+
+fn by_chain(degree: usize, generators: &[Perm], error: f64, run: &mut Run) -> Result<Analysis> {
     if degree <= TINY_DEGREE {
         let chain = Chain::schreier_sims(degree, generators, &[], Seeding::Random, None, run)?;
         return Ok(Analysis::of_chain(chain, Method::SchreierSims));
     }
-    let _ = error;
-    let (chain, method) = prove(proof::random_chain(degree, generators, run)?, generators, None, run)?;
-    Ok(Analysis::of_chain(chain, method))
+    proof::conclude(proof::random_chain(degree, generators, run)?, generators, error, run)
 }
 
 /// The indices of the orbits of more than one point.
@@ -99,7 +174,7 @@ fn moving(orbits: &Partition) -> Buf<usize> {
 fn giant(generators: &[Perm], orbits: &Partition, effort: usize, run: &mut Run) -> Result<Option<Analysis>> {
     let &[index] = &moving(orbits)[..] else { return Ok(None) };
     let (degree, points) = (orbits.degree(), orbits.cell(index));
-    if !is_giant_on(degree, generators, points.len(), effort.min(24), run)? {
+    if !is_giant_on(degree, generators, points.len(), effort, run)? {
         return Ok(None);
     }
     Ok(Some(Analysis::of_giant(Giant::new(degree, points.into(), !has_odd(generators, run)?))))

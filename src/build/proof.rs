@@ -1,8 +1,11 @@
 //! Chooses the proof for a chain that random elements no longer enlarge, cheapest first.
 
+use super::Analysis;
 use super::bound::upper_bound;
+use crate::alternatives::complete_probably;
 use crate::chain::{Chain, Seeding, Verifier};
 use crate::context::{Method, Run};
+use crate::domain::{orbits, stabilizer_is_trivial};
 use crate::error::Result;
 use crate::perm::Perm;
 use crate::solvable::sims;
@@ -27,6 +30,19 @@ pub fn reaches_bound(chain: &mut Chain, generators: &[Perm], patience: usize, ru
     }
 }
 
+/// The analysis from a [`random_chain`], which may be wrong with probability `error`.
+pub fn conclude(mut chain: Chain, generators: &[Perm], error: f64, run: &mut Run) -> Result<Analysis> {
+    if error == 0.0 {
+        return prove(chain, generators, None, run).map(|(chain, method)| Analysis::of_chain(chain, method));
+    }
+    chain.set_generators(generators.into());
+    if let Some(method) = by_structure(&mut chain, generators, run)? {
+        return Ok(Analysis::of_chain(chain, method));
+    }
+    complete_probably(&mut chain, generators, error, run)?;
+    Ok(Analysis { proven: false, ..Analysis::of_chain(chain, Method::NearlyLinear) })
+}
+
 /// A complete chain of the group, from one with closed orbits through which the generators sift.
 /// `known_base` is a base of an overgroup.
 pub fn prove(
@@ -35,24 +51,43 @@ pub fn prove(
     known_base: Option<&[u32]>,
     run: &mut Run,
 ) -> Result<(Chain, Method)> {
-    let (degree, depth) = (chain.degree(), chain.levels().len());
+    let depth = chain.levels().len();
     let orbit_points: usize = chain.levels().iter().map(|level| level.len()).sum();
-    let long_base = depth >= 8 && 4 * depth * depth >= degree;
-    let method = if long_base && reaches_bound(&mut chain, generators, 16, run)? {
-        Method::UpperBound
-    } else if long_base && let Some(solvable) = sims(degree, generators, run)? {
-        chain = solvable.chain;
-        Method::Solvable
+    let method = if let Some(method) = by_structure(&mut chain, generators, run)? {
+        method
     } else if orbit_points <= depth * (2 * depth + 40) {
         // Verify changes the base at every level, which costs more than short orbits do.
-        chain = Chain::schreier_sims(degree, generators, &[], Seeding::Random, known_base, run)?;
+        chain = Chain::schreier_sims(chain.degree(), generators, &[], Seeding::Random, known_base, run)?;
         if known_base.is_some() { Method::InheritedBase } else { Method::SchreierSims }
     } else {
         Verifier { known_base, shortcut: Some(&if_solvable) }.complete(&mut chain, run)?;
-        if depth == 1 { Method::Regular } else { Method::Verify }
+        Method::Verify
     };
     chain.set_generators(generators.into());
     Ok((chain, method))
+}
+
+/// The proofs that cost no more than the chain did, where one applies.
+fn by_structure(chain: &mut Chain, generators: &[Perm], run: &mut Run) -> Result<Option<Method>> {
+    let (degree, depth) = (chain.degree(), chain.levels().len());
+    if let [level] = chain.levels() {
+        let orbits = orbits(degree, generators, run)?;
+        let is_quick = (super::moving(&orbits).len() + generators.len()) * level.len() <= 16 * degree;
+        let is_whole = orbits.cell(orbits.cell_of(level.point())).len() == level.len();
+        if is_quick && is_whole && stabilizer_is_trivial(&orbits, generators, level.point(), run)? {
+            return Ok(Some(Method::Regular));
+        }
+    }
+    if depth < 8 || 4 * depth * depth < degree {
+        return Ok(None);
+    }
+    if reaches_bound(chain, generators, 16, run)? {
+        return Ok(Some(Method::UpperBound));
+    }
+    Ok(sims(degree, generators, run)?.map(|solvable| {
+        *chain = solvable.chain;
+        Method::Solvable
+    }))
 }
 
 /// Where Verify would be slow, as under a Frobenius group, the level's group is often solvable.

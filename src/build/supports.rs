@@ -40,15 +40,34 @@ pub fn by_factors(degree: usize, generators: &[Perm], error: f64, run: &mut Run)
     for (x, &first) in mover.iter().enumerate().filter(|&(_, &first)| first != NONE) {
         points[classes.cell_of(first)].push(x as u32);
     }
-    let (mut factors, mut order) = (Buf::new(), Natural::one());
+    let mut factors = Buf::new();
     for (class, points) in classes.cells().zip(&points).filter(|(_, points)| !points.is_empty()) {
-        let points = Subdomain::new(degree, points);
-        let generators: Buf<Perm> = class.iter().map(|&k| points.restrict(&generators[k as usize])).collect();
-        let analysis = analyze_within(points.len(), &generators, error / apart as f64, run)?;
-        order *= &analysis.order;
-        factors.push(Factor { points, generators, analysis });
+        let own = class.iter().map(|&k| &generators[k as usize]);
+        factors.push(factor(degree, own, points, error / apart as f64, run)?);
     }
+    Ok(Some(product(degree, factors)))
+}
+
+/// The analysis of a group that moves only these points.
+pub fn on_points(degree: usize, generators: &[Perm], points: &[u32], run: &mut Run) -> Result<Analysis> {
+    Ok(product(degree, [factor(degree, generators.iter(), points, 0.0, run)?].into_iter().collect()))
+}
+
+fn factor<'a>(
+    degree: usize,
+    generators: impl Iterator<Item = &'a Perm>,
+    points: &[u32],
+    error: f64,
+    run: &mut Run,
+) -> Result<Factor> {
+    let points = Subdomain::new(degree, points);
+    let generators: Buf<Perm> = generators.map(|generator| points.restrict(generator)).collect();
+    Ok(Factor { analysis: analyze_within(points.len(), &generators, error, run)?, points, generators })
+}
+
+fn product(degree: usize, factors: Buf<Factor>) -> Analysis {
+    let order = factors.iter().fold(Natural::one(), |order, factor| &order * &factor.analysis.order);
     let proven = factors.iter().all(|factor| factor.analysis.proven);
-    let method = if apart == 1 { factors[0].analysis.method } else { Method::DisjointSupports };
-    Ok(Some(Analysis { degree, order, method, proven, shape: Shape::Product(factors) }))
+    let method = if factors.len() == 1 { factors[0].analysis.method } else { Method::DisjointSupports };
+    Analysis { degree, order, method, proven, shape: Shape::Product(factors) }
 }

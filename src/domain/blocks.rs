@@ -6,8 +6,7 @@
 //! search follows such steps down to a class of points that all reach each other and nothing
 //! else. If that class and the root form a block, it is minimal, whatever the random choices.
 
-use super::{NONE, Partition, Tree, UnionFind, blocks_containing, is_transitive};
-use crate::blackbox::Mixer;
+use super::{NONE, Partition, Suborbits, blocks_containing, is_transitive};
 use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
@@ -16,16 +15,6 @@ use crate::perm::{Perm, PermRef};
 
 /// Up to this degree, trying Atkinson's method on every point is cheaper than a transversal.
 const ATKINSON_DEGREE: usize = 8;
-/// Random elements of the stabiliser that are taken at a time.
-const STABILIZER_BATCH: usize = 3;
-
-/// A transitive group, with the orbits of a growing subgroup of the stabiliser of point 0.
-struct Suborbits<'a> {
-    generators: &'a [Perm],
-    tree: Tree,
-    mixer: Mixer,
-    sets: UnionFind,
-}
 
 /// Points known to give the same smallest block. The first is their representative.
 struct Class {
@@ -34,39 +23,7 @@ struct Class {
     followed: usize,
 }
 
-impl<'a> Suborbits<'a> {
-    fn new(degree: usize, generators: &'a [Perm], run: &mut Run) -> Result<Self> {
-        let mut mixer = Mixer::new(degree, generators, run)?;
-        // Random elements first: a few of them are transitive where the generators may be many.
-        let mut labels = Buf::new();
-        for _ in 0..STABILIZER_BATCH {
-            labels.push(mixer.next(run)?.clone());
-        }
-        let mut tree = Tree::of(degree, 0, &labels, run)?;
-        if tree.len() < degree {
-            labels.extend_from_slice(generators);
-            tree = Tree::of(degree, 0, &labels, run)?;
-        }
-        Ok(Suborbits { generators, tree, mixer, sets: UnionFind::new(degree) })
-    }
-
-    fn position(&self, point: u32) -> usize {
-        self.tree.position(point).expect("the group is transitive")
-    }
-
-    /// Enlarges the known subgroup, and returns its orbits.
-    fn coarsen(&mut self, run: &mut Run) -> Result<Partition> {
-        for _ in 0..STABILIZER_BATCH {
-            if self.sets.sets() > 2 {
-                let mut element = self.mixer.next(run)?.clone();
-                let position = self.position(element.image(0));
-                self.tree.strip(&mut element, position, run)?;
-                self.sets.join(&element, run)?;
-            }
-        }
-        self.sets.to_partition(run)
-    }
-
+impl Suborbits<'_> {
     /// The root and a class that is reached from `start` and reaches nothing else.
     fn closed_class(&self, suborbits: &Partition, start: u32, run: &mut Run) -> Result<Buf<u32>> {
         let degree = suborbits.degree();

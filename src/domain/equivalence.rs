@@ -10,44 +10,78 @@ use crate::perm::Perm;
 /// Random elements whose cycle lengths colour the points.
 const COLOURINGS: usize = 6;
 
-/// Of the orbits with these indices, one from each class of equivalent actions.
-///
-/// An equivalence keeps the length of every element's cycle through a point, so only points that
-/// agree in those are tried as images. All of them are, so two orbits that are kept are proven
-/// inequivalent.
-pub fn inequivalent_orbits(
-    orbits: &Partition,
-    among: &[usize],
-    generators: &[Perm],
-    run: &mut Run,
-) -> Result<Buf<usize>> {
-    let mut by_length: Buf<usize> = among.into();
-    by_length.sort_unstable_by_key(|&i| (orbits.cell(i).len(), i));
-    let same_length = |a: &usize, b: &usize| orbits.cell(*a).len() == orbits.cell(*b).len();
-    if !by_length.windows(2).any(|pair| same_length(&pair[0], &pair[1])) {
-        return Ok(by_length);
-    }
-    let colours = colour_points(orbits.degree(), generators, run)?;
-    let mut map = Buf::filled(orbits.degree(), NONE);
-    let mut kept = Buf::new();
-    for peers in by_length.chunk_by(same_length) {
-        let first = kept.len();
-        'orbit: for &index in peers {
-            let from = orbits.cell(index)[0];
-            for &other in &kept[first..] {
-                run.poll()?;
-                for &to in
-                    orbits.cell(other).iter().filter(|&&to| colours[to as usize] == colours[from as usize])
-                {
-                    if intertwines(from, to, generators, &mut map, run)? {
+/// Some orbits of a group, sorted into classes of equivalent actions.
+pub struct Equivalence {
+    kept: Buf<usize>,
+    /// By point of an orbit that is not kept: the point that matches it in the one that is.
+    twin: Buf<u32>,
+}
+
+impl Equivalence {
+    /// Sorts the orbits with these indices.
+    ///
+    /// An equivalence keeps the length of every element's cycle through a point, so only points
+    /// that agree in those are tried as images. All of them are, so two orbits that are kept are
+    /// proven inequivalent.
+    pub fn new(orbits: &Partition, among: &[usize], generators: &[Perm], run: &mut Run) -> Result<Self> {
+        let mut by_length: Buf<usize> = among.into();
+        by_length.sort_unstable_by_key(|&i| (orbits.cell(i).len(), i));
+        let same_length = |a: &usize, b: &usize| orbits.cell(*a).len() == orbits.cell(*b).len();
+        if !by_length.windows(2).any(|pair| same_length(&pair[0], &pair[1])) {
+            return Ok(Equivalence { kept: by_length, twin: Buf::new() });
+        }
+        let colours = colour_points(orbits.degree(), generators, run)?;
+        let (mut kept, mut twin) = (Buf::new(), Buf::filled(orbits.degree(), NONE));
+        for peers in by_length.chunk_by(same_length) {
+            let first = kept.len();
+            'orbit: for &index in peers {
+                let from = orbits.cell(index)[0];
+                for &to in kept[first..].iter().flat_map(|&other| orbits.cell(other)) {
+                    if colours[to as usize] == colours[from as usize]
+                        && intertwine(from, to, generators, &mut twin, run)?
+                    {
                         continue 'orbit;
                     }
                 }
+                kept.push(index);
+                run.poll()?;
             }
-            kept.push(index);
         }
+        Ok(Equivalence { kept, twin })
     }
-    Ok(kept)
+
+    /// The index of one orbit from each class.
+    pub fn kept(&self) -> &[usize] {
+        &self.kept
+    }
+
+    /// Whether a permutation that preserves each orbit acts alike on equivalent ones.
+    pub fn commutes_with(&self, perm: &Perm) -> bool {
+        let mut matched = (0..).zip(&self.twin).filter(|pair| *pair.1 != NONE);
+        matched.all(|(x, &twin)| self.twin[perm.image(x) as usize] == perm.image(twin))
+    }
+}
+
+/// Whether only the identity fixes `point`: the test for a regular action [Seress, 6.1.2].
+///
+/// The stabiliser fixes `y` exactly if `point -> y` extends to a map that commutes with the
+/// generators. If it fixes the images of `point` under them, it is normal, and so fixes all of any
+/// orbit in which it fixes one point.
+pub fn stabilizer_is_trivial(
+    orbits: &Partition,
+    generators: &[Perm],
+    point: u32,
+    run: &mut Run,
+) -> Result<bool> {
+    let others = orbits.cells().filter(|cell| cell.len() > 1 && !cell.contains(&point)).map(|cell| cell[0]);
+    let mut map = Buf::filled(orbits.degree(), NONE);
+    for target in generators.iter().map(|generator| generator.image(point)).chain(others) {
+        if !intertwine(point, target, generators, &mut map, run)? {
+            return Ok(false);
+        }
+        orbits.cell(orbits.cell_of(point)).iter().for_each(|&x| map[x as usize] = NONE);
+    }
+    Ok(true)
 }
 
 fn colour_points(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Buf<u64>> {
@@ -65,9 +99,9 @@ fn colour_points(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Bu
     Ok(colours)
 }
 
-/// Whether `from -> to` extends to a map that commutes with the generators. Between orbits of one
-/// length, such a map is a bijection. `map` is blank before and after.
-fn intertwines(from: u32, to: u32, generators: &[Perm], map: &mut [u32], run: &mut Run) -> Result<bool> {
+/// Extends `from -> to` to a map on its orbit that commutes with the generators, if there is one.
+/// Between orbits of one length it is a bijection. Otherwise `map` stays blank on the orbit.
+fn intertwine(from: u32, to: u32, generators: &[Perm], map: &mut [u32], run: &mut Run) -> Result<bool> {
     let mut queue = Buf::filled(1, from);
     map[from as usize] = to;
     let (mut done, mut consistent) = (0, true);
@@ -84,6 +118,8 @@ fn intertwines(from: u32, to: u32, generators: &[Perm], map: &mut [u32], run: &m
         });
         done += 1;
     }
-    queue.iter().for_each(|&x| map[x as usize] = NONE);
+    if !consistent {
+        queue.iter().for_each(|&x| map[x as usize] = NONE);
+    }
     Ok(consistent)
 }

@@ -6,20 +6,24 @@ mod equivalence;
 mod orbits;
 mod partition;
 mod subdomain;
+mod suborbits;
 mod tree;
 mod union_find;
+mod wreath;
 
 #[cfg(test)]
 mod tests;
 
 pub use atkinson::blocks_containing;
 pub use blocks::{all_minimal_blocks, is_primitive, maximal_blocks, minimal_blocks};
-pub use equivalence::inequivalent_orbits;
+pub use equivalence::{Equivalence, stabilizer_is_trivial};
 pub use orbits::{is_transitive, moved_points, orbit, orbits};
 pub use partition::Partition;
 pub use subdomain::Subdomain;
+pub use suborbits::Suborbits;
 pub use tree::{Label, Tree};
 pub use union_find::UnionFind;
+pub use wreath::Wreath;
 
 /// Stands for no point in a table of points.
 pub const NONE: u32 = u32::MAX;

@@ -102,7 +102,7 @@ fn equivalent_orbits_are_told_from_others() {
         let generators = [0, 1, 2].map(side_by_side);
         let found = orbits(90, &generators, run)?;
         if found.len() == 3 {
-            assert_eq!(&inequivalent_orbits(&found, &[0, 1, 2], &generators, run)?[..], [0, 1]);
+            assert_eq!(Equivalence::new(&found, &[0, 1, 2], &generators, run)?.kept(), [0, 1]);
         }
         Ok(())
     });

@@ -39,7 +39,7 @@ pub fn is_giant_on(
         // longest cycle; in most other groups nearly all do one or the other.
         let repeats = lengths.iter().filter(|&&len| len == longest).count() > 1;
         tame += usize::from(repeats || lengths.iter().all(|len| longest % len == 0));
-        if length > 64 && longest > 1 && tame > effort / 2 && 4 * tame > 3 * tried {
+        if length > 64 && longest > 1 && tame > 1 + effort / 8 && 4 * tame > 3 * tried {
             return Ok(false);
         }
     }

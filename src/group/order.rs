@@ -67,7 +67,7 @@ impl Group {
     }
 
     fn analyze(&self, error: f64, run: &mut Run) -> Result<Analysis> {
-        build::analyze_within(self.degree(), self.generators(), error, run)
+        build::analyze_by(run.method(), self.degree(), self.generators(), error, run)
     }
 
     /// The proven analysis.

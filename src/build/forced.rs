@@ -1,0 +1,126 @@
+//! Each method on its own, for a caller who forces it.
+
+use super::proof::{random_chain, reaches_bound};
+use super::{Analysis, Shape, abelian_layer, cameron, giant, giant_orbits, supports};
+use crate::alternatives;
+use crate::chain::{Chain, Seeding, Verifier};
+use crate::context::{Method, Run};
+use crate::domain::{moved_points, orbits, stabilizer_is_trivial};
+use crate::error::{Result, fail};
+use crate::natural::Natural;
+use crate::perm::Perm;
+use crate::solvable::{forest, sims};
+
+/// Multiplies the random elements that a search for a giant tries, so that it all but never misses.
+const EFFORT: usize = 40;
+
+/// The analysis by this method, which may be wrong with probability `error`.
+pub fn analyze_by(
+    method: Method,
+    degree: usize,
+    generators: &[Perm],
+    error: f64,
+    run: &mut Run,
+) -> Result<Analysis> {
+    let of_chain = |mut chain: Chain| {
+        chain.set_generators(generators.into());
+        Analysis::of_chain(chain, method)
+    };
+    let of_likely = |chain: Chain| Analysis { proven: error == 0.0, ..of_chain(chain) };
+    let of_order =
+        |order: Natural, run: &mut Run| Chain::with_order(degree, generators, &[], &order, run).map(of_chain);
+    let (found, needs) = match method {
+        Method::Auto => (Some(super::analyze_within(degree, generators, error, run)?), ""),
+        Method::KnownOrder => (None, "an order that comes with the group"),
+        Method::SchreierSims => {
+            (Some(of_chain(Chain::schreier_sims(degree, generators, &[], Seeding::None, None, run)?)), "")
+        }
+        Method::InheritedBase => {
+            // With no overgroup at hand, the base is that of the symmetric group on the moved points.
+            let base = moved_points(degree, generators);
+            (
+                Some(of_chain(Chain::schreier_sims(
+                    degree,
+                    generators,
+                    &[],
+                    Seeding::Random,
+                    Some(&base),
+                    run,
+                )?)),
+                "",
+            )
+        }
+        Method::Verify => {
+            let mut chain = random_chain(degree, generators, run)?;
+            Verifier::default().complete(&mut chain, run)?;
+            (Some(of_chain(chain)), "")
+        }
+        Method::ToddCoxeter => {
+            let mut chain = random_chain(degree, generators, run)?;
+            alternatives::complete_by_todd_coxeter(&mut chain, run)?;
+            (Some(of_chain(chain)), "")
+        }
+        Method::NearlyLinear => (Some(of_likely(alternatives::nearly_linear(degree, generators, run)?)), ""),
+        Method::LabelledBranching => {
+            (Some(of_chain(alternatives::labelled_branching(degree, generators, run)?)), "")
+        }
+        Method::LargeBase => (Some(of_likely(alternatives::large_base(degree, generators, run)?)), ""),
+        Method::UpperBound => {
+            let mut chain = random_chain(degree, generators, run)?;
+            let reached = reaches_bound(&mut chain, generators, 2 * EFFORT, run)?;
+            (
+                reached.then(|| of_chain(chain)),
+                "an imprimitive or intransitive group as large as its blocks and signs allow",
+            )
+        }
+        Method::Solvable => {
+            (sims(degree, generators, run)?.map(|solvable| of_chain(solvable.chain)), "a solvable group")
+        }
+        Method::PGroupForest => (
+            forest::p_group_order(degree, generators, run)?.map(|order| of_order(order, run)).transpose()?,
+            "a nilpotent group",
+        ),
+        Method::SolvableForest => (
+            forest::solvable_order(degree, generators, run)?.map(|order| of_order(order, run)).transpose()?,
+            "a solvable group",
+        ),
+        Method::Regular => {
+            let orbits = orbits(degree, generators, run)?;
+            let longest = orbits.cells().max_by_key(|cell| cell.len()).unwrap_or(&[]);
+            let is_regular =
+                longest.is_empty() || stabilizer_is_trivial(&orbits, generators, longest[0], run)?;
+            let order = is_regular.then(|| Natural::new(longest.len().max(1) as u32));
+            (
+                order.map(|order| of_order(order, run)).transpose()?,
+                "a group that acts regularly and faithfully on an orbit",
+            )
+        }
+        Method::Giant => (
+            giant(generators, &orbits(degree, generators, run)?, EFFORT, run)?,
+            "an alternating or symmetric group on at least 8 points",
+        ),
+        Method::Cameron => {
+            let is_transitive = crate::domain::is_transitive(degree, generators, run)?;
+            let found =
+                if is_transitive { cameron::by_natural_action(degree, generators, 8, run)? } else { None };
+            (found, "a group on subsets, or in product action")
+        }
+        Method::DisjointSupports => (
+            supports::by_factors(degree, generators, error, run)?
+                .filter(|found| matches!(&found.shape, Shape::Product(factors) if factors.len() > 1)),
+            "generators that fall into sets with disjoint supports",
+        ),
+        Method::ElementaryAbelian => (
+            abelian_layer::by_abelian_layer(generators, &orbits(degree, generators, run)?, run)?,
+            "blocks of prime size that the group turns independently",
+        ),
+        Method::PrimitiveOrbits => (
+            giant_orbits::by_giant_orbits(generators, &orbits(degree, generators, run)?, EFFORT, run)?,
+            "a giant on an orbit of at least 8 points that the other orbits leave free",
+        ),
+        Method::LasVegas => fail!(Internal, "the Las Vegas proof stands on this module"),
+    };
+    found.ok_or_else(|| {
+        crate::Error::Precondition(format!("method: {method} does not apply; it needs {needs}"))
+    })
+}
