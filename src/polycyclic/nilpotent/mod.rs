@@ -163,3 +163,15 @@ pub fn upper_central_factors(degree: usize, group: &[Perm], run: &mut Run) -> Re
     factors.reverse();
     Ok(Some(factors))
 }
+
+/// Generators of the one Hall subgroup, for the primes that are `wanted`, of a group that is known
+/// to be nilpotent: the parts of its generators for those primes.
+pub fn hall_generators(group: &[Perm], wanted: impl Fn(u32) -> bool, run: &mut Run) -> Result<Buf<Perm>> {
+    let mut generators = Buf::new();
+    for g in group {
+        let part = g.pow_natural(&g.period(run)?.part(|p| !wanted(p)), run)?;
+        generators.extend((!part.is_identity()).then_some(part));
+        run.poll()?;
+    }
+    Ok(generators)
+}
