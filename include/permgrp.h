@@ -213,6 +213,16 @@ typedef struct permgrp_perms permgrp_perms;
 typedef struct permgrp_points permgrp_points;
 
 /**
+ * A polycyclic generating sequence y_0, ..., y_{n-1} of a solvable group.
+ *
+ * Each tail of the sequence generates a subgroup that is normal, of prime index p_i, in the one
+ * before. So each member of the group is y_0^e_0 ... y_{n-1}^e_{n-1} for just one list of exponents
+ * with e_i < p_i. The sequence falls into layers, the bases of the elementary abelian factors of a
+ * normal series. The elements whose p_i lie in any set of primes generate a Hall subgroup.
+ */
+typedef struct permgrp_polycyclic_sequence permgrp_polycyclic_sequence;
+
+/**
  * A finite presentation: a number of generators, and relators that are words in them.
  */
 typedef struct permgrp_presentation permgrp_presentation;
@@ -228,6 +238,12 @@ typedef struct permgrp_program permgrp_program;
  * A descending series of subgroups, in which no term repeats.
  */
 typedef struct permgrp_series permgrp_series;
+
+/**
+ * A Sylow subgroup for each prime in the order of a solvable group, such that the product of any
+ * of them is a Hall subgroup.
+ */
+typedef struct permgrp_sylow_system permgrp_sylow_system;
 
 /**
  * A word in some generators: letter `k` is generator `k - 1`, and `-k` its inverse.
@@ -1115,6 +1131,178 @@ permgrp_status permgrp_group_derived_subgroup(const permgrp_context *context,
 permgrp_status permgrp_group_derived_series(const permgrp_context *context,
                                             const permgrp_group *group,
                                             permgrp_series **out);
+
+/**
+ * Whether the group is solvable. The test needs no stabiliser chain, and not even the order.
+ */
+permgrp_status permgrp_group_is_solvable(const permgrp_context *context,
+                                         const permgrp_group *group,
+                                         bool *out);
+
+/**
+ * Whether the group is nilpotent, in time nearly linear in the size of the generators.
+ */
+permgrp_status permgrp_group_is_nilpotent(const permgrp_context *context,
+                                          const permgrp_group *group,
+                                          bool *out);
+
+/**
+ * Whether the order of the group is a power of `prime`, in time nearly linear in the size of the
+ * generators. The trivial group is a p-group for every prime.
+ *
+ * PERMGRP_INVALID_ARGUMENT if `prime` is not prime.
+ */
+permgrp_status permgrp_group_is_p_group(const permgrp_context *context,
+                                        const permgrp_group *group,
+                                        uint32_t prime,
+                                        bool *out);
+
+/**
+ * A Hall subgroup of a solvable group: its order is the part of the group's order that is made of
+ * these primes. All the Hall subgroups that one group gives belong to its Sylow system.
+ *
+ * PERMGRP_PRECONDITION if the group is not solvable; PERMGRP_INVALID_ARGUMENT if one of the
+ * numbers is not prime.
+ */
+permgrp_status permgrp_group_hall_subgroup(const permgrp_context *context,
+                                           const permgrp_group *group,
+                                           const uint32_t *primes,
+                                           size_t count,
+                                           permgrp_group **out);
+
+/**
+ * An element g of a solvable group for which g^-1 `subgroup` g lies in `hall`, written to
+ * `out[0..degree]`. If the two have one order, g conjugates the first to the second.
+ *
+ * PERMGRP_PRECONDITION unless the group is solvable, both are subgroups of it, `hall` is a Sylow or
+ * Hall subgroup, and its order has every prime that the order of `subgroup` has.
+ * PERMGRP_INVALID_ARGUMENT if g moves a point past `degree`; the group's degree is always enough.
+ */
+permgrp_status permgrp_group_hall_conjugator(const permgrp_context *context,
+                                             const permgrp_group *group,
+                                             const permgrp_group *subgroup,
+                                             const permgrp_group *hall,
+                                             size_t degree,
+                                             uint32_t *out);
+
+/**
+ * A Sylow system of a solvable group.
+ *
+ * PERMGRP_PRECONDITION if the group is not solvable.
+ */
+permgrp_status permgrp_group_sylow_system(const permgrp_context *context,
+                                          const permgrp_group *group,
+                                          permgrp_sylow_system **out);
+
+/**
+ * The number of subgroups, which is that of the primes in the group's order.
+ */
+size_t permgrp_sylow_system_len(const permgrp_sylow_system *system);
+
+/**
+ * Subgroup `i` and its prime. The primes ascend.
+ */
+permgrp_status permgrp_sylow_system_subgroup(const permgrp_sylow_system *system,
+                                             size_t i,
+                                             uint32_t *prime,
+                                             permgrp_group **out);
+
+/**
+ * Frees a Sylow system.
+ */
+void permgrp_sylow_system_free(permgrp_sylow_system *system);
+
+/**
+ * The polycyclic generating sequence of a solvable group, which depends on its generators alone.
+ *
+ * PERMGRP_PRECONDITION if the group is not solvable.
+ */
+permgrp_status permgrp_group_polycyclic_sequence(const permgrp_context *context,
+                                                 const permgrp_group *group,
+                                                 permgrp_polycyclic_sequence **out);
+
+/**
+ * The number n of elements, which is the group's composition length.
+ */
+size_t permgrp_polycyclic_sequence_len(const permgrp_polycyclic_sequence *sequence);
+
+/**
+ * The degree of the group, and of each element.
+ */
+size_t permgrp_polycyclic_sequence_degree(const permgrp_polycyclic_sequence *sequence);
+
+/**
+ * The elements y_i.
+ */
+permgrp_status permgrp_polycyclic_sequence_generators(const permgrp_polycyclic_sequence *sequence,
+                                                      permgrp_perms **out);
+
+/**
+ * The primes p_i.
+ */
+permgrp_status permgrp_polycyclic_sequence_relative_orders(const permgrp_polycyclic_sequence *sequence,
+                                                           permgrp_points **out);
+
+/**
+ * The number of elements in each layer, from the top.
+ */
+permgrp_status permgrp_polycyclic_sequence_layer_sizes(const permgrp_polycyclic_sequence *sequence,
+                                                       permgrp_points **out);
+
+/**
+ * The normal series, from the group down to 1, whose elementary abelian factors the layers are.
+ */
+permgrp_status permgrp_polycyclic_sequence_series(const permgrp_context *context,
+                                                  const permgrp_polycyclic_sequence *sequence,
+                                                  permgrp_series **out);
+
+/**
+ * The n exponents of a member of the group.
+ *
+ * PERMGRP_PRECONDITION if the permutation is no member.
+ */
+permgrp_status permgrp_polycyclic_sequence_exponents(const permgrp_context *context,
+                                                     const permgrp_polycyclic_sequence *sequence,
+                                                     const uint32_t *images,
+                                                     size_t degree,
+                                                     permgrp_points **out);
+
+/**
+ * The member of the group with these exponents, written to `out[0..degree]`.
+ *
+ * PERMGRP_INVALID_ARGUMENT if `count` is not n, if an exponent is not below its prime, or if the
+ * member moves a point past `degree`; the group's degree is always enough.
+ */
+permgrp_status permgrp_polycyclic_sequence_element(const permgrp_context *context,
+                                                   const permgrp_polycyclic_sequence *sequence,
+                                                   const uint32_t *exponents,
+                                                   size_t count,
+                                                   size_t degree,
+                                                   uint32_t *out);
+
+/**
+ * The n exponents of y_i^p_i, which are 0 up to entry i. These relations and the conjugate
+ * relations are a consistent power-conjugate presentation of the group.
+ */
+permgrp_status permgrp_polycyclic_sequence_power_relation(const permgrp_context *context,
+                                                          const permgrp_polycyclic_sequence *sequence,
+                                                          size_t i,
+                                                          permgrp_points **out);
+
+/**
+ * The n exponents of y_j^-1 y_i y_j. The presentation takes those with j < i, which are 0 up to
+ * entry j.
+ */
+permgrp_status permgrp_polycyclic_sequence_conjugate_relation(const permgrp_context *context,
+                                                              const permgrp_polycyclic_sequence *sequence,
+                                                              size_t i,
+                                                              size_t j,
+                                                              permgrp_points **out);
+
+/**
+ * Frees a polycyclic sequence.
+ */
+void permgrp_polycyclic_sequence_free(permgrp_polycyclic_sequence *sequence);
 
 /**
  * The group that `count` elements generate, at least one, which are copied by multiplying.

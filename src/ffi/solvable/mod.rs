@@ -7,14 +7,22 @@ use crate::group::Group;
 
 /// Whether the group is solvable. The test needs no stabiliser chain, and not even the order.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_group_is_solvable(context: *const permgrp_context, group: *const permgrp_group, out: *mut bool) -> permgrp_status {
-call(context, |context| out!(out).put(arg!(group).is_solvable(context)?))
+pub unsafe extern "C" fn permgrp_group_is_solvable(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    out: *mut bool,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(group).is_solvable(context)?))
 }
 
 /// Whether the group is nilpotent, in time nearly linear in the size of the generators.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_group_is_nilpotent(context: *const permgrp_context, group: *const permgrp_group, out: *mut bool) -> permgrp_status {
-call(context, |context| out!(out).put(arg!(group).is_nilpotent(context)?))
+pub unsafe extern "C" fn permgrp_group_is_nilpotent(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    out: *mut bool,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(group).is_nilpotent(context)?))
 }
 
 /// Whether the order of the group is a power of `prime`, in time nearly linear in the size of the
@@ -22,8 +30,13 @@ call(context, |context| out!(out).put(arg!(group).is_nilpotent(context)?))
 ///
 /// PERMGRP_INVALID_ARGUMENT if `prime` is not prime.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_group_is_p_group(context: *const permgrp_context, group: *const permgrp_group, prime: u32, out: *mut bool) -> permgrp_status {
-call(context, |context| out!(out).put(arg!(group).is_p_group(context, prime)?))
+pub unsafe extern "C" fn permgrp_group_is_p_group(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    prime: u32,
+    out: *mut bool,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(group).is_p_group(context, prime)?))
 }
 
 /// A Hall subgroup of a solvable group: its order is the part of the group's order that is made of
@@ -32,8 +45,14 @@ call(context, |context| out!(out).put(arg!(group).is_p_group(context, prime)?))
 /// PERMGRP_PRECONDITION if the group is not solvable; PERMGRP_INVALID_ARGUMENT if one of the
 /// numbers is not prime.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_group_hall_subgroup(context: *const permgrp_context, group: *const permgrp_group, primes: *const u32, count: usize, out: *mut *mut permgrp_group) -> permgrp_status {
-call(context, |context| out!(out).put(arg!(group).hall_subgroup(context, array!(primes, count))?))
+pub unsafe extern "C" fn permgrp_group_hall_subgroup(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    primes: *const u32,
+    count: usize,
+    out: *mut *mut permgrp_group,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(group).hall_subgroup(context, array!(primes, count))?))
 }
 
 /// An element g of a solvable group for which g^-1 `subgroup` g lies in `hall`, written to
@@ -43,8 +62,17 @@ call(context, |context| out!(out).put(arg!(group).hall_subgroup(context, array!(
 /// Hall subgroup, and its order has every prime that the order of `subgroup` has.
 /// PERMGRP_INVALID_ARGUMENT if g moves a point past `degree`; the group's degree is always enough.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_group_hall_conjugator(context: *const permgrp_context, group: *const permgrp_group, subgroup: *const permgrp_group, hall: *const permgrp_group, degree: usize, out: *mut u32) -> permgrp_status {
-call(context, |context| out_array!(out, degree).put_perm(&arg!(group).hall_conjugator(context, arg!(subgroup), arg!(hall))?))
+pub unsafe extern "C" fn permgrp_group_hall_conjugator(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    subgroup: *const permgrp_group,
+    hall: *const permgrp_group,
+    degree: usize,
+    out: *mut u32,
+) -> permgrp_status {
+    call(context, |context| {
+        out_array!(out, degree).put_perm(&arg!(group).hall_conjugator(context, arg!(subgroup), arg!(hall))?)
+    })
 }
 
 /// A Sylow subgroup for each prime in the order of a solvable group, such that the product of any
@@ -56,26 +84,38 @@ handle!(permgrp_sylow_system, Vec<(u32, Group)>);
 ///
 /// PERMGRP_PRECONDITION if the group is not solvable.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_group_sylow_system(context: *const permgrp_context, group: *const permgrp_group, out: *mut *mut permgrp_sylow_system) -> permgrp_status {
-call(context, |context| out!(out).put(arg!(group).sylow_system(context)?))
+pub unsafe extern "C" fn permgrp_group_sylow_system(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    out: *mut *mut permgrp_sylow_system,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(group).sylow_system(context)?))
 }
 
 /// The number of subgroups, which is that of the primes in the group's order.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn permgrp_sylow_system_len(system: *const permgrp_sylow_system) -> usize {
-system.as_ref().map_or(0, |system| system.0.len())
+    system.as_ref().map_or(0, |system| system.0.len())
 }
 
 /// Subgroup `i` and its prime. The primes ascend.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_sylow_system_subgroup(system: *const permgrp_sylow_system, i: usize, prime: *mut u32, out: *mut *mut permgrp_group) -> permgrp_status {
-guard(|| { let (system, prime, out) = (arg!(system), out!(prime), out!(out));
-let (p, subgroup) = entry(system, i)?;
-out.put(subgroup.clone())?; prime.put(*p) })
+pub unsafe extern "C" fn permgrp_sylow_system_subgroup(
+    system: *const permgrp_sylow_system,
+    i: usize,
+    prime: *mut u32,
+    out: *mut *mut permgrp_group,
+) -> permgrp_status {
+    guard(|| {
+        let (system, prime, out) = (arg!(system), out!(prime), out!(out));
+        let (p, subgroup) = entry(system, i)?;
+        out.put(subgroup.clone())?;
+        prime.put(*p)
+    })
 }
 
 /// Frees a Sylow system.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn permgrp_sylow_system_free(system: *mut permgrp_sylow_system) {
-free(system);
+    free(system);
 }

@@ -18,54 +18,83 @@ handle!(permgrp_polycyclic_sequence, PolycyclicSequence);
 ///
 /// PERMGRP_PRECONDITION if the group is not solvable.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_group_polycyclic_sequence(context: *const permgrp_context, group: *const permgrp_group, out: *mut *mut permgrp_polycyclic_sequence) -> permgrp_status {
-call(context, |context| out!(out).put(arg!(group).polycyclic_sequence(context)?))
+pub unsafe extern "C" fn permgrp_group_polycyclic_sequence(
+    context: *const permgrp_context,
+    group: *const permgrp_group,
+    out: *mut *mut permgrp_polycyclic_sequence,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(group).polycyclic_sequence(context)?))
 }
 
 /// The number n of elements, which is the group's composition length.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_polycyclic_sequence_len(sequence: *const permgrp_polycyclic_sequence) -> usize {
-sequence.as_ref().map_or(0, |sequence| sequence.0.len())
+pub unsafe extern "C" fn permgrp_polycyclic_sequence_len(
+    sequence: *const permgrp_polycyclic_sequence,
+) -> usize {
+    sequence.as_ref().map_or(0, |sequence| sequence.0.len())
 }
 
 /// The degree of the group, and of each element.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_polycyclic_sequence_degree(sequence: *const permgrp_polycyclic_sequence) -> usize {
-sequence.as_ref().map_or(0, |sequence| sequence.0.degree())
+pub unsafe extern "C" fn permgrp_polycyclic_sequence_degree(
+    sequence: *const permgrp_polycyclic_sequence,
+) -> usize {
+    sequence.as_ref().map_or(0, |sequence| sequence.0.degree())
 }
 
 /// The elements y_i.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_polycyclic_sequence_generators(sequence: *const permgrp_polycyclic_sequence, out: *mut *mut permgrp_perms) -> permgrp_status {
-guard(|| { let (sequence, out) = (arg!(sequence), out!(out));
-let generators: Buf<Perm> = sequence.generators().cloned().collect();
-out.put((sequence.degree(), &generators[..])) })
+pub unsafe extern "C" fn permgrp_polycyclic_sequence_generators(
+    sequence: *const permgrp_polycyclic_sequence,
+    out: *mut *mut permgrp_perms,
+) -> permgrp_status {
+    guard(|| {
+        let (sequence, out) = (arg!(sequence), out!(out));
+        let generators: Buf<Perm> = sequence.generators().cloned().collect();
+        out.put((sequence.degree(), &generators[..]))
+    })
 }
 
 /// The primes p_i.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_polycyclic_sequence_relative_orders(sequence: *const permgrp_polycyclic_sequence, out: *mut *mut permgrp_points) -> permgrp_status {
-guard(|| out!(out).put(arg!(sequence).relative_orders().collect::<Buf<u32>>()))
+pub unsafe extern "C" fn permgrp_polycyclic_sequence_relative_orders(
+    sequence: *const permgrp_polycyclic_sequence,
+    out: *mut *mut permgrp_points,
+) -> permgrp_status {
+    guard(|| out!(out).put(arg!(sequence).relative_orders().collect::<Buf<u32>>()))
 }
 
 /// The number of elements in each layer, from the top.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_polycyclic_sequence_layer_sizes(sequence: *const permgrp_polycyclic_sequence, out: *mut *mut permgrp_points) -> permgrp_status {
-guard(|| out!(out).put(arg!(sequence).layer_sizes().map(|size| size as u32).collect::<Buf<u32>>()))
+pub unsafe extern "C" fn permgrp_polycyclic_sequence_layer_sizes(
+    sequence: *const permgrp_polycyclic_sequence,
+    out: *mut *mut permgrp_points,
+) -> permgrp_status {
+    guard(|| out!(out).put(arg!(sequence).layer_sizes().map(|size| size as u32).collect::<Buf<u32>>()))
 }
 
 /// The normal series, from the group down to 1, whose elementary abelian factors the layers are.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_polycyclic_sequence_series(context: *const permgrp_context, sequence: *const permgrp_polycyclic_sequence, out: *mut *mut permgrp_series) -> permgrp_status {
-call(context, |context| out!(out).put(arg!(sequence).series(context)?))
+pub unsafe extern "C" fn permgrp_polycyclic_sequence_series(
+    context: *const permgrp_context,
+    sequence: *const permgrp_polycyclic_sequence,
+    out: *mut *mut permgrp_series,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(sequence).series(context)?))
 }
 
 /// The n exponents of a member of the group.
 ///
 /// PERMGRP_PRECONDITION if the permutation is no member.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_polycyclic_sequence_exponents(context: *const permgrp_context, sequence: *const permgrp_polycyclic_sequence, images: *const u32, degree: usize, out: *mut *mut permgrp_points) -> permgrp_status {
-call(context, |context| out!(out).put(arg!(sequence).exponents(context, &permutation!(images, degree))?))
+pub unsafe extern "C" fn permgrp_polycyclic_sequence_exponents(
+    context: *const permgrp_context,
+    sequence: *const permgrp_polycyclic_sequence,
+    images: *const u32,
+    degree: usize,
+    out: *mut *mut permgrp_points,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(sequence).exponents(context, &permutation!(images, degree))?))
 }
 
 /// The member of the group with these exponents, written to `out[0..degree]`.
@@ -73,26 +102,46 @@ call(context, |context| out!(out).put(arg!(sequence).exponents(context, &permuta
 /// PERMGRP_INVALID_ARGUMENT if `count` is not n, if an exponent is not below its prime, or if the
 /// member moves a point past `degree`; the group's degree is always enough.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_polycyclic_sequence_element(context: *const permgrp_context, sequence: *const permgrp_polycyclic_sequence, exponents: *const u32, count: usize, degree: usize, out: *mut u32) -> permgrp_status {
-call(context, |context| out_array!(out, degree).put_perm(&arg!(sequence).element(context, array!(exponents, count))?))
+pub unsafe extern "C" fn permgrp_polycyclic_sequence_element(
+    context: *const permgrp_context,
+    sequence: *const permgrp_polycyclic_sequence,
+    exponents: *const u32,
+    count: usize,
+    degree: usize,
+    out: *mut u32,
+) -> permgrp_status {
+    call(context, |context| {
+        out_array!(out, degree).put_perm(&arg!(sequence).element(context, array!(exponents, count))?)
+    })
 }
 
 /// The n exponents of y_i^p_i, which are 0 up to entry i. These relations and the conjugate
 /// relations are a consistent power-conjugate presentation of the group.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_polycyclic_sequence_power_relation(context: *const permgrp_context, sequence: *const permgrp_polycyclic_sequence, i: usize, out: *mut *mut permgrp_points) -> permgrp_status {
-call(context, |context| out!(out).put(arg!(sequence).power_relation(context, i)?))
+pub unsafe extern "C" fn permgrp_polycyclic_sequence_power_relation(
+    context: *const permgrp_context,
+    sequence: *const permgrp_polycyclic_sequence,
+    i: usize,
+    out: *mut *mut permgrp_points,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(sequence).power_relation(context, i)?))
 }
 
 /// The n exponents of y_j^-1 y_i y_j. The presentation takes those with j < i, which are 0 up to
 /// entry j.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn permgrp_polycyclic_sequence_conjugate_relation(context: *const permgrp_context, sequence: *const permgrp_polycyclic_sequence, i: usize, j: usize, out: *mut *mut permgrp_points) -> permgrp_status {
-call(context, |context| out!(out).put(arg!(sequence).conjugate_relation(context, i, j)?))
+pub unsafe extern "C" fn permgrp_polycyclic_sequence_conjugate_relation(
+    context: *const permgrp_context,
+    sequence: *const permgrp_polycyclic_sequence,
+    i: usize,
+    j: usize,
+    out: *mut *mut permgrp_points,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(sequence).conjugate_relation(context, i, j)?))
 }
 
 /// Frees a polycyclic sequence.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn permgrp_polycyclic_sequence_free(sequence: *mut permgrp_polycyclic_sequence) {
-free(sequence);
+    free(sequence);
 }

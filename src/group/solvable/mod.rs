@@ -57,7 +57,9 @@ impl Group {
         if self.order_if_proven().is_some_and(|order| order.factors().len() <= 2) {
             return Ok(true);
         }
-        Ok(self.cached(run, |run| forest::is_solvable(self.degree(), self.generators(), run).map(IsSolvable))?.0)
+        Ok(self
+            .cached(run, |run| forest::is_solvable(self.degree(), self.generators(), run).map(IsSolvable))?
+            .0)
     }
 
     /// [`is_nilpotent`](Self::is_nilpotent), inside a call.
@@ -65,7 +67,9 @@ impl Group {
         if self.order_if_proven().is_some_and(|order| order.factors().len() <= 1) {
             return Ok(true);
         }
-        Ok(self.cached(run, |run| forest::is_nilpotent(self.degree(), self.generators(), run).map(IsNilpotent))?.0)
+        Ok(self
+            .cached(run, |run| forest::is_nilpotent(self.degree(), self.generators(), run).map(IsNilpotent))?
+            .0)
     }
 
     /// The polycyclic sequence, or `None` if the group is not solvable.

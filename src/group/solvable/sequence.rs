@@ -85,11 +85,19 @@ impl PolycyclicSequence {
     pub fn element(&self, context: &Context, exponents: &[u32]) -> Result<Perm> {
         context.run(|run| {
             if exponents.len() != self.len() {
-                fail!(InvalidArgument, "exponents: {} were given for {} generators", exponents.len(), self.len());
+                fail!(
+                    InvalidArgument,
+                    "exponents: {} were given for {} generators",
+                    exponents.len(),
+                    self.len()
+                );
             }
             if let Some(i) = exponents.iter().zip(self.relative_orders()).position(|(&e, p)| e >= p) {
                 let (exponent, p) = (exponents[i], self.pcgs.prime(i));
-                fail!(InvalidArgument, "exponents: entry {i} is {exponent}, not below the relative order {p}");
+                fail!(
+                    InvalidArgument,
+                    "exponents: entry {i} is {exponent}, not below the relative order {p}"
+                );
             }
             self.pcgs.product(0, exponents, run)
         })
@@ -104,7 +112,9 @@ impl PolycyclicSequence {
     /// The exponents of `y_j^-1 * y_i * y_j`. The presentation takes those with `j < i`, which are 0
     /// up to entry `j`.
     pub fn conjugate_relation(&self, context: &Context, i: usize, j: usize) -> Result<Vec<u32>> {
-        context.run(|run| Ok(self.pcgs.conjugate_relation(self.index("i", i)?, self.index("j", j)?, run)?.into_vec()))
+        context.run(|run| {
+            Ok(self.pcgs.conjugate_relation(self.index("i", i)?, self.index("j", j)?, run)?.into_vec())
+        })
     }
 
     fn index(&self, name: &str, index: usize) -> Result<usize> {
