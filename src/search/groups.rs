@@ -27,7 +27,7 @@ impl Symmetric {
     }
 
     /// The symmetric group on all points.
-    pub fn symmetric(degree: usize) -> Symmetric {
+    pub fn on_all(degree: usize) -> Symmetric {
         Symmetric::new(degree, &(0..degree as u32).collect::<Buf<_>>(), false)
     }
 

@@ -213,7 +213,7 @@ fn two_closures_and_normalizers_in_the_symmetric_group() {
             h.elements.iter().flat_map(|g| pairs().map(|(x, y)| (x, y, g.image(x), g.image(y)))).collect();
         let closure = problems::two_closure(&h.chain, run)?;
         all.has_subgroup(closure, |g| pairs().all(|(x, y)| moves.contains(&(x, y, g.image(x), g.image(y)))));
-        all.has_subgroup(problems::normalizer(&Symmetric::symmetric(degree).into(), &h.ambient, run)?, |g| {
+        all.has_subgroup(problems::normalizer(&Symmetric::on_all(degree).into(), &h.ambient, run)?, |g| {
             h.maps_onto(&h, g)
         });
         Ok(())

@@ -1,1 +1,16 @@
 //! Backtrack search.
+
+mod conjugacy;
+mod intersection;
+mod object;
+mod property;
+
+use super::output::{Out, OutArray};
+use crate::error::Result;
+use crate::perm::Perm;
+
+/// Writes the answer of a search for one element.
+fn put_element(element: Option<Perm>, out: OutArray<u32>, found: Out<bool>) -> Result<()> {
+    element.as_ref().map(|element| out.put_perm(element)).transpose()?;
+    found.put(element.is_some())
+}

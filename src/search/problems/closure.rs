@@ -48,5 +48,5 @@ pub fn two_closure(group: &Chain, run: &mut Run) -> Result<Found> {
         return Ok(group.clone().into());
     }
     let orbitals = Orbitals { orbits, graph: orbital_graph(group, degree, degree, run)? };
-    engine::stabilizer(&Symmetric::symmetric(degree).into(), &orbitals, Some(group), run)
+    engine::stabilizer(&Symmetric::on_all(degree).into(), &orbitals, Some(group), run)
 }

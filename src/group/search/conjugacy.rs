@@ -1,0 +1,90 @@
+//! Centralisers, normalisers and conjugacy.
+
+use super::Group;
+use crate::context::{Context, Run};
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::perm::Perm;
+use crate::search::problems::{Cyclic, Elements, intersection, normalizer, subgroup_conjugator};
+use crate::search::{Ambient, Symmetric};
+
+impl Group {
+    /// The elements that commute with all of `subgroup`, which need not lie in this group.
+    pub fn centralizer(&self, context: &Context, subgroup: &Group) -> Result<Group> {
+        context.run(|run| {
+            let (group, subgroup) = self.aligned(subgroup, run)?;
+            group.commuting_with(subgroup.generators(), run)
+        })
+    }
+
+    /// The elements that commute with a permutation, which need not lie in this group.
+    pub fn element_centralizer(&self, context: &Context, perm: &Perm) -> Result<Group> {
+        context.run(|run| self.extended(perm.degree(), run)?.commuting_with(&[perm.extended(self.degree())], run))
+    }
+
+    fn commuting_with(&self, elements: &[Perm], run: &mut Run) -> Result<Group> {
+        let degree = self.degree();
+        //NIL-CENT
+        Ok(Elements::new(degree, elements).centralizer(&self.ambient(degree, run)?, run)?.into())
+    }
+
+    /// Some `g` in the group with `g^-1 a g = b`; `a` and `b` need not lie in it. If it can, `g`
+    /// fixes the points past the degrees of both.
+    pub fn conjugating_element(&self, context: &Context, a: &Perm, b: &Perm) -> Result<Option<Perm>> {
+        context.run(|run| {
+            let own = a.degree().max(b.degree());
+            let degree = own.max(self.degree());
+            let (a, b) = (a.extended(degree), b.extended(degree));
+            let mut found = self.extended(degree, run)?.conjugating(&a, &b, run)?;
+            if found.as_ref().is_some_and(|g| g.support().next_back().is_some_and(|x| x as usize >= own)) {
+                let within = Symmetric::new(degree, &(0..own as u32).collect::<Buf<_>>(), false).into();
+                let smaller = Group::from(intersection(&self.ambient(degree, run)?, &within, run)?);
+                found = smaller.conjugating(&a, &b, run)?.or(found);
+            }
+            Ok(found.and_then(|g| g.with_degree(self.degree())))
+        })
+    }
+
+    fn conjugating(&self, a: &Perm, b: &Perm, run: &mut Run) -> Result<Option<Perm>> {
+        //NIL-CONJ
+        let [a, b] = [a, b].map(|g| Elements::one(g.clone()));
+        a.conjugator(&self.ambient(self.degree(), run)?, &b, None, run)
+    }
+
+    /// The elements that conjugate `subgroup` to itself; it need not lie in this group.
+    pub fn normalizer(&self, context: &Context, subgroup: &Group) -> Result<Group> {
+        context.run(|run| {
+            let (group, subgroup) = self.aligned(subgroup, run)?;
+            //NIL-NORM
+            subgroup.normalizer_in(&self.ambient(group.degree(), run)?, run)
+        })
+    }
+
+    /// The normaliser of this group in the symmetric group of its degree.
+    pub fn normalizer_in_sym(&self, context: &Context) -> Result<Group> {
+        context.run(|run| self.normalizer_in(&Symmetric::on_all(self.degree()).into(), run))
+    }
+
+    fn normalizer_in(&self, group: &Ambient, run: &mut Run) -> Result<Group> {
+        Ok(match self.as_cyclic(run)? {
+            Some(cyclic) => cyclic.normalizer(group, run)?.into(),
+            None => normalizer(group, &self.ambient(group.degree(), run)?, run)?.into(),
+        })
+    }
+
+    /// The group as a cyclic one if it has a single generator, which spares it a chain.
+    fn as_cyclic(&self, run: &mut Run) -> Result<Option<Cyclic>> {
+        let [generator] = self.generators() else { return Ok(None) };
+        Cyclic::new(self.degree(), self.generators(), &generator.period(run)?, run)
+    }
+
+    /// Some `g` in the group that conjugates `subgroup` to `other`; they need not lie in it.
+    pub fn subgroup_conjugator(&self, context: &Context, subgroup: &Group, other: &Group) -> Result<Option<Perm>> {
+        context.run(|run| {
+            let degree = self.degree().max(subgroup.degree()).max(other.degree());
+            let (from, to) = (subgroup.ambient(degree, run)?, other.ambient(degree, run)?);
+            let found = subgroup_conjugator(&self.ambient(degree, run)?, &from, &to, run)?;
+            Ok(found.and_then(|g| g.with_degree(self.degree())))
+        })
+    }
+}

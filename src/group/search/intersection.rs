@@ -1,0 +1,46 @@
+//! Intersections of groups and of cosets, and cores.
+
+use super::Group;
+use crate::context::Context;
+use crate::domain::orbits;
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::perm::Perm;
+use crate::search::problems::{core, coset_meeting, intersection};
+
+impl Group {
+    /// The elements that lie in both groups.
+    pub fn intersection(&self, context: &Context, other: &Group) -> Result<Group> {
+        context.run(|run| {
+            let degree = self.degree().max(other.degree());
+            //NIL-INT
+            Ok(intersection(&self.ambient(degree, run)?, &other.ambient(degree, run)?, run)?.into())
+        })
+    }
+
+    /// Some element of both right cosets `Ga` and `Hb`, where `G` is this group and `H` is `other`.
+    /// The cosets then meet in its coset by the [`intersection`](Self::intersection) of the groups.
+    pub fn coset_intersection(&self, context: &Context, a: &Perm, other: &Group, b: &Perm) -> Result<Option<Perm>> {
+        context.run(|run| {
+            let shift = (b * &a.inverse()).extended(self.degree().max(other.degree()));
+            let (g, h) = (self.ambient(shift.degree(), run)?, other.ambient(shift.degree(), run)?);
+            Ok(coset_meeting(&g, &h, &shift, run)?.map(|x| &x * a))
+        })
+    }
+
+    /// The intersection of the conjugates of `subgroup` under this group: the largest subgroup of
+    /// it that this group normalises. It need not lie in this group.
+    pub fn core(&self, context: &Context, subgroup: &Group) -> Result<Group> {
+        context.run(|run| {
+            let (group, subgroup) = self.aligned(subgroup, run)?;
+            let Some(giant) = subgroup.giant(run)? else {
+                return Ok(Group::from_chain(core(group.generators(), subgroup.chain(run)?, run)?));
+            };
+            // The conjugates of a giant meet in the giant on the orbits that its points contain.
+            let orbits = orbits(group.degree(), group.generators(), run)?;
+            let inside = |orbit: &&[u32]| orbit.iter().all(|x| giant.points().binary_search(x).is_ok());
+            let points: Buf<u32> = orbits.cells().filter(inside).flatten().copied().collect();
+            Ok(Group::natural(group.degree(), &points, giant.is_alternating()))
+        })
+    }
+}
