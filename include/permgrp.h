@@ -192,6 +192,12 @@ typedef struct permgrp_homomorphism permgrp_homomorphism;
 typedef struct permgrp_integer permgrp_integer;
 
 /**
+ * A set, tuple, partition, set of sets, graph or digraph on points, which a group can stabilise or
+ * map to another. It is immutable, has no degree, and serves any group that has all its points.
+ */
+typedef struct permgrp_object permgrp_object;
+
+/**
  * A partition of `0..degree`, such as orbits or blocks. Each cell ascends, and so do the cells'
  * least points.
  */
@@ -1131,6 +1137,239 @@ permgrp_status permgrp_group_derived_subgroup(const permgrp_context *context,
 permgrp_status permgrp_group_derived_series(const permgrp_context *context,
                                             const permgrp_group *group,
                                             permgrp_series **out);
+
+/**
+ * The elements of the group that commute with all of `subgroup`, which need not lie in it.
+ */
+permgrp_status permgrp_group_centralizer(const permgrp_context *context,
+                                         const permgrp_group *group,
+                                         const permgrp_group *subgroup,
+                                         permgrp_group **out);
+
+/**
+ * The elements of the group that commute with a permutation, which need not lie in it.
+ */
+permgrp_status permgrp_group_element_centralizer(const permgrp_context *context,
+                                                 const permgrp_group *group,
+                                                 const uint32_t *images,
+                                                 size_t degree,
+                                                 permgrp_group **out);
+
+/**
+ * Some g in the group with g^-1 a g = b, written to `out[0..degree]` if there is one. `a` and `b`
+ * need not lie in the group. If `degree` is below the group's, g fixes the other points, and the
+ * status is PERMGRP_INVALID_ARGUMENT if only elements that move them would do.
+ */
+permgrp_status permgrp_group_conjugating_element(const permgrp_context *context,
+                                                 const permgrp_group *group,
+                                                 const uint32_t *a,
+                                                 const uint32_t *b,
+                                                 size_t degree,
+                                                 uint32_t *out,
+                                                 bool *found);
+
+/**
+ * The elements g of the group with g^-1 H g = H, where H is `subgroup` and need not lie in it.
+ */
+permgrp_status permgrp_group_normalizer(const permgrp_context *context,
+                                        const permgrp_group *group,
+                                        const permgrp_group *subgroup,
+                                        permgrp_group **out);
+
+/**
+ * The normaliser of the group in the symmetric group of its degree.
+ */
+permgrp_status permgrp_group_normalizer_in_sym(const permgrp_context *context,
+                                               const permgrp_group *group,
+                                               permgrp_group **out);
+
+/**
+ * Some g in the group with g^-1 H g = K, where H is `subgroup` and K is `other`; they need not lie in
+ * the group. If there is one, it is written to `out`, which has room for the degree of the group.
+ */
+permgrp_status permgrp_group_subgroup_conjugator(const permgrp_context *context,
+                                                 const permgrp_group *group,
+                                                 const permgrp_group *subgroup,
+                                                 const permgrp_group *other,
+                                                 uint32_t *out,
+                                                 bool *found);
+
+/**
+ * The elements that lie in both groups.
+ */
+permgrp_status permgrp_group_intersection(const permgrp_context *context,
+                                          const permgrp_group *group,
+                                          const permgrp_group *other,
+                                          permgrp_group **out);
+
+/**
+ * Some element z of both right cosets G a and H b, where G is `group` and H is `other`, written to
+ * `out[0..degree]` if there is one. The cosets then meet in the coset of z by the intersection of
+ * the groups. PERMGRP_INVALID_ARGUMENT if `degree` is below that of either group.
+ */
+permgrp_status permgrp_group_coset_intersection(const permgrp_context *context,
+                                                const permgrp_group *group,
+                                                const uint32_t *a,
+                                                const permgrp_group *other,
+                                                const uint32_t *b,
+                                                size_t degree,
+                                                uint32_t *out,
+                                                bool *found);
+
+/**
+ * The intersection of the conjugates of `subgroup` under the group: the largest subgroup of it that
+ * the group normalises. It need not lie in the group.
+ */
+permgrp_status permgrp_group_core(const permgrp_context *context,
+                                  const permgrp_group *group,
+                                  const permgrp_group *subgroup,
+                                  permgrp_group **out);
+
+/**
+ * A set of points. Their order and repeats do not matter.
+ */
+permgrp_status permgrp_object_new_set(const permgrp_context *context,
+                                      const uint32_t *points,
+                                      size_t count,
+                                      permgrp_object **out);
+
+/**
+ * A list of points, which may repeat, to be mapped entry by entry.
+ */
+permgrp_status permgrp_object_new_tuple(const permgrp_context *context,
+                                        const uint32_t *points,
+                                        size_t count,
+                                        permgrp_object **out);
+
+/**
+ * A list of `count` disjoint cells, to be mapped each to the cell at the same index. `points` holds
+ * the cells one after another, and cell i has `sizes[i]` points. They need not cover the domain.
+ * PERMGRP_INVALID_ARGUMENT if two cells share a point.
+ */
+permgrp_status permgrp_object_new_ordered_partition(const permgrp_context *context,
+                                                    const uint32_t *points,
+                                                    const size_t *sizes,
+                                                    size_t count,
+                                                    permgrp_object **out);
+
+/**
+ * Like `permgrp_object_new_ordered_partition`, but the cells may be permuted.
+ */
+permgrp_status permgrp_object_new_partition(const permgrp_context *context,
+                                            const uint32_t *points,
+                                            const size_t *sizes,
+                                            size_t count,
+                                            permgrp_object **out);
+
+/**
+ * Like `permgrp_object_new_partition`, but the sets may overlap. One given twice counts once.
+ */
+permgrp_status permgrp_object_new_set_of_sets(const permgrp_context *context,
+                                              const uint32_t *points,
+                                              const size_t *sizes,
+                                              size_t count,
+                                              permgrp_object **out);
+
+/**
+ * An undirected graph on the points. Edge i of `count` joins `edges[2 * i]` and `edges[2 * i + 1]`.
+ * Loops are allowed, and a repeated edge counts once. `colors` gives a colour, which must be kept,
+ * to each of the first `vertices` points; all others have colour 0. With no colours, `vertices` is 0.
+ */
+permgrp_status permgrp_object_new_graph(const permgrp_context *context,
+                                        const uint32_t *edges,
+                                        size_t count,
+                                        const uint32_t *colors,
+                                        size_t vertices,
+                                        permgrp_object **out);
+
+/**
+ * Like `permgrp_object_new_graph`, with arc i from `arcs[2 * i]` to `arcs[2 * i + 1]`.
+ */
+permgrp_status permgrp_object_new_digraph(const permgrp_context *context,
+                                          const uint32_t *arcs,
+                                          size_t count,
+                                          const uint32_t *colors,
+                                          size_t vertices,
+                                          permgrp_object **out);
+
+/**
+ * Frees an object.
+ */
+void permgrp_object_free(permgrp_object *object);
+
+/**
+ * The elements of the group that map the object to itself. PERMGRP_INVALID_ARGUMENT if it names a
+ * point past the degree. This and every other search can take exponential time, and gives
+ * PERMGRP_LIMIT when it passes the context's node limit.
+ */
+permgrp_status permgrp_group_stabilizer(const permgrp_context *context,
+                                        const permgrp_group *group,
+                                        const permgrp_object *object,
+                                        permgrp_group **out);
+
+/**
+ * Some element of the group that maps `source` to `target`. If there is one, its images are written
+ * to `out`, which has room for the degree of the group. PERMGRP_INVALID_ARGUMENT if the objects are
+ * of different kinds, or name a point past the degree.
+ */
+permgrp_status permgrp_group_transporter(const permgrp_context *context,
+                                         const permgrp_group *group,
+                                         const permgrp_object *source,
+                                         const permgrp_object *target,
+                                         uint32_t *out,
+                                         bool *found);
+
+/**
+ * The elements of the group that map the set of these points to itself. PERMGRP_INVALID_ARGUMENT if
+ * one is past the degree.
+ */
+permgrp_status permgrp_group_set_stabilizer(const permgrp_context *context,
+                                            const permgrp_group *group,
+                                            const uint32_t *points,
+                                            size_t count,
+                                            permgrp_group **out);
+
+/**
+ * The 2-closure: the largest group of the same degree with the same orbits on ordered pairs.
+ */
+permgrp_status permgrp_group_two_closure(const permgrp_context *context,
+                                         const permgrp_group *group,
+                                         permgrp_group **out);
+
+/**
+ * The subgroup of the elements for which `holds` returns true. If they form no subgroup, the result
+ * is generated by some of them.
+ *
+ * `may_hold` prunes the search. It returns false if no element that maps each of `count` points to
+ * the image at the same index has the property; only the last pair is new. `may_hold` may be NULL.
+ * `data` is passed to both and may be NULL. They run on the calling thread, must not keep the arrays,
+ * and may call the library, but must not throw or `longjmp`.
+ */
+permgrp_status permgrp_group_find_subgroup(const permgrp_context *context,
+                                           const permgrp_group *group,
+                                           bool (*holds)(void *data, const uint32_t *images, size_t degree),
+                                           bool (*may_hold)(void *data,
+                                                            const uint32_t *points,
+                                                            const uint32_t *images,
+                                                            size_t count),
+                                           void *data,
+                                           permgrp_group **out);
+
+/**
+ * Some element of the group for which `holds` returns true, whatever the set of them is. If there is
+ * one, it is written to `out`, which has room for the degree of the group. The callbacks are as for
+ * `permgrp_group_find_subgroup`: `may_hold` may be NULL, and `data` may be NULL.
+ */
+permgrp_status permgrp_group_find_element(const permgrp_context *context,
+                                          const permgrp_group *group,
+                                          bool (*holds)(void *data, const uint32_t *images, size_t degree),
+                                          bool (*may_hold)(void *data,
+                                                           const uint32_t *points,
+                                                           const uint32_t *images,
+                                                           size_t count),
+                                          void *data,
+                                          uint32_t *out,
+                                          bool *found);
 
 /**
  * Whether the group is solvable. The test needs no stabiliser chain, and not even the order.

@@ -5,6 +5,7 @@ use crate::context::{Context, Run};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::polycyclic::nilpotent;
 use crate::search::problems::{Cyclic, Elements, intersection, normalizer, subgroup_conjugator};
 use crate::search::{Ambient, Symmetric};
 
@@ -19,12 +20,16 @@ impl Group {
 
     /// The elements that commute with a permutation, which need not lie in this group.
     pub fn element_centralizer(&self, context: &Context, perm: &Perm) -> Result<Group> {
-        context.run(|run| self.extended(perm.degree(), run)?.commuting_with(&[perm.extended(self.degree())], run))
+        context.run(|run| {
+            self.extended(perm.degree(), run)?.commuting_with(&[perm.extended(self.degree())], run)
+        })
     }
 
     fn commuting_with(&self, elements: &[Perm], run: &mut Run) -> Result<Group> {
         let degree = self.degree();
-        //NIL-CENT
+        if let Some(found) = nilpotent::centralizer(degree, self.generators(), elements, run)? {
+            return Ok(Group::with_known_order(degree, found.generators, found.order));
+        }
         Ok(Elements::new(degree, elements).centralizer(&self.ambient(degree, run)?, run)?.into())
     }
 
@@ -46,7 +51,9 @@ impl Group {
     }
 
     fn conjugating(&self, a: &Perm, b: &Perm, run: &mut Run) -> Result<Option<Perm>> {
-        //NIL-CONJ
+        if let Some(found) = nilpotent::conjugating_element(self.degree(), self.generators(), a, b, run)? {
+            return Ok(found);
+        }
         let [a, b] = [a, b].map(|g| Elements::one(g.clone()));
         a.conjugator(&self.ambient(self.degree(), run)?, &b, None, run)
     }
@@ -55,8 +62,13 @@ impl Group {
     pub fn normalizer(&self, context: &Context, subgroup: &Group) -> Result<Group> {
         context.run(|run| {
             let (group, subgroup) = self.aligned(subgroup, run)?;
-            //NIL-NORM
-            subgroup.normalizer_in(&self.ambient(group.degree(), run)?, run)
+            let degree = group.degree();
+            if let Some(found) =
+                nilpotent::normalizer(degree, group.generators(), subgroup.generators(), run)?
+            {
+                return Ok(Group::with_known_order(degree, found.generators, found.order));
+            }
+            subgroup.normalizer_in(&self.ambient(degree, run)?, run)
         })
     }
 
@@ -79,7 +91,12 @@ impl Group {
     }
 
     /// Some `g` in the group that conjugates `subgroup` to `other`; they need not lie in it.
-    pub fn subgroup_conjugator(&self, context: &Context, subgroup: &Group, other: &Group) -> Result<Option<Perm>> {
+    pub fn subgroup_conjugator(
+        &self,
+        context: &Context,
+        subgroup: &Group,
+        other: &Group,
+    ) -> Result<Option<Perm>> {
         context.run(|run| {
             let degree = self.degree().max(subgroup.degree()).max(other.degree());
             let (from, to) = (subgroup.ambient(degree, run)?, other.ambient(degree, run)?);

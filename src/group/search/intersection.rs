@@ -6,21 +6,31 @@ use crate::domain::orbits;
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::polycyclic::nilpotent;
 use crate::search::problems::{core, coset_meeting, intersection};
 
 impl Group {
     /// The elements that lie in both groups.
     pub fn intersection(&self, context: &Context, other: &Group) -> Result<Group> {
         context.run(|run| {
-            let degree = self.degree().max(other.degree());
-            //NIL-INT
+            let (g, h) = self.aligned(other, run)?;
+            let degree = g.degree();
+            if let Some(found) = nilpotent::intersection(degree, g.generators(), h.generators(), run)? {
+                return Ok(Group::with_known_order(degree, found.generators, found.order));
+            }
             Ok(intersection(&self.ambient(degree, run)?, &other.ambient(degree, run)?, run)?.into())
         })
     }
 
     /// Some element of both right cosets `Ga` and `Hb`, where `G` is this group and `H` is `other`.
     /// The cosets then meet in its coset by the [`intersection`](Self::intersection) of the groups.
-    pub fn coset_intersection(&self, context: &Context, a: &Perm, other: &Group, b: &Perm) -> Result<Option<Perm>> {
+    pub fn coset_intersection(
+        &self,
+        context: &Context,
+        a: &Perm,
+        other: &Group,
+        b: &Perm,
+    ) -> Result<Option<Perm>> {
         context.run(|run| {
             let shift = (b * &a.inverse()).extended(self.degree().max(other.degree()));
             let (g, h) = (self.ambient(shift.degree(), run)?, other.ambient(shift.degree(), run)?);

@@ -27,7 +27,9 @@ impl From<Found> for Group {
     fn from(found: Found) -> Group {
         match found {
             Found::Chain(chain) => Group::from_chain(chain),
-            Found::Generated { degree, generators, order } => Group::with_known_order(degree, generators, order),
+            Found::Generated { degree, generators, order } => {
+                Group::with_known_order(degree, generators, order)
+            }
         }
     }
 }

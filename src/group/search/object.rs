@@ -68,7 +68,8 @@ fn sorted_sets(sets: &[impl AsRef<[u32]>], run: &mut Run) -> Result<Buf<Buf<u32>
 /// Each point with the number of its cell, from 1.
 fn numbered_cells(cells: &[Buf<u32>]) -> Result<Buf<(u32, u32)>> {
     let numbered = cells.iter().zip(numbering("cells", cells.len())?);
-    let mut points: Buf<(u32, u32)> = numbered.flat_map(|(cell, i)| cell.iter().map(move |&x| (x, i))).collect();
+    let mut points: Buf<(u32, u32)> =
+        numbered.flat_map(|(cell, i)| cell.iter().map(move |&x| (x, i))).collect();
     points.sort_unstable();
     if let Some(&[(x, i), (_, j)]) = points.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         fail!(InvalidArgument, "points: point {x} lies in both cell {} and cell {}", i - 1, j - 1);
@@ -78,15 +79,30 @@ fn numbered_cells(cells: &[Buf<u32>]) -> Result<Buf<(u32, u32)>> {
 
 impl Object {
     /// An object of this kind, with what `fill` gives it.
-    fn build(context: &Context, kind: Kind, fill: impl FnOnce(&mut Object, &mut Run) -> Result<()>) -> Result<Object> {
+    fn build(
+        context: &Context,
+        kind: Kind,
+        fill: impl FnOnce(&mut Object, &mut Run) -> Result<()>,
+    ) -> Result<Object> {
         context.run(|run| {
-            let mut object =
-                Object { kind, extent: 0, colors: Buf::new(), sets: Buf::new(), arcs: Buf::new(), shape: Buf::new() };
+            let mut object = Object {
+                kind,
+                extent: 0,
+                colors: Buf::new(),
+                sets: Buf::new(),
+                arcs: Buf::new(),
+                shape: Buf::new(),
+            };
             fill(&mut object, run)?;
             object.sets.sort_and_dedup();
             object.arcs.sort_and_dedup();
             let in_sets = object.sets.iter().filter_map(|set| set.last().copied());
-            let named = object.colors.iter().map(|c| c.0).chain(object.arcs.iter().map(|a| a.0.max(a.1))).chain(in_sets);
+            let named = object
+                .colors
+                .iter()
+                .map(|c| c.0)
+                .chain(object.arcs.iter().map(|a| a.0.max(a.1)))
+                .chain(in_sets);
             object.extent = named.map(|x| x as usize + 1).fold(object.extent, usize::max);
             Ok(object)
         })
@@ -103,7 +119,8 @@ impl Object {
     /// A list of points, which may repeat, to be mapped entry by entry.
     pub fn tuple(context: &Context, points: &[u32]) -> Result<Object> {
         Object::build(context, Kind::Tuple, |object, _| {
-            let mut entries: Buf<(u32, u32)> = points.iter().copied().zip(numbering("points", points.len())?).collect();
+            let mut entries: Buf<(u32, u32)> =
+                points.iter().copied().zip(numbering("points", points.len())?).collect();
             entries.sort_unstable();
             object.shape = Buf::filled(points.len(), 0);
             for equal in entries.chunk_by(|a, b| a.0 == b.0) {
@@ -155,7 +172,12 @@ impl Object {
         Object::colored(context, Kind::Digraph, arcs.iter().map(|&[x, y]| (x, y)), colors)
     }
 
-    fn colored(context: &Context, kind: Kind, arcs: impl Iterator<Item = (u32, u32)>, colors: &[u32]) -> Result<Object> {
+    fn colored(
+        context: &Context,
+        kind: Kind,
+        arcs: impl Iterator<Item = (u32, u32)>,
+        colors: &[u32],
+    ) -> Result<Object> {
         Object::build(context, kind, |object, _| {
             let colored = numbering("colors", colors.len())?.map(|x| x - 1).zip(colors.iter().copied());
             object.colors.extend(colored.filter(|&(_, color)| color != 0));

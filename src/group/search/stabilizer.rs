@@ -4,6 +4,7 @@ use super::{Group, Object, Property};
 use crate::context::Context;
 use crate::error::Result;
 use crate::perm::Perm;
+use crate::polycyclic::nilpotent;
 use crate::search::problems::{element_with, subgroup_with, two_closure};
 
 impl Group {
@@ -13,8 +14,13 @@ impl Group {
     /// [`Error::Limit`](crate::Error::Limit) when it passes the context's node limit.
     pub fn stabilizer(&self, context: &Context, object: &Object) -> Result<Group> {
         context.run(|run| {
-            let figure = object.figure("object", self.degree())?;
-            //NIL-SET
+            let degree = self.degree();
+            let figure = object.figure("object", degree)?;
+            if let Some(set) = object.as_set()
+                && let Some(found) = nilpotent::set_stabilizer(degree, self.generators(), &set, run)?
+            {
+                return Ok(Group::with_known_order(degree, found.generators, found.order));
+            }
             Ok(figure.stabilizer(&self.ambient(self.degree(), run)?, run)?.into())
         })
     }
@@ -28,11 +34,11 @@ impl Group {
     /// An element that maps `source` to `target`, which must be of the same kind.
     pub fn transporter(&self, context: &Context, source: &Object, target: &Object) -> Result<Option<Perm>> {
         context.run(|run| {
-            let (from, to) = (source.figure("source", self.degree())?, target.figure("target", self.degree())?);
+            let (from, to) =
+                (source.figure("source", self.degree())?, target.figure("target", self.degree())?);
             if !source.resembles(target)? {
                 return Ok(None);
             }
-            //NIL-TRANS
             from.transporter(&self.ambient(self.degree(), run)?, &to, run)
         })
     }
