@@ -154,6 +154,92 @@ typedef enum {
 } permgrp_method;
 
 /**
+ * A family in the classification of the finite simple groups. The values never change.
+ *
+ * Each says what the parameter `n` and the field size `q` mean in it; one that it does not mention
+ * is 0. A group in several families is listed as A5, A6, A8, L3(2), U4(2), and otherwise under the
+ * first of linear, unitary, symplectic and orthogonal.
+ */
+typedef enum {
+    /**
+     * `Cn`: cyclic of prime order `n`.
+     */
+    PERMGRP_SIMPLE_CYCLIC = 0,
+    /**
+     * `An`: alternating of degree `n`.
+     */
+    PERMGRP_SIMPLE_ALTERNATING = 1,
+    /**
+     * `Ln(q)`: PSL(n,q).
+     */
+    PERMGRP_SIMPLE_LINEAR = 2,
+    /**
+     * `Un(q)`: PSU(n,q), whose matrices are over GF(q^2).
+     */
+    PERMGRP_SIMPLE_UNITARY = 3,
+    /**
+     * `Sn(q)`: PSp(n,q), with `n` even.
+     */
+    PERMGRP_SIMPLE_SYMPLECTIC = 4,
+    /**
+     * `On(q)`: orthogonal, with `n` and `q` odd.
+     */
+    PERMGRP_SIMPLE_ORTHOGONAL = 5,
+    /**
+     * `On+(q)`: orthogonal of plus type, with `n` even.
+     */
+    PERMGRP_SIMPLE_ORTHOGONAL_PLUS = 6,
+    /**
+     * `On-(q)`: orthogonal of minus type, with `n` even.
+     */
+    PERMGRP_SIMPLE_ORTHOGONAL_MINUS = 7,
+    /**
+     * `G2(q)`.
+     */
+    PERMGRP_SIMPLE_G2 = 8,
+    /**
+     * `F4(q)`.
+     */
+    PERMGRP_SIMPLE_F4 = 9,
+    /**
+     * `E6(q)`.
+     */
+    PERMGRP_SIMPLE_E6 = 10,
+    /**
+     * `E7(q)`.
+     */
+    PERMGRP_SIMPLE_E7 = 11,
+    /**
+     * `E8(q)`.
+     */
+    PERMGRP_SIMPLE_E8 = 12,
+    /**
+     * `Sz(q)`: Suzuki's groups, of type 2B2.
+     */
+    PERMGRP_SIMPLE_SUZUKI = 13,
+    /**
+     * `R(q)`: Ree's groups of type 2G2.
+     */
+    PERMGRP_SIMPLE_REE = 14,
+    /**
+     * `3D4(q)`.
+     */
+    PERMGRP_SIMPLE_TWISTED_D4 = 15,
+    /**
+     * `2E6(q)`.
+     */
+    PERMGRP_SIMPLE_TWISTED_E6 = 16,
+    /**
+     * `2F4(q)`; for `q` = 2 the Tits group `2F4(2)'`.
+     */
+    PERMGRP_SIMPLE_TWISTED_F4 = 17,
+    /**
+     * The `n`-th of the 26 sporadic groups by order, from 1 for `M11` to 26 for `M`.
+     */
+    PERMGRP_SIMPLE_SPORADIC = 18,
+} permgrp_simple_family;
+
+/**
  * A finite group whose elements are opaque pointers that can only be multiplied, inverted and
  * compared. An element that a call writes to a `void **` is the caller's, to be freed with
  * `permgrp_blackbox_element_free` or the black box's own `release`.
@@ -1137,6 +1223,38 @@ permgrp_status permgrp_group_derived_subgroup(const permgrp_context *context,
 permgrp_status permgrp_group_derived_series(const permgrp_context *context,
                                             const permgrp_group *group,
                                             permgrp_series **out);
+
+/**
+ * A composition series, from the group down to the trivial group. Each factor is proven simple,
+ * whatever the context's error bound, and a group gives the same series every time.
+ */
+permgrp_status permgrp_group_composition_series(const permgrp_context *context,
+                                                const permgrp_group *group,
+                                                permgrp_series **out);
+
+/**
+ * Whether the group is not trivial, and has no normal subgroup but itself and the trivial one.
+ */
+permgrp_status permgrp_group_is_simple(const permgrp_context *context, const permgrp_group *group, bool *out);
+
+/**
+ * The name of term `i` over term `i + 1`: "C7", "A5", "L3(4)", "O8+(2)" or "M11" in a composition
+ * series, and also a power such as "C2^10" in a chief series. Other series give
+ * PERMGRP_PRECONDITION. Free the name with `permgrp_string_free`.
+ */
+permgrp_status permgrp_series_factor_name(const permgrp_series *series, size_t i, char **out);
+
+/**
+ * Term `i` over term `i + 1` as numbers: it is the direct product of `copies` simple groups, one in
+ * a composition series, with this family, parameter and field size. A series that is neither a
+ * composition nor a chief series gives PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_series_factor_type(const permgrp_series *series,
+                                          size_t i,
+                                          permgrp_simple_family *family,
+                                          uint32_t *parameter,
+                                          uint32_t *field_size,
+                                          uint32_t *copies);
 
 /**
  * The elements of the group that commute with all of `subgroup`, which need not lie in it.
