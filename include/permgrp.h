@@ -240,6 +240,45 @@ typedef enum {
 } permgrp_simple_family;
 
 /**
+ * The class of a primitive group in Praeger's form of the O'Nan-Scott theorem. T is a nonabelian
+ * simple group. The values never change.
+ */
+typedef enum {
+    /**
+     * HA: the socle is abelian and regular.
+     */
+    PERMGRP_ONAN_SCOTT_AFFINE = 0,
+    /**
+     * AS: the socle is T.
+     */
+    PERMGRP_ONAN_SCOTT_ALMOST_SIMPLE = 1,
+    /**
+     * HS: there are two minimal normal subgroups, each a regular T.
+     */
+    PERMGRP_ONAN_SCOTT_HOLOMORPH_SIMPLE = 2,
+    /**
+     * HC: there are two minimal normal subgroups, each a regular T^k with k > 1.
+     */
+    PERMGRP_ONAN_SCOTT_HOLOMORPH_COMPOUND = 3,
+    /**
+     * SD: the socle T^k is minimal normal, and a point stabiliser in it is one diagonal T.
+     */
+    PERMGRP_ONAN_SCOTT_SIMPLE_DIAGONAL = 4,
+    /**
+     * CD: the socle T^k is minimal normal, and a point stabiliser in it is several diagonals.
+     */
+    PERMGRP_ONAN_SCOTT_COMPOUND_DIAGONAL = 5,
+    /**
+     * PA: the socle T^k, with k > 1, acts on k-tuples over an action of T that is not regular.
+     */
+    PERMGRP_ONAN_SCOTT_PRODUCT_ACTION = 6,
+    /**
+     * TW: the socle T^k is minimal normal and regular.
+     */
+    PERMGRP_ONAN_SCOTT_TWISTED_WREATH = 7,
+} permgrp_onan_scott;
+
+/**
  * A finite group whose elements are opaque pointers that can only be multiplied, inverted and
  * compared. An element that a call writes to a `void **` is the caller's, to be freed with
  * `permgrp_blackbox_element_free` or the black box's own `release`.
@@ -268,6 +307,11 @@ typedef struct permgrp_elements permgrp_elements;
 typedef struct permgrp_group permgrp_group;
 
 /**
+ * A list of groups.
+ */
+typedef struct permgrp_groups permgrp_groups;
+
+/**
  * A homomorphism from a group onto a permutation group.
  */
 typedef struct permgrp_homomorphism permgrp_homomorphism;
@@ -276,6 +320,11 @@ typedef struct permgrp_homomorphism permgrp_homomorphism;
  * An exact integer of any size, at least 0. Orders, indices and class sizes are held factored.
  */
 typedef struct permgrp_integer permgrp_integer;
+
+/**
+ * An elementary abelian factor of a series, as a module for the first term.
+ */
+typedef struct permgrp_module permgrp_module;
 
 /**
  * A set, tuple, partition, set of sets, graph or digraph on points, which a group can stabilise or
@@ -1660,6 +1709,306 @@ permgrp_status permgrp_polycyclic_sequence_conjugate_relation(const permgrp_cont
  * Frees a polycyclic sequence.
  */
 void permgrp_polycyclic_sequence_free(permgrp_polycyclic_sequence *sequence);
+
+/**
+ * The action on the right cosets of a subgroup, which is point 0. The status is
+ * PERMGRP_PRECONDITION if it is no subgroup, and PERMGRP_LIMIT if its index is above the context's
+ * degree limit.
+ */
+permgrp_status permgrp_group_coset_action(const permgrp_context *context,
+                                          const permgrp_group *group,
+                                          const permgrp_group *subgroup,
+                                          permgrp_homomorphism **out);
+
+/**
+ * An action whose kernel is `normal`. Its degree is kept small, but may have to be exponential in
+ * the group's; past the context's degree limit, the status is PERMGRP_LIMIT. If `normal` is not a
+ * normal subgroup, the status is PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_group_quotient(const permgrp_context *context,
+                                      const permgrp_group *group,
+                                      const permgrp_group *normal,
+                                      permgrp_homomorphism **out);
+
+/**
+ * An action of at most the group's degree whose kernel is the solvable radical.
+ */
+permgrp_status permgrp_group_radical_quotient(const permgrp_context *context,
+                                              const permgrp_group *group,
+                                              permgrp_homomorphism **out);
+
+/**
+ * An action of at most the group's degree whose kernel is the p-core. If `prime` is not a prime,
+ * the status is PERMGRP_INVALID_ARGUMENT.
+ */
+permgrp_status permgrp_group_p_core_quotient(const permgrp_context *context,
+                                             const permgrp_group *group,
+                                             uint32_t prime,
+                                             permgrp_homomorphism **out);
+
+/**
+ * The action on the images of a tuple of points. `orbit` gets those tuples one after another:
+ * point i of the action stands for tuple i, and the first is the given one. If they are more than
+ * the context's degree limit, the status is PERMGRP_LIMIT.
+ */
+permgrp_status permgrp_group_tuple_action(const permgrp_context *context,
+                                          const permgrp_group *group,
+                                          const uint32_t *points,
+                                          size_t count,
+                                          permgrp_points **orbit,
+                                          permgrp_homomorphism **out);
+
+/**
+ * Like permgrp_group_tuple_action for a set. Its points may repeat, and each set in `orbit`
+ * ascends without repeats.
+ */
+permgrp_status permgrp_group_set_action(const permgrp_context *context,
+                                        const permgrp_group *group,
+                                        const uint32_t *points,
+                                        size_t count,
+                                        permgrp_points **orbit,
+                                        permgrp_homomorphism **out);
+
+/**
+ * An action of term `i` whose kernel is term `i + 1`, as permgrp_group_quotient gives it. For a
+ * composition factor, its degree is at most the group's.
+ */
+permgrp_status permgrp_series_factor_action(const permgrp_context *context,
+                                            const permgrp_series *series,
+                                            size_t i,
+                                            permgrp_homomorphism **out);
+
+/**
+ * Whether all elements commute.
+ */
+permgrp_status permgrp_group_is_abelian(const permgrp_context *context,
+                                        const permgrp_group *group,
+                                        bool *out);
+
+/**
+ * Whether the group is a direct product of cyclic groups of one prime order, or trivial.
+ */
+permgrp_status permgrp_group_is_elementary_abelian(const permgrp_context *context,
+                                                   const permgrp_group *group,
+                                                   bool *out);
+
+/**
+ * Whether one element generates the group.
+ */
+permgrp_status permgrp_group_is_cyclic(const permgrp_context *context, const permgrp_group *group, bool *out);
+
+/**
+ * Whether the group is its own derived subgroup.
+ */
+permgrp_status permgrp_group_is_perfect(const permgrp_context *context,
+                                        const permgrp_group *group,
+                                        bool *out);
+
+/**
+ * Whether only the identity fixes a point below the degree.
+ */
+permgrp_status permgrp_group_is_semiregular(const permgrp_context *context,
+                                            const permgrp_group *group,
+                                            bool *out);
+
+/**
+ * Whether the group is transitive, and only the identity fixes a point.
+ */
+permgrp_status permgrp_group_is_regular(const permgrp_context *context,
+                                        const permgrp_group *group,
+                                        bool *out);
+
+/**
+ * Whether a series of subgroups, each normal in the next, leads from `group` up to `other`.
+ */
+permgrp_status permgrp_group_is_subnormal_in(const permgrp_context *context,
+                                             const permgrp_group *group,
+                                             const permgrp_group *other,
+                                             bool *out);
+
+/**
+ * The orders of the cyclic factors of the quotient by the derived subgroup: powers of primes,
+ * ascending.
+ */
+permgrp_status permgrp_group_abelian_invariants(const permgrp_context *context,
+                                                const permgrp_group *group,
+                                                permgrp_points **out);
+
+/**
+ * The O'Nan-Scott type. Unless the group is primitive on two or more points, the status is
+ * PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_group_onan_scott_type(const permgrp_context *context,
+                                             const permgrp_group *group,
+                                             permgrp_onan_scott *out);
+
+/**
+ * The lower central series, from the group down to its nilpotent residual.
+ */
+permgrp_status permgrp_group_lower_central_series(const permgrp_context *context,
+                                                  const permgrp_group *group,
+                                                  permgrp_series **out);
+
+/**
+ * The upper central series, from the hypercentre down to the trivial group.
+ */
+permgrp_status permgrp_group_upper_central_series(const permgrp_context *context,
+                                                  const permgrp_group *group,
+                                                  permgrp_series **out);
+
+/**
+ * A chief series, from the group down to the trivial group. Each factor is proven minimal, and
+ * named as a simple group with a number of copies, such as "C2^10". A group gives the same series
+ * every time.
+ */
+permgrp_status permgrp_group_chief_series(const permgrp_context *context,
+                                          const permgrp_group *group,
+                                          permgrp_series **out);
+
+/**
+ * Term `i` over term `i + 1` as a module. The factor must be elementary abelian and both terms
+ * normal in the first, as for an abelian factor of a chief series; otherwise the status is
+ * PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_series_factor_module(const permgrp_context *context,
+                                            const permgrp_series *series,
+                                            size_t i,
+                                            permgrp_module **out);
+
+/**
+ * The size of the module's field.
+ */
+uint32_t permgrp_module_prime(const permgrp_module *factor);
+
+/**
+ * The dimension of the module.
+ */
+size_t permgrp_module_dimension(const permgrp_module *factor);
+
+/**
+ * Elements of the upper term whose cosets are the basis.
+ */
+permgrp_status permgrp_module_basis(const permgrp_module *factor, permgrp_perms **out);
+
+/**
+ * For each generator g of the series' first term, a square matrix, row after row. Row j holds the
+ * exponents of g^-1 b g in the basis, where b is basis element j.
+ */
+permgrp_status permgrp_module_matrices(const permgrp_module *factor, permgrp_points **out);
+
+/**
+ * Frees a module.
+ */
+void permgrp_module_free(permgrp_module *factor);
+
+/**
+ * The elements that commute with all others.
+ */
+permgrp_status permgrp_group_center(const permgrp_context *context,
+                                    const permgrp_group *group,
+                                    permgrp_group **out);
+
+/**
+ * The largest solvable normal subgroup.
+ */
+permgrp_status permgrp_group_solvable_radical(const permgrp_context *context,
+                                              const permgrp_group *group,
+                                              permgrp_group **out);
+
+/**
+ * The largest nilpotent normal subgroup.
+ */
+permgrp_status permgrp_group_fitting_subgroup(const permgrp_context *context,
+                                              const permgrp_group *group,
+                                              permgrp_group **out);
+
+/**
+ * The largest normal subgroup whose order is a power of `prime`. If `prime` is not a prime, the
+ * status is PERMGRP_INVALID_ARGUMENT.
+ */
+permgrp_status permgrp_group_p_core(const permgrp_context *context,
+                                    const permgrp_group *group,
+                                    uint32_t prime,
+                                    permgrp_group **out);
+
+/**
+ * The product of the minimal normal subgroups.
+ */
+permgrp_status permgrp_group_socle(const permgrp_context *context,
+                                   const permgrp_group *group,
+                                   permgrp_group **out);
+
+/**
+ * The last term of the derived series: the least normal subgroup with a solvable quotient.
+ */
+permgrp_status permgrp_group_perfect_residual(const permgrp_context *context,
+                                              const permgrp_group *group,
+                                              permgrp_group **out);
+
+/**
+ * The group of the commutators of the elements of any two groups.
+ */
+permgrp_status permgrp_group_commutator_subgroup(const permgrp_context *context,
+                                                 const permgrp_group *group,
+                                                 const permgrp_group *other,
+                                                 permgrp_group **out);
+
+/**
+ * All the permutations of the group's degree that commute with it.
+ */
+permgrp_status permgrp_group_centralizer_in_sym(const permgrp_context *context,
+                                                const permgrp_group *group,
+                                                permgrp_group **out);
+
+/**
+ * The centraliser of a normal subgroup, found without search. If `normal` is not a normal
+ * subgroup, the status is PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_group_centralizer_of_normal(const permgrp_context *context,
+                                                   const permgrp_group *group,
+                                                   const permgrp_group *normal,
+                                                   permgrp_group **out);
+
+/**
+ * The intersection of two groups, found without search. If `group` does not normalise `other`, the
+ * status is PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_group_intersection_with_normalized(const permgrp_context *context,
+                                                          const permgrp_group *group,
+                                                          const permgrp_group *other,
+                                                          permgrp_group **out);
+
+/**
+ * The largest normal subgroup inside a subnormal one, found without search. If `subgroup` is not a
+ * subnormal subgroup, the status is PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_group_core_of_subnormal(const permgrp_context *context,
+                                               const permgrp_group *group,
+                                               const permgrp_group *subgroup,
+                                               permgrp_group **out);
+
+/**
+ * All the minimal normal subgroups, by ascending order. They are counted first, and if there are
+ * more than the context's list limit, the status is PERMGRP_LIMIT.
+ */
+permgrp_status permgrp_group_minimal_normal_subgroups(const permgrp_context *context,
+                                                      const permgrp_group *group,
+                                                      permgrp_groups **out);
+
+/**
+ * The number of groups in the list.
+ */
+size_t permgrp_groups_len(const permgrp_groups *groups);
+
+/**
+ * Group `i` of the list.
+ */
+permgrp_status permgrp_groups_get(const permgrp_groups *groups, size_t i, permgrp_group **out);
+
+/**
+ * Frees a list of groups.
+ */
+void permgrp_groups_free(permgrp_groups *groups);
 
 /**
  * The group that `count` elements generate, at least one, which are copied by multiplying.

@@ -1,1 +1,6 @@
-//! Normal structure: series, radical, socle, centre and quotients.
+//! Normal structure.
+
+mod actions;
+mod properties;
+mod series;
+mod subgroups;

@@ -1,0 +1,55 @@
+//! Actions that are known only by the images of a group's generators.
+
+use crate::chain::Chain;
+use crate::context::Run;
+use crate::domain::{Partition, orbits};
+use crate::error::Result;
+use crate::hom::Hom;
+use crate::memory::Buf;
+use crate::perm::Perm;
+
+/// An action of a group, by the images of its generators.
+pub struct Action {
+    pub degree: usize,
+    pub images: Buf<Perm>,
+}
+
+impl Action {
+    pub fn on_cells(cells: &Partition, generators: &[Perm]) -> Action {
+        Action { degree: cells.len(), images: generators.iter().map(|g| cells.action(g)).collect() }
+    }
+
+    /// The actions of a group with `count` generators, side by side.
+    pub fn sum(parts: &[Action], count: usize, run: &mut Run) -> Result<Action> {
+        let degree = parts.iter().map(|part| part.degree).sum();
+        let image = |k: usize| {
+            let mut images = Buf::with_capacity(degree);
+            for part in parts {
+                let start = images.len() as u32;
+                images.extend(part.images[k].images().map(|x| start + x));
+            }
+            run.poll().map(|()| Perm::from_iter(degree, images.into_iter()))
+        };
+        Ok(Action { degree, images: (0..count).map(image).collect::<Result<_>>()? })
+    }
+
+    /// The actions on the orbits of more than one point.
+    pub fn constituents(&self, run: &mut Run) -> Result<Buf<Action>> {
+        let orbits = orbits(self.degree, &self.images, run)?;
+        let (mut positions, mut constituents) = (Buf::filled(self.degree, 0), Buf::new());
+        for orbit in orbits.cells().filter(|orbit| orbit.len() > 1) {
+            run.poll()?;
+            (0..).zip(orbit).for_each(|(i, &x)| positions[x as usize] = i);
+            let restrict =
+                |g: &Perm| Perm::from_fn(orbit.len(), |i| positions[g.image(orbit[i as usize]) as usize]);
+            constituents
+                .push(Action { degree: orbit.len(), images: self.images.iter().map(restrict).collect() });
+        }
+        Ok(constituents)
+    }
+
+    /// The homomorphism from the group whose generators these are the images of.
+    pub fn hom(&self, group: &Chain, run: &mut Run) -> Result<Hom> {
+        Hom::new(group, group.generators(), self.degree, &self.images, run)
+    }
+}

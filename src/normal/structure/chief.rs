@@ -1,0 +1,141 @@
+//! A chief series, from the normal closures of a composition series [Seress, 6.2.7].
+
+use super::central::central_closure;
+use super::tower::Tower;
+use crate::blackbox::Mixer;
+use crate::chain::Chain;
+use crate::context::Run;
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::natural::Natural;
+use crate::normal::composition::{Factor, SimpleGroup, factors};
+use crate::perm::Perm;
+use crate::solvable::forest::{is_nilpotent, is_solvable};
+
+/// A term of a chief series over the next: a direct power of a simple group.
+#[derive(Clone)]
+pub struct ChiefFactor {
+    pub simple: SimpleGroup,
+    pub copies: u32,
+    pub order: Natural,
+    /// They generate the term modulo the next. Each copy has as many, one copy after another.
+    pub generators: Buf<Perm>,
+    /// The next term and this one, if the factor is nonabelian and they were needed.
+    pub(super) terms: Option<(Chain, Chain)>,
+}
+
+impl ChiefFactor {
+    fn abelian(prime: u32, generators: Buf<Perm>) -> ChiefFactor {
+        let (simple, copies) = (SimpleGroup::cyclic(prime), generators.len() as u32);
+        ChiefFactor { simple, copies, order: Natural::new(prime).pow(copies.into()), generators, terms: None }
+    }
+
+    /// The same factor in an isomorphic group.
+    pub fn map_generators(self, map: impl FnOnce(Buf<Perm>) -> Buf<Perm>) -> ChiefFactor {
+        ChiefFactor { generators: map(self.generators), terms: None, ..self }
+    }
+
+    /// A composition factor between two normal subgroups.
+    pub fn simple(factor: Factor) -> ChiefFactor {
+        let Factor { simple, order, generators, .. } = factor;
+        ChiefFactor { simple, copies: 1, order, generators, terms: None }
+    }
+}
+
+/// The factors of a chief series, from the top down.
+pub fn chief_factors(group: &Chain, run: &mut Run) -> Result<Buf<ChiefFactor>> {
+    let group = &group.reduced(run)?;
+    let (degree, acting) = (group.degree(), group.generators());
+    let mut series = Growing { group, tower: Tower::new(Chain::trivial(degree)), found: Buf::new() };
+    if is_nilpotent(degree, acting, run)? {
+        let (tower, _) = central_closure(degree, acting, acting, run)?;
+        let factor = |step| ChiefFactor::abelian(tower.prime(step), tower.elements(step..step + 1));
+        series.found.extend((0..tower.height()).map(factor));
+    } else if is_solvable(degree, acting, run)? {
+        acting.iter().try_for_each(|generator| series.add_solvable(generator, run))?;
+    } else {
+        for factor in factors(group, run)?.iter().rev() {
+            run.report("finding chief factors", series.found.len(), 0)?;
+            if factor.simple.is_abelian() {
+                series.add_solvable(&factor.generators[0], run)?;
+            } else {
+                series.add_semisimple(factor, run)?;
+            }
+        }
+    }
+    series.found.reverse();
+    Ok(series.found)
+}
+
+/// A normal subgroup, with the chief factors of the group that lie in it, from the bottom up.
+struct Growing<'a> {
+    group: &'a Chain,
+    tower: Tower,
+    found: Buf<ChiefFactor>,
+}
+
+impl Growing<'_> {
+    /// Adds the normal closure of an element, which must be solvable modulo the subgroup so far.
+    fn add_solvable(&mut self, element: &Perm, run: &mut Run) -> Result<()> {
+        let acting = self.group.generators();
+        while let Some(layer) = self.tower.push_layer(element, acting, run)? {
+            let prime = self.tower.prime(layer.start);
+            if layer.len() == 1 {
+                self.found.push(ChiefFactor::abelian(prime, self.tower.elements(layer)));
+                continue;
+            }
+            for factor in self.tower.module(&layer, acting, run)?.composition_factors(run)? {
+                let basis = factor.basis.rows().iter().map(|vector| self.tower.product(&layer, vector, run));
+                self.found.push(ChiefFactor::abelian(prime, basis.collect::<Result<_>>()?));
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds the normal closure of a term of the composition series whose next term is in already.
+    /// Unless it is in too, it is simple and subnormal modulo the subgroup so far, so its
+    /// conjugates form a direct product there, and each new one multiplies the order by its own.
+    fn add_semisimple(&mut self, factor: &Factor, run: &mut Run) -> Result<()> {
+        let mut generators = Buf::new();
+        for generator in &factor.generators {
+            generators.extend((!self.tower.contains(generator, run)?).then(|| generator.clone()));
+        }
+        if generators.is_empty() {
+            return Ok(());
+        }
+        let (lower, size) = (self.tower.chain(self.tower.height(), run)?, generators.len());
+        let (mut upper, mut next) = (self.extended(lower.clone(), &generators, &factor.order, run)?, 0);
+        while next < generators.len() {
+            for by in self.group.generators() {
+                if !upper.contains(&generators[next].conjugate(by), run)? {
+                    let conjugates: Buf<Perm> =
+                        generators[next..next + size].iter().map(|g| g.conjugate(by)).collect();
+                    upper = self.extended(upper, &conjugates, &factor.order, run)?;
+                    generators.extend(conjugates);
+                }
+            }
+            next += size;
+        }
+        let copies = (generators.len() / size) as u32;
+        let (simple, order) = (factor.simple, factor.order.pow(copies.into()));
+        self.tower = Tower::new(upper.clone());
+        self.found.push(ChiefFactor { simple, copies, order, generators, terms: Some((lower, upper)) });
+        Ok(())
+    }
+
+    /// The group that `chain` generates with elements that normalise it, in which it has this index.
+    fn extended(&self, chain: Chain, generators: &[Perm], index: &Natural, run: &mut Run) -> Result<Chain> {
+        const PATIENCE: usize = 64;
+        let order = &chain.order() * index;
+        if order == self.group.order() {
+            return Ok(self.group.clone());
+        }
+        let (mut larger, mut mixer) = (chain.clone(), Mixer::new(chain.degree(), generators, run)?);
+        let random = |run: &mut Run| Ok(&chain.random_element(run)? * mixer.next(run)?);
+        if larger.saturate(random, Some(&order), PATIENCE, run)? {
+            return Ok(larger);
+        }
+        let all: Buf<Perm> = chain.generators().iter().chain(generators).cloned().collect();
+        Chain::with_order(chain.degree(), &all, &[], &order, run)
+    }
+}

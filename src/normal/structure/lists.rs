@@ -1,0 +1,66 @@
+//! Orbits of tuples and of sets of points.
+
+use super::numbering::Numbering;
+use crate::context::Run;
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::perm::Perm;
+
+/// The orbit of a list of points, numbered from the list itself on.
+pub struct ListOrbit {
+    lists: Numbering,
+    /// Whether the lists stand for sets, and so are kept ascending.
+    unordered: bool,
+}
+
+impl ListOrbit {
+    /// The orbit of `start`, unless it is longer than `capacity`.
+    pub fn new(
+        start: &[u32],
+        unordered: bool,
+        generators: &[Perm],
+        capacity: usize,
+        run: &mut Run,
+    ) -> Result<Option<ListOrbit>> {
+        let mut orbit = ListOrbit { lists: Numbering::new(start.len(), capacity + 1), unordered };
+        orbit.lists.insert(start);
+        let (mut next, mut image) = (0, Buf::from(start));
+        while next < orbit.len() {
+            for generator in generators {
+                run.poll()?;
+                orbit.map(next, generator, &mut image);
+                orbit.lists.insert(&image);
+                if orbit.len() > capacity {
+                    return Ok(None);
+                }
+            }
+            next += 1;
+        }
+        Ok(Some(orbit))
+    }
+
+    pub fn len(&self) -> usize {
+        self.lists.len()
+    }
+
+    /// The lists, one after another.
+    pub fn points(&self) -> &[u32] {
+        self.lists.lists()
+    }
+
+    fn map(&self, number: usize, by: &Perm, image: &mut [u32]) {
+        image.iter_mut().zip(self.lists.list(number)).for_each(|(y, &x)| *y = by.image(x));
+        if self.unordered {
+            image.sort_unstable();
+        }
+    }
+
+    /// The action of a member of the group on the numbers of the lists.
+    pub fn action(&self, member: &Perm) -> Perm {
+        let mut image = Buf::from(self.lists.list(0));
+        Perm::from_fn(self.len(), |number| {
+            self.map(number as usize, member, &mut image);
+            self.lists.find(&image)
+        })
+    }
+}

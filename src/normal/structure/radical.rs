@@ -1,0 +1,247 @@
+//! The solvable radical and the p-cores, each as the kernel of an action of no larger degree
+//! [Seress, 6.3].
+//!
+//! An element is in such a core if it is in that of each transitive constituent. A constituent
+//! with an abelian normal subgroup of the class is replaced by the action of [Seress, Theorem
+//! 6.3.1], whose kernel is in the class too. What is left when none has one is the quotient.
+
+use super::abelian::parts;
+use super::action::Action;
+use super::centralizer::centralizer_of_normalized;
+use super::tower::Tower;
+use crate::build;
+use crate::chain::Chain;
+use crate::context::Run;
+use crate::domain::{Partition, Tree, Wreath, minimal_blocks, orbits};
+use crate::error::Result;
+use crate::hom::Hom;
+use crate::memory::Buf;
+use crate::natural::Natural;
+use crate::normal::composition::factors;
+use crate::perm::Perm;
+use crate::solvable::forest::{is_nilpotent, is_solvable};
+
+/// A class of groups in which every group has a largest normal subgroup, its core.
+#[derive(Clone, Copy)]
+pub enum Class {
+    Solvable,
+    /// The groups whose order is a power of this prime.
+    Power(u32),
+}
+
+impl Class {
+    fn admits(self, prime: u32) -> bool {
+        match self {
+            Class::Solvable => true,
+            Class::Power(p) => p == prime,
+        }
+    }
+
+    /// Whether a transitive group is in the class. A nilpotent one has no primes but its degree's.
+    fn holds(self, action: &Action, run: &mut Run) -> Result<bool> {
+        match self {
+            Class::Solvable => is_solvable(action.degree, &action.images, run),
+            Class::Power(_) if self.has_power(action.degree) => {
+                is_nilpotent(action.degree, &action.images, run)
+            }
+            Class::Power(_) => Ok(false),
+        }
+    }
+
+    /// Whether this is the order of a nontrivial elementary abelian group of the class.
+    fn has_power(self, order: usize) -> bool {
+        matches!(Natural::new(order as u32).factors(), &[(p, _)] if self.admits(p))
+    }
+}
+
+/// Generators of an elementary abelian normal subgroup in the solvable normal closure of an element.
+fn abelian_normal_subgroup(element: &Perm, acting: &[Perm], run: &mut Run) -> Result<Buf<Perm>> {
+    let mut tower = Tower::new(Chain::trivial(element.degree()));
+    tower.push_layer(element, acting, run)?;
+    Ok(tower.elements(0..tower.height()))
+}
+
+/// Where the stabiliser of a block normalises a regular abelian group of `translations` of it, the
+/// action on the translations of all blocks but the identities. Its kernel is the set of elements
+/// that translate every block [Seress, Theorem 6.3.1].
+fn linear_parts(action: &Action, wreath: &Wreath, translations: &[Perm], run: &mut Run) -> Result<Action> {
+    let (tree, size) = (Tree::of(wreath.size(), 0, translations, run)?, wreath.size() as u32 - 1);
+    let (degree, mut images) = (wreath.blocks.len() * size as usize, Buf::new());
+    for generator in &action.images {
+        let mut points = Buf::with_capacity(degree);
+        for (block, target) in wreath.blocks.action(generator).images().enumerate() {
+            run.poll_at(block)?;
+            let mut linear = wreath.component(generator, block);
+            let position = tree.position(linear.image(0)).expect("the translations are transitive");
+            tree.strip(&mut linear, position, run)?;
+            points.extend(linear.images().skip(1).map(|x| target * size + x - 1));
+        }
+        images.push(Perm::from_iter(degree, points.into_iter()));
+    }
+    Ok(Action { degree, images })
+}
+
+/// The search for the core of one group's actions.
+struct Search<'a> {
+    group: &'a Chain,
+    class: Class,
+}
+
+impl Search<'_> {
+    /// An action whose kernel is the preimage of the core of the given one's image; `None` only if
+    /// that core is trivial. It recurses into actions on blocks, so to a logarithmic depth.
+    fn reduce(&self, action: &Action, run: &mut Run) -> Result<Option<Action>> {
+        let (mut pending, mut kept, mut changed) = (action.constituents(run)?, Buf::new(), false);
+        while let Some(constituent) = pending.pop() {
+            run.report("finding a core", kept.len(), 0)?;
+            if self.class.holds(&constituent, run)? {
+                changed = true;
+            } else if let Some(smaller) = self.shrink(&constituent, run)? {
+                pending.extend(smaller.constituents(run)?);
+                changed = true;
+            } else {
+                kept.push(constituent);
+            }
+        }
+        changed.then(|| Action::sum(&kept, action.images.len(), run)).transpose()
+    }
+
+    /// For a transitive action, one of smaller degree whose kernel is in the core; or `None` if the
+    /// core is trivial.
+    fn shrink(&self, action: &Action, run: &mut Run) -> Result<Option<Action>> {
+        let Action { degree, ref images } = *action;
+        if !Natural::new(degree as u32).factors().iter().any(|&(p, _)| self.class.admits(p)) {
+            return Ok(None);
+        }
+        let wreath = Wreath::new(minimal_blocks(degree, images, run)?, images, run)?;
+        if let Some(translations) = self.translations(action, &wreath, run)? {
+            return linear_parts(action, &wreath, &translations, run).map(Some);
+        }
+        let Some(element) = self.core_element(action, &wreath.blocks, run)? else { return Ok(None) };
+        let abelian = abelian_normal_subgroup(&element, images, run)?;
+        let wreath = Wreath::new(orbits(degree, &abelian, run)?, images, run)?;
+        let translations: Buf<Perm> = abelian.iter().map(|a| wreath.component(a, 0)).collect();
+        linear_parts(action, &wreath, &translations, run).map(Some)
+    }
+
+    /// The socle of the primitive group on a minimal block, if it is abelian and in the class.
+    fn translations(&self, action: &Action, wreath: &Wreath, run: &mut Run) -> Result<Option<Buf<Perm>>> {
+        let size = wreath.size();
+        if !self.class.has_power(size) {
+            return Ok(None);
+        }
+        let local = wreath.local_generators(&action.images, run)?;
+        if is_solvable(size, &local, run)? {
+            return abelian_normal_subgroup(&local[0], &local, run).map(Some);
+        }
+        let primitive = match wreath.blocks.len() {
+            1 => self.image(
+                &Action {
+                    degree: size,
+                    images: action.images.iter().map(|g| wreath.component(g, 0)).collect(),
+                },
+                run,
+            )?,
+            _ => build::chain(size, &local, run)?,
+        };
+        // AGL(d, p) has fewer than p^(d + d^2) elements.
+        let bits = (size as f64).log2();
+        if primitive.log2_order() > bits + bits * bits {
+            return Ok(None);
+        }
+        let last = factors(&primitive, run)?.pop().filter(|factor| factor.simple.is_abelian());
+        last.map(|factor| abelian_normal_subgroup(&factor.generators[0], primitive.generators(), run))
+            .transpose()
+    }
+
+    /// A nontrivial element of the core of a transitive action, given blocks whose kernel `K` meets
+    /// the core trivially. The core then centralises `K` and maps into the core on the blocks. The
+    /// elements that do both form a central extension of a group of the class by `Z(K)`.
+    fn core_element(&self, action: &Action, blocks: &Partition, run: &mut Run) -> Result<Option<Perm>> {
+        let on_blocks = Action::on_cells(blocks, &action.images);
+        let Some(reduced) = self.reduce(&on_blocks, run)? else { return Ok(None) };
+        let image = self.image(action, run)?;
+        let kernel = on_blocks.hom(&image, run)?.kernel().reduced(run)?;
+        let above = reduced.hom(&image, run)?.kernel().reduced(run)?;
+        if above.order() == kernel.order() {
+            return Ok(None);
+        }
+        let centralizer = centralizer_of_normalized(&above, kernel.generators(), run)?;
+        Ok(parts(centralizer.generators(), |p| self.class.admits(p), run)?.pop())
+    }
+
+    /// The image of an action, with the images as its generators. The group's order spares a large
+    /// one its proof.
+    fn image(&self, action: &Action, run: &mut Run) -> Result<Chain> {
+        if action.images[..] == *self.group.generators() {
+            return Ok(self.group.clone());
+        }
+        if action.degree > self.group.degree() / 8 {
+            return action.hom(self.group, run)?.image(run).cloned();
+        }
+        let mut image = build::chain(action.degree, &action.images, run)?;
+        image.set_generators(action.images.clone());
+        Ok(image)
+    }
+}
+
+/// An action of at most the group's degree whose kernel is the core, unless that is trivial.
+pub fn core_quotient(group: &Chain, class: Class, run: &mut Run) -> Result<Option<Hom>> {
+    let group = &group.reduced(run)?;
+    let natural = Action { degree: group.degree(), images: group.generators().into() };
+    let Some(action) = Search { group, class }.reduce(&natural, run)? else { return Ok(None) };
+    Ok(Some(action.hom(group, run)?).filter(|hom| !hom.kernel().is_trivial()))
+}
+
+fn core(group: &Chain, class: Class, run: &mut Run) -> Result<Chain> {
+    core_quotient(group, class, run)?
+        .map_or(Ok(Chain::trivial(group.degree())), |hom| hom.kernel().reduced(run))
+}
+
+/// The largest solvable normal subgroup.
+pub fn solvable_radical(group: &Chain, run: &mut Run) -> Result<Chain> {
+    if is_solvable(group.degree(), group.generators(), run)? {
+        return Ok(group.clone());
+    }
+    core(group, Class::Solvable, run)
+}
+
+/// An action whose kernel is the solvable radical; the group's own if that is trivial.
+pub fn radical_quotient(group: &Chain, run: &mut Run) -> Result<Hom> {
+    match core_quotient(group, Class::Solvable, run)? {
+        Some(hom) => Ok(hom),
+        None => Hom::from_action(group, group.degree(), Perm::clone, run),
+    }
+}
+
+/// The largest normal subgroup whose order is a power of `prime`.
+pub fn p_core(group: &Chain, prime: u32, run: &mut Run) -> Result<Chain> {
+    match group.order() {
+        order if order.exponent(prime) == 0 => Ok(Chain::trivial(group.degree())),
+        order if order.factors().len() == 1 => Ok(group.clone()),
+        _ => core(group, Class::Power(prime), run),
+    }
+}
+
+/// The largest nilpotent normal subgroup: the product of the p-cores of the radical.
+pub fn fitting_subgroup(group: &Chain, run: &mut Run) -> Result<Chain> {
+    let radical = solvable_radical(group, run)?;
+    if is_nilpotent(radical.degree(), radical.generators(), run)? {
+        return Ok(radical);
+    }
+    let mut cores = Buf::new();
+    for &(prime, _) in radical.order().factors() {
+        cores.extend(Some(p_core(&radical, prime, run)?).filter(|core| !core.is_trivial()));
+    }
+    direct_product(group.degree(), &cores, run)
+}
+
+/// The product of subgroups that is known to be direct.
+pub(super) fn direct_product(degree: usize, factors: &[Chain], run: &mut Run) -> Result<Chain> {
+    if let [only] = factors {
+        return Ok(only.clone());
+    }
+    let generators: Buf<Perm> = factors.iter().flat_map(Chain::generators).cloned().collect();
+    let order = factors.iter().fold(Natural::one(), |order, factor| &order * &factor.order());
+    Chain::with_order(degree, &generators, &[], &order, run)
+}
