@@ -5,7 +5,9 @@
 
 mod branching;
 mod large_base;
+mod leon;
 mod nearly_linear;
+mod spanning;
 mod strong_test;
 #[cfg(test)]
 mod tests;
@@ -13,6 +15,7 @@ mod todd_coxeter;
 
 pub use branching::labelled_branching;
 pub use large_base::large_base;
+pub use leon::Leon;
 pub use nearly_linear::nearly_linear;
 pub use strong_test::complete_probably;
 pub use todd_coxeter::complete_by_todd_coxeter;

@@ -1,11 +1,10 @@
 //! The Schreier-Todd-Coxeter-Sims proof of a chain [Seress, 8.1].
 
-use super::{mend_until, open_orbit};
+use super::{Leon, mend_until, open_orbit};
 use crate::chain::Chain;
 use crate::context::Run;
 use crate::error::Result;
 use crate::perm::Perm;
-use crate::presentation::leon::Leon;
 
 /// Proves that the chain is complete for the group of its strong generators, or returns an
 /// element of that group that does not sift.

@@ -8,8 +8,8 @@ use crate::memory::Buf;
 /// An entry that is not known yet.
 const UNKNOWN: u32 = u32::MAX;
 
-/// Longer relators are not traced from each new entry, which takes time quadratic in the length.
-const LONGEST_WATCHED: usize = 128;
+/// A relator with more rotations is not traced from each new entry: that takes quadratic time.
+const MOST_ROTATIONS: usize = 128;
 
 /// Relators, as columns, arranged so that those through a given entry can be traced from it.
 pub struct Rotations {
@@ -24,22 +24,18 @@ impl Rotations {
         Rotations { columns: Buf::new(), starting: Buf::filled(2 * generators, Buf::new()) }
     }
 
-    /// Allows this many generators.
-    pub fn widen(&mut self, generators: usize) {
-        self.starting.resize(2 * generators, Buf::new());
-    }
-
-    pub fn add(&mut self, relator: &[u32]) {
+    /// Adds the rotations that begin with `least` or a later column.
+    pub fn add(&mut self, relator: &[u32], least: u32) {
         let (start, len) = (self.columns.len(), relator.len());
-        if len > LONGEST_WATCHED {
+        let shifts = relator.iter().enumerate().filter(|&(_, &first)| first >= least);
+        if shifts.clone().count() > MOST_ROTATIONS {
             return;
         }
         self.columns.extend_from_slice(relator);
         self.columns.extend_from_slice(relator);
-        for (shift, &first) in relator.iter().enumerate() {
-            if shift > 0 && self.columns[start + shift..][..len] == *relator {
-                break;
-            }
+        let repeats = |&shift: &usize| self.columns[start + shift..][..len] == *relator;
+        let period = (1..len).filter(|shift| len % shift == 0).find(repeats).unwrap_or(len);
+        for (shift, &first) in shifts.take_while(|&(shift, _)| shift < period) {
             self.starting[first as usize].push((start + shift, len));
         }
     }

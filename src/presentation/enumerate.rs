@@ -21,7 +21,7 @@ impl Presentation {
         for relator in self.relators() {
             run.poll()?;
             relators.push(columns(word::cyclic_core(&reduced(relator))));
-            rotations.add(&relators[relators.len() - 1]);
+            rotations.add(&relators[relators.len() - 1], 0);
         }
         relators.sort_unstable_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
         let limit = run.list_limit().min(MOST_COSETS);

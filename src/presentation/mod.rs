@@ -1,10 +1,9 @@
 //! Words, straight-line programs, presentations and coset enumeration.
 
-mod cosets;
+pub mod cosets;
 mod enumerate;
 mod evaluate;
 pub mod giant;
-pub mod leon;
 mod program;
 mod relators;
 #[cfg(test)]

@@ -8,7 +8,7 @@ use crate::giant::Giant;
 use crate::memory::Buf;
 use crate::perm::Perm;
 use crate::presentation::giant::three_cycle_factors;
-use crate::presentation::leon::Leon;
+use crate::alternatives::Leon;
 use crate::presentation::word::{self, Word};
 use crate::presentation::{Presentation, Program};
 

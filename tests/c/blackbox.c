@@ -112,7 +112,20 @@ static void programs_and_base_images(void) {
     CHECK(books.live == 0);
 }
 
+static void every_callback_is_required(void) {
+    permgrp_blackbox *group;
+#define REFUSED(name, multiply, invert, equal, release, count) \
+    FAILS(permgrp_blackbox_new(NULL, multiply, invert, equal, release, NULL, GENERATORS, count, 3, &group), \
+          PERMGRP_INVALID_ARGUMENT, name)
+    REFUSED("multiply", NULL, invert, equal, release, 2);
+    REFUSED("invert", multiply, NULL, equal, release, 2);
+    REFUSED("equal", multiply, invert, NULL, release, 2);
+    REFUSED("release", multiply, invert, equal, NULL, 2);
+    REFUSED("count", multiply, invert, equal, release, 0);
+}
+
 int main(void) {
+    every_callback_is_required();
     failing_callbacks_leak_nothing();
     programs_and_base_images();
     return 0;

@@ -6,3 +6,5 @@ mod presentation;
 mod program;
 mod subgroups;
 mod word;
+
+pub(super) use program::permgrp_program;
