@@ -9,7 +9,7 @@
 //! The columns of `H` need no tracing. Since `H` is presented, they are known on one of its orbits
 //! as soon as the relators say that generators of the stabiliser in `H` of one coset there fix it.
 
-use super::spanning::Spanning;
+use super::spanning::{Spanning, poll_rows};
 use crate::chain::Chain;
 use crate::context::Run;
 use crate::error::Result;
@@ -41,7 +41,12 @@ pub struct Leon {
 
 impl Leon {
     pub fn new(degree: usize, base: &[u32], trusted: bool) -> Leon {
-        Leon { trees: Trees::new(degree, base), presentation: Presentation::free(0), order: Natural::one(), trusted }
+        Leon {
+            trees: Trees::new(degree, base),
+            presentation: Presentation::free(0),
+            order: Natural::one(),
+            trusted,
+        }
     }
 
     /// Extends the presentation of the later levels to this one, given generators that fix the
@@ -99,7 +104,9 @@ impl<'a> Enumeration<'a> {
         let (first, labels) = (self.leon.presentation.relator_count(), self.leon.trees.labels.len());
         for (letter, label) in (1..).zip(&self.leon.trees.labels).skip(self.old as usize) {
             if !label.definition.is_empty() {
-                self.leon.presentation.push(&label.definition.iter().copied().chain([-letter]).collect::<Word>());
+                self.leon
+                    .presentation
+                    .push(&label.definition.iter().copied().chain([-letter]).collect::<Word>());
             }
         }
         for suborbit in &self.cosets.suborbits {
@@ -109,10 +116,11 @@ impl<'a> Enumeration<'a> {
         }
         let (mut rotations, mut seen) = (Rotations::new(labels), first);
         for coset in 0..self.cosets.len() {
+            poll_rows(coset, run)?;
             for letter in (self.old + 1..=labels as i32).flat_map(|letter| [letter, -letter]) {
                 while seen < self.leon.presentation.relator_count() && !self.table.is_full() {
                     run.report("coset enumeration", coset as usize, self.cosets.len() as usize)?;
-                    if (seen - first) % (1 + (seen - first) / ALWAYS_TRACED) == 0 {
+                    if (seen - first).is_multiple_of(1 + (seen - first) / ALWAYS_TRACED) {
                         self.trace_everywhere(seen, &mut rotations, run)?;
                     }
                     seen += 1;
@@ -159,14 +167,15 @@ impl<'a> Enumeration<'a> {
         let (mut stabilizer, mut generators) = (Chain::trivial(self.leon.trees.degree), Buf::new());
         let (mut whole, mut tried) = (order.is_one(), 0usize);
         for coset in suborbit {
-            run.poll_at(coset as usize)?;
+            poll_rows(coset, run)?;
             for letter in (1..=self.old).rev() {
                 if !self.is_gap(coset, letter) {
                     continue;
                 }
                 if !whole {
                     let trees = &self.leon.trees;
-                    let element = trees.evaluate(self.cosets.schreier_generator(trees, coset, letter), run)?;
+                    let element =
+                        trees.evaluate(self.cosets.schreier_generator(trees, coset, letter), run)?;
                     if stabilizer.absorb(element.clone(), run)? {
                         if let Some(witness) = self.sift(coset, letter, run)? {
                             return Ok(Some(witness));

@@ -8,6 +8,11 @@ use crate::presentation::trees::Trees;
 use crate::presentation::word::{self, Word};
 use std::ops::Range;
 
+/// Polls once in some rows, each of which takes a step for every label.
+pub fn poll_rows(coset: u32, run: &mut Run) -> Result<()> {
+    if coset.is_multiple_of(256) { run.poll() } else { Ok(()) }
+}
+
 /// The tree enters each orbit of `H` once, and spans it by the labels of `H`.
 pub struct Spanning {
     points: Buf<u32>,
@@ -28,11 +33,12 @@ impl Spanning {
         tree.number[root as usize] = 0;
         let (mut closed, mut crossed) = (1, 0);
         while crossed < tree.len() {
+            poll_rows(crossed, run)?;
             for new in 2 * old..2 * trees.labels.len() {
                 let first = closed;
                 tree.reach(trees, crossed, word::letter(new));
                 while closed < tree.len() {
-                    run.poll_at(closed as usize)?;
+                    poll_rows(closed, run)?;
                     (0..2 * old).for_each(|old| tree.reach(trees, closed, word::letter(old)));
                     closed += 1;
                 }

@@ -1,6 +1,7 @@
 //! Presentations of a permutation group, on strong generators and on any generators.
 
 use super::Writer;
+use crate::alternatives::Leon;
 use crate::chain::Chain;
 use crate::context::Run;
 use crate::error::{Result, fail};
@@ -8,7 +9,6 @@ use crate::giant::Giant;
 use crate::memory::Buf;
 use crate::perm::Perm;
 use crate::presentation::giant::three_cycle_factors;
-use crate::alternatives::Leon;
 use crate::presentation::word::{self, Word};
 use crate::presentation::{Presentation, Program};
 
