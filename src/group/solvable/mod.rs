@@ -51,11 +51,18 @@ impl Group {
         self.0.cache.order.get().map(|(order, _)| order)
     }
 
+    fn is_known_giant(&self, run: &mut Run) -> Result<bool> {
+        Ok(self.has_proven_order() && self.giant(run)?.is_some())
+    }
+
     /// [`is_solvable`](Self::is_solvable), inside a call.
     pub(crate) fn solvable(&self, run: &mut Run) -> Result<bool> {
         // Burnside's theorem on groups of order p^a q^b.
         if self.order_if_proven().is_some_and(|order| order.factors().len() <= 2) {
             return Ok(true);
+        }
+        if self.is_known_giant(run)? {
+            return Ok(false);
         }
         Ok(self
             .cached(run, |run| forest::is_solvable(self.degree(), self.generators(), run).map(IsSolvable))?
@@ -74,6 +81,9 @@ impl Group {
 
     /// The polycyclic sequence, or `None` if the group is not solvable.
     pub(crate) fn pcgs(&self, run: &mut Run) -> Result<Option<Arc<Pcgs>>> {
+        if self.is_known_giant(run)? {
+            return Ok(None);
+        }
         let make = |run: &mut Run| Ok(Pcgs::new(self.degree(), self.generators(), run)?.map(Arc::new));
         Ok(Option::clone(&*self.cached(run, make)?))
     }

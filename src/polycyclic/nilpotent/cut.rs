@@ -49,6 +49,7 @@ impl Echelon<Perm> {
     ) -> Result<Option<Lead>> {
         while let Some(lead) = leads.of_element(g, from, run)? {
             let Some((element, exponent)) = self.canceller(lead) else { return Ok(Some(lead)) };
+            run.poll()?;
             premultiply_by_power(g, element, exponent, run)?;
             from = lead.stage;
         }
@@ -164,6 +165,7 @@ impl<D: Defect> Cut<D> {
         let mut from = 0;
         while let Some(lead) = self.defect.lead(row, from, run)? {
             let Some((pivot, times)) = self.pivots.canceller(lead) else { return Ok(Some(lead)) };
+            run.poll()?;
             D::add(row, pivot, times, run)?;
             from = lead.stage;
         }

@@ -7,7 +7,7 @@
 //! subspaces of [Rákóczi, Proposition 4.1], and the group centralises each of their factors.
 
 use super::layer::Layer;
-use super::sequence::Sequence;
+use super::sequence::{QUICK_DEGREE, Sequence};
 use super::tree::Forest;
 use crate::context::Run;
 use crate::error::Result;
@@ -142,7 +142,9 @@ impl<'a> Leads<'a> {
                 std::mem::swap(&mut self.values, &mut self.moments);
                 continue;
             }
-            run.poll()?;
+            if self.values.len() > QUICK_DEGREE {
+                run.poll()?;
+            }
             index += self.moments.len();
             for children in self.values.chunks_exact_mut(p as usize) {
                 children.iter_mut().zip(0..p).for_each(|(v, x)| *v = (u64::from(*v) * x % p) as u32);

@@ -10,6 +10,9 @@ use crate::perm::Perm;
 
 /// Powers up to this one are applied a factor at a time.
 const SMALL_POWER: u32 = 4;
+/// Up to this degree a whole sift takes a few milliseconds at most, and a poll would cost as much
+/// as a product.
+pub(super) const QUICK_DEGREE: usize = 2048;
 
 /// Replaces `g` by `g * factor^exponent`.
 #[inline]
@@ -19,7 +22,7 @@ pub fn multiply_by_power(g: &mut Perm, factor: &Perm, exponent: u32, run: &mut R
     } else {
         *g *= &factor.pow(exponent.into(), run)?;
     }
-    if exponent > 0 { run.poll() } else { Ok(()) }
+    if exponent > 0 && g.degree() > QUICK_DEGREE { run.poll() } else { Ok(()) }
 }
 
 /// Replaces `g` by `factor^exponent * g`.
@@ -27,7 +30,7 @@ pub fn premultiply_by_power(g: &mut Perm, factor: &Perm, exponent: u32, run: &mu
     let mut product = factor.pow(exponent.into(), run)?;
     product *= g;
     *g = product;
-    run.poll()
+    if g.degree() > QUICK_DEGREE { run.poll() } else { Ok(()) }
 }
 
 /// One coordinate of a layer.
@@ -139,6 +142,21 @@ impl Sequence {
     }
 }
 
+/// The moved points, as bits. Permutations with disjoint supports commute.
+struct Support(Buf<u64>);
+
+impl Support {
+    fn of(g: &Perm) -> Support {
+        let mut words = Buf::filled(g.degree().div_ceil(64), 0);
+        g.support().for_each(|x| words[x as usize / 64] |= 1 << (x % 64));
+        Support(words)
+    }
+
+    fn meets(&self, other: &Support) -> bool {
+        self.0.iter().zip(&other.0).any(|(a, b)| a & b != 0)
+    }
+}
+
 /// What is still to be sifted for one tier.
 #[derive(Default)]
 struct Debt {
@@ -146,6 +164,7 @@ struct Debt {
     seeds: Buf<usize>,
     /// For each element of the basis, how many generators and how many seeds it has met.
     met: Buf<(usize, usize)>,
+    supports: Buf<Support>,
     /// The elements before this one have met them all.
     next: usize,
 }
@@ -159,8 +178,8 @@ struct Debt {
 struct Closure {
     tiers: Buf<Tier>,
     debts: Buf<Debt>,
-    /// The generators that were not redundant, with their inverses.
-    generators: Buf<(Perm, Perm)>,
+    /// The generators that were not redundant, with their inverses and supports.
+    generators: Buf<(Perm, Perm, Support)>,
     /// The tiers from this one on are full, so that everything sifts through them.
     open: usize,
     /// The tiers from this one on have no debt.
@@ -173,7 +192,7 @@ impl Closure {
         if self.owing == 0 {
             return Ok(());
         }
-        self.generators.push((generator.clone(), generator.inverse()));
+        self.generators.push((generator.clone(), generator.inverse(), Support::of(generator)));
         self.debts.iter_mut().for_each(|debt| debt.next = 0);
         self.owing = self.open;
         // The lowest tier comes first: it is closed under conjugation before it takes a new seed.
@@ -192,8 +211,11 @@ impl Closure {
         let (tier, debt) = (&self.tiers[index], &mut self.debts[index]);
         let Some(element) = tier.basis.get(debt.next) else { return Ok(false) };
         let (generators, seeds) = &mut debt.met[debt.next];
-        if let Some((g, inverse)) = self.generators.get(*generators) {
+        if let Some((g, inverse, support)) = self.generators.get(*generators) {
             *generators += 1;
+            if !support.meets(&debt.supports[debt.next]) {
+                return Ok(true);
+            }
             let mut conjugate = inverse * element;
             conjugate *= g;
             if conjugate != *element {
@@ -203,8 +225,10 @@ impl Closure {
             *seeds += 1;
             let relator = if seed == debt.next {
                 element.pow(tier.layer.field().prime().into(), run)?
-            } else {
+            } else if debt.supports[seed].meets(&debt.supports[debt.next]) {
                 element.commutator(&tier.basis[seed])
+            } else {
+                return Ok(true);
             };
             self.sift(relator, index + 1, false, run)?;
         } else {
@@ -227,6 +251,7 @@ impl Closure {
                     debt.seeds.push(debt.met.len());
                     debt.next = 0;
                 }
+                debt.supports.push(Support::of(&tier.basis[debt.met.len()]));
                 debt.met.push((0, 0));
                 self.owing = self.owing.max(index + 1);
             }
