@@ -44,10 +44,6 @@ impl Pcgs {
         self.starts[self.tiers.len()]
     }
 
-    pub fn elements(&self) -> impl Iterator<Item = &Perm> {
-        self.tiers.iter().flat_map(|tier| &tier.basis)
-    }
-
     pub fn element(&self, i: usize) -> &Perm {
         let k = self.layer_of(i);
         &self.tiers[k].basis[i - self.starts[k]]
@@ -75,12 +71,6 @@ impl Pcgs {
 
     fn layer_of(&self, i: usize) -> usize {
         self.starts.partition_point(|&start| start <= i) - 1
-    }
-
-    /// The exponents in the `k`-th factor of an element of the `k`-th term of the normal series.
-    pub fn coordinates(&self, k: usize, g: &Perm) -> Buf<u32> {
-        let tier = &self.tiers[k];
-        tier.pivots.iter().map(|&pivot| tier.coordinate(g, pivot)).collect()
     }
 
     /// The exponents with which `g`, of any degree, is the product of powers of the elements in

@@ -36,7 +36,6 @@ fn exponents_invert_products_and_layers_are_normal() {
         for k in 0..pcgs.layer_count() {
             let layer = pcgs.layer(k);
             let tail = pcgs.product(layer.start, &exponents[layer.start..], run)?;
-            assert_eq!(pcgs.coordinates(k, &tail)[..], exponents[layer.clone()]);
             for g in &generators {
                 assert!(
                     pcgs.exponents(&tail.conjugate(g), run)?.unwrap()[..layer.start].iter().all(|&e| e == 0)
@@ -133,6 +132,26 @@ fn the_upper_central_series_agrees_with_brute_force() {
         assert_eq!(term.order, Natural::new(all.len() as u32));
         Ok(())
     });
+}
+
+#[test]
+fn sylow_subgroups_of_symmetric_groups_agree_with_formulas() {
+    for (p, height) in [(2, 6), (3, 4), (11, 2)] {
+        with_run(p.into(), |run| {
+            let group = renamed(&tower(&cyclic(p), height), run);
+            let (n, k) = (group[0].degree(), height as u64);
+            let power = |exponent| Natural::new(p).pow(exponent);
+            // The product of the natural generators is a cycle through all the points.
+            let cycle = [group.iter().fold(Perm::identity(n), |product, g| &product * g)];
+            assert_eq!(nilpotent::centralizer(n, &group, &cycle, run)?.unwrap().order, power(k));
+            assert_eq!(nilpotent::normalizer(n, &group, &cycle, run)?.unwrap().order, power(2 * k - 1));
+            let length = u64::from((n as u32 - 1) / (p - 1));
+            assert_eq!(nilpotent::normalizer(n, &group, &group, run)?.unwrap().order, power(length));
+            assert_eq!(nilpotent::set_stabilizer(n, &group, &[0], run)?.unwrap().order, power(length - k));
+            assert_eq!(nilpotent::upper_central_factors(n, &group, run)?.unwrap().len(), n / p as usize);
+            Ok(())
+        });
+    }
 }
 
 #[test]

@@ -17,7 +17,7 @@ struct IsSolvable(bool);
 struct IsNilpotent(bool);
 
 /// Refuses a number that is not prime, naming the argument.
-fn check_prime(name: &str, number: u32) -> Result<()> {
+pub(super) fn check_prime(name: &str, number: u32) -> Result<()> {
     if !is_prime(number) {
         fail!(InvalidArgument, "{name}: {number} is not prime");
     }

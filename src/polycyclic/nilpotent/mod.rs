@@ -62,6 +62,24 @@ fn centralizing(
     Ok(sequence)
 }
 
+/// Whether each generator commutes with `h` modulo a subgroup.
+fn all_centralize(
+    flag: &Flag,
+    generators: &[Perm],
+    h: &Perm,
+    modulo: &Echelon<Perm>,
+    run: &mut Run,
+) -> Result<bool> {
+    let mut leads = Leads::new(flag);
+    for g in generators {
+        run.poll()?;
+        if modulo.sift(&mut h.commutator(g), 0, &mut leads, run)?.is_some() {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
 /// The elements of a group that commute with each of some elements [Rákóczi, Figure 10].
 pub fn centralizer(
     degree: usize,
@@ -79,8 +97,13 @@ pub fn centralizer(
 pub fn normalizer(degree: usize, group: &[Perm], other: &[Perm], run: &mut Run) -> Result<Option<Subgroup>> {
     prime_by_prime(degree, [group, other], run, |flag, [group, other], run| {
         let (mut sequence, mut below) = (flag.sequence(group, run)?.into_elements(), Echelon::new(flag));
+        // While the whole group normalises the terms, its generators are enough to show that.
+        let mut is_whole = group.len() < sequence.len();
         for (lead, h) in chief_sequence(flag, other, run)?.into_iter().rev() {
-            sequence = centralizing(flag, sequence, std::slice::from_ref(&h), &below, run)?;
+            is_whole = is_whole && all_centralize(flag, group, &h, &below, run)?;
+            if !is_whole {
+                sequence = centralizing(flag, sequence, std::slice::from_ref(&h), &below, run)?;
+            }
             below.insert(lead, h);
         }
         Ok(sequence)

@@ -208,7 +208,7 @@ impl Action {
         let mut start = 0;
         while members.len() < self.degree {
             self.poll_row(start / size, run)?;
-            if start / size % BATCH == 0 {
+            if (start / size).is_multiple_of(BATCH) {
                 self.prefetch(members[start..].iter().step_by(size).take(BATCH).copied());
             }
             for (j, &image) in self.row(members[start]).iter().enumerate() {

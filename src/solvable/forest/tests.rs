@@ -15,8 +15,8 @@ pub fn symmetric(n: u32) -> Vec<Perm> {
 
 /// The affine group of the plane over GF(3): order 432, derived length 5.
 pub fn affine_plane() -> Vec<Perm> {
-    let maps: [fn(u32, u32) -> (u32, u32); 3] = [|x, y| (x + 1, y), |x, y| (x + y, y), |x, y| (y, x)];
-    let image = |(x, y)| x % 3 + y % 3 * 3;
+    let maps: [fn(u32, u32) -> [u32; 2]; 3] = [|x, y| [x + 1, y], |x, y| [x + y, y], |x, y| [y, x]];
+    let image = |[x, y]: [u32; 2]| x % 3 + y % 3 * 3;
     maps.iter().map(|map| Perm::from_fn(9, |v| image(map(v % 3, v / 3)))).collect()
 }
 
