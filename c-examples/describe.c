@@ -1,23 +1,25 @@
 /* describe: reads generators as text, and says what group they generate. */
 #define _POSIX_C_SOURCE 200809L
+#include "diagram.h"
 #include "example.h"
 #include <errno.h>
 #include <time.h>
 #include <unistd.h>
 
 static const char USAGE[] =
-    "usage: describe [--json] [--first-point 0|1] FILE\n\n"
+    "usage: describe [--json | --dot] [--first-point 0|1] FILE\n\n"
     "Reads the generators of a permutation group from FILE, or from standard input if FILE is -,\n"
     "as GAP, Magma, Sage, SymPy or the MeatAxe write them: (1,2,3)(4,5), one generator a line.\n"
-    "Prints the degree, order, orbits, blocks, a base and the composition factors, all proven.\n"
-    "Points are printed counting from 1.\n\n"
+    "Prints the degree, order, orbits, blocks, a base, the composition factors and a chief series,\n"
+    "all proven. Points are printed counting from 1.\n\n"
     "  --json           print one JSON object, with no list shortened\n"
+    "  --dot            print only the chief series, for Graphviz\n"
     "  --first-point N  count the points of FILE, and those printed, from N\n"
     "  --help           print this text\n";
 
 enum { SHOWN_CELLS = 6, SHOWN_POINTS = 8, SHOWN_BASE = 24 };
 
-static bool json;
+static bool json, dot;
 static uint32_t first_point = 1;
 static permgrp_context *context;
 
@@ -130,7 +132,14 @@ static void describe_factors(const permgrp_group *group) {
     finish(permgrp_group_composition_series(context, group, &series));
     printf(json ? "  \"composition_factors\": {" : "composition factors: ");
     print_composition_factors(series, json);
-    printf(json ? "}\n" : "\n");
+    printf(json ? "},\n" : "\n");
+    permgrp_series_free(series);
+}
+
+static void describe_chief_series(const permgrp_group *group) {
+    permgrp_series *series;
+    finish(permgrp_group_chief_series(context, group, &series));
+    (dot ? draw_dot : json ? draw_json : draw_text)(series);
     permgrp_series_free(series);
 }
 
@@ -145,6 +154,7 @@ int main(int argc, char **argv) {
     for (int i = 1; i < argc; i++) {
         if (strcmp(argv[i], "--help") == 0 || strcmp(argv[i], "-h") == 0) return fputs(USAGE, stdout) < 0;
         else if (strcmp(argv[i], "--json") == 0) json = true;
+        else if (strcmp(argv[i], "--dot") == 0) dot = true;
         else if (strcmp(argv[i], "--first-point") == 0) {
             if (++i == argc || (strcmp(argv[i], "0") && strcmp(argv[i], "1")))
                 return refuse("--first-point takes 0 or 1", "");
@@ -154,16 +164,20 @@ int main(int argc, char **argv) {
         else path = argv[i];
     }
     if (!path) return refuse("no file given", "");
+    if (json && dot) return refuse("--json and --dot exclude each other", "");
 
     time_t started = time(NULL);
     must(permgrp_context_new(&context));
     if (isatty(STDERR_FILENO)) must(permgrp_context_set_progress(context, show_progress, &started));
     permgrp_group *group = read_group(path, first_point_given);
-    printf(json ? "{\n  \"degree\": %zu,\n" : "degree: %zu\n", permgrp_group_degree(group));
-    describe_order(group);
-    describe_orbits_and_blocks(group);
-    describe_base(group);
-    describe_factors(group);
+    if (!dot) {
+        printf(json ? "{\n  \"degree\": %zu,\n" : "degree: %zu\n", permgrp_group_degree(group));
+        describe_order(group);
+        describe_orbits_and_blocks(group);
+        describe_base(group);
+        describe_factors(group);
+    }
+    describe_chief_series(group);
     if (json) printf("}\n");
 
     permgrp_group_free(group);

@@ -69,8 +69,9 @@ int main(int argc, char **argv) {
     printf("positions: ");
     print_order(NULL, cube);
 
+    const char *names[FACES] = {"right:", "left:", "up:", "down:", "front:", "back:"};
     printf("\n\nEvery turn is even on the edge stickers, and so is every product of turns.\n");
-    for (int face = 0; face < FACES; face++) report(cube, "a quarter turn:", turns + face * STICKERS);
+    for (int face = 0; face < FACES; face++) report(cube, names[face], turns + face * STICKERS);
     for (uint32_t i = 0; i < STICKERS; i++) position[i] = i;
     flip(position, sticker(2, 1, 0), sticker(1, 2, 0));
     report(cube, "one edge flipped:", position);

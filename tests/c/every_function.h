@@ -5,6 +5,7 @@
 #define DEGREE 4
 const uint32_t cycles[] = {1, 2, 3, 0, 1, 0, 2, 3}, primes[] = {2}, ones[] = {1, 1, 1, 1};
 const uint64_t wide_ones[] = {1, 1, 1, 1};
+const void *const elements[] = {ones};
 
 static permgrp_context *context;
 static int faults;

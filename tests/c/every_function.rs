@@ -30,6 +30,29 @@ impl Parameter {
             && (self.kind.ends_with("**") || self.kind.ends_with('*') && !self.kind.starts_with("const"))
     }
 
+    fn stub_name(&self) -> String {
+        format!("stub_{}", self.kind.replace('*', "p").replace(|c: char| !c.is_alphanumeric(), "_"))
+    }
+
+    /// A function of this type, if it is that of a callback. It returns true, or the one element of
+    /// a trivial black box.
+    fn stub(&self) -> Option<String> {
+        let (returns, list) = self.kind.strip_suffix(')')?.split_once("(*)(")?;
+        let parameters: Vec<String> =
+            list.split(", ").enumerate().map(|(i, kind)| format!("{kind} p{i}")).collect();
+        let unused: String = (0..parameters.len()).map(|i| format!("(void)p{i}; ")).collect();
+        let result = match returns.trim() {
+            "void" => "",
+            "void *" => "return (void *)ones;",
+            _ => "return 1;",
+        };
+        Some(format!(
+            "static inline {returns}{}({}) {{ {unused}{result} }}\n",
+            self.stub_name(),
+            parameters.join(", ")
+        ))
+    }
+
     /// An argument for the parameter at this position.
     fn argument(&self, position: usize) -> String {
         let (kind, name) = (self.kind.as_str(), self.name.as_str());
@@ -43,11 +66,13 @@ impl Parameter {
                 "const uint32_t *" if name.contains("prime") => "primes".into(),
                 "const uint32_t *" => "cycles".into(),
                 "const size_t *" | "const uint64_t *" => format!("({kind})wide_ones"),
-                _ if kind.contains("(*)") => "NULL".into(),
+                _ if kind.contains("(*)") => self.stub_name(),
+                "const void *const *" => "elements".into(),
                 _ if kind.ends_with('*') => format!("({kind})ones"),
                 _ if name.contains("degree") => "DEGREE".into(),
                 _ if ["prime", "q", "dimension"].contains(&name) => "2".into(),
-                _ if kind == "double" || ["i", "level"].contains(&name) => "0".into(),
+                "double" => "0.25".into(),
+                _ if ["i", "level"].contains(&name) => "0".into(),
                 _ => format!("({kind})1"),
             },
         }
@@ -57,6 +82,14 @@ impl Parameter {
 impl Function {
     fn has_status(&self) -> bool {
         self.returns == "permgrp_status"
+    }
+
+    /// Whether the comment says "`name` may be NULL", perhaps with a few words between.
+    fn allows_null(&self, name: &str) -> bool {
+        let clause = |rest: &str| {
+            rest.split(['`', '.', ';']).next().is_some_and(|words| words.contains("may be NULL"))
+        };
+        self.comment.split(&format!("`{name}`")).skip(1).any(clause)
     }
 
     /// A call, with NULL at one position.
@@ -93,6 +126,8 @@ impl Function {
 fn fixtures(functions: &[Function]) -> String {
     let handles: BTreeSet<&str> =
         functions.iter().flat_map(|f| &f.parameters).filter_map(Parameter::handle).collect();
+    let stubs: BTreeSet<String> =
+        functions.iter().flat_map(|f| &f.parameters).filter_map(Parameter::stub).collect();
     let each = |line: &dyn Fn(&str) -> String| handles.iter().map(|handle| line(handle)).collect::<String>();
     let attempt = |function: &Function| {
         let wanted = function.parameters.iter().filter_map(Parameter::handle_out).next()?;
@@ -103,10 +138,11 @@ fn fixtures(functions: &[Function]) -> String {
         Some(format!("if (!the_{wanted} && STATUS({}) == PERMGRP_OK) {{ {keep}}}\n", function.call(None)))
     };
     format!(
-        "#include \"every_function.h\"\n{}\
+        "#include \"every_function.h\"\n{}{}\
          static void make_handles(void) {{\nthe_permgrp_group = parse(TEXT);\n\
          for (int round = 0; round < 3; round++) {{\n{}}}\n{}}}\n\
          static void free_handles(void) {{\n{}}}\n",
+        String::from_iter(stubs),
         each(&|handle| format!("static {handle} *the_{handle};\n")),
         functions.iter().filter_map(attempt).collect::<String>(),
         each(&|handle| format!("CHECK(the_{handle} != NULL);\n")),
@@ -126,8 +162,7 @@ fn null_for_each_pointer_in_turn() {
     run("null", |function| {
         let check = |(position, parameter): (usize, &Parameter)| {
             let (call, name) = (function.call(Some(position)), &parameter.name);
-            let is_allowed =
-                parameter.is_context() || function.comment.contains(&format!("`{name}` may be NULL"));
+            let is_allowed = parameter.is_context() || function.allows_null(name);
             match function.returns.as_str() {
                 "void" => format!("{call};\n"),
                 _ if !function.has_status() => format!("EXPECT(!{call});\n"),

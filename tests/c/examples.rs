@@ -42,6 +42,17 @@ fn rubiks_cube() {
 }
 
 #[test]
+fn every_example_runs_without_arguments() {
+    let checked_elsewhere =
+        ["describe", "rubik", "tour"].map(|name| project(&format!("c-examples/{name}.c")));
+    for source in
+        files(&project("c-examples"), "c").iter().filter(|source| !checked_elsewhere.contains(source))
+    {
+        assert!(!Program::compile(source).run(&[], b"").success().is_empty(), "{}", source.display());
+    }
+}
+
+#[test]
 fn describe_prints_text_and_json() {
     let describe = example("describe");
     let lines = [
@@ -59,11 +70,21 @@ fn describe_prints_text_and_json() {
         r#"  "order_factored": {"2": 2, "3": 1, "5": 1},"#,
         r#"  "orbits": [[0], [1, 2, 3, 4, 5]],"#,
         r#"  "blocks": null,"#,
-        r#"  "composition_factors": {"A5": 1}"#,
+        r#"  "composition_factors": {"A5": 1},"#,
+        r#"  "chief_factors": ["A5"]"#,
     ];
     let output = describe.run(&["--json", "--first-point", "0", "-"], b"(1,2,3,4,5), (1,2,3)").success();
     assert_has_lines(&output, &lines);
     assert!(describe.run(&["--help"], b"").success().starts_with("usage: describe"));
+}
+
+#[test]
+fn describe_draws_a_chief_series() {
+    let (describe, s4) = (example("describe"), b"(1,2,3,4), (1,2)");
+    let diagram = "chief series:\n  o 24\n  |   C2\n  o 12\n  |   C3\n  o 4\n  |   C2^2\n  o 1\n";
+    assert!(describe.run(&["-"], s4).success().ends_with(diagram));
+    let lines = ["graph chief_series {", r#"  n2 [label="4"];"#, r#"  n2 -- n3 [label=" C2^2"];"#, "}"];
+    assert_has_lines(&describe.run(&["--dot", "-"], s4).success(), &lines);
 }
 
 #[test]
