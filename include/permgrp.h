@@ -376,6 +376,15 @@ typedef struct permgrp_presentation permgrp_presentation;
 typedef struct permgrp_program permgrp_program;
 
 /**
+ * An isomorphism from a composition factor to a standard copy of it, computable both ways.
+ *
+ * It is a homomorphism from a term of the series, the source, whose kernel is the next term. The
+ * standard copies are the cyclic group on p points, the alternating group on n points, and
+ * PSL(d,q) on projective points as `permgrp_group_psl` numbers them.
+ */
+typedef struct permgrp_recognition permgrp_recognition;
+
+/**
  * A descending series of subgroups, in which no term repeats.
  */
 typedef struct permgrp_series permgrp_series;
@@ -1304,6 +1313,109 @@ permgrp_status permgrp_series_factor_type(const permgrp_series *series,
                                           uint32_t *parameter,
                                           uint32_t *field_size,
                                           uint32_t *copies);
+
+/**
+ * Recognises term `i` over term `i + 1` of the group's composition series; a simple group is its own
+ * factor 0. The action may be any. A factor that is not cyclic, alternating or linear is refused with
+ * PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_group_recognize_factor(const permgrp_context *context,
+                                              const permgrp_group *group,
+                                              size_t i,
+                                              permgrp_recognition **out);
+
+/**
+ * A program whose outputs are defining relators of the group, and the new generators it is in.
+ *
+ * The generators are those of each composition factor, from the top down. If every factor is cyclic,
+ * alternating or linear, they are its standard generators, and the program's length is polynomial in
+ * the logarithm of the order.
+ */
+permgrp_status permgrp_group_short_presentation(const permgrp_context *context,
+                                                const permgrp_group *group,
+                                                permgrp_program **out,
+                                                permgrp_perms **generators);
+
+/**
+ * The family, the parameter and the field size of the factor.
+ */
+permgrp_status permgrp_recognition_type(const permgrp_recognition *recognition,
+                                        permgrp_simple_family *family,
+                                        uint32_t *parameter,
+                                        uint32_t *field_size);
+
+/**
+ * The term of the composition series that is mapped.
+ */
+permgrp_status permgrp_recognition_source(const permgrp_recognition *recognition, permgrp_group **out);
+
+/**
+ * The standard copy. Its generators are the standard ones.
+ */
+permgrp_status permgrp_recognition_standard_copy(const permgrp_recognition *recognition, permgrp_group **out);
+
+/**
+ * Elements of the source that map to the standard generators, in their order.
+ */
+permgrp_status permgrp_recognition_standard_generators(const permgrp_recognition *recognition,
+                                                       permgrp_perms **out);
+
+/**
+ * A program in the standard generators whose outputs are defining relators of the factor.
+ */
+permgrp_status permgrp_recognition_relators(const permgrp_context *context,
+                                            const permgrp_recognition *recognition,
+                                            permgrp_program **out);
+
+/**
+ * Writes the image in the standard copy of an element of the source to `out[0..out_degree]`. Any
+ * other permutation is refused with PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_recognition_image_of(const permgrp_context *context,
+                                            const permgrp_recognition *recognition,
+                                            const uint32_t *images,
+                                            size_t degree,
+                                            size_t out_degree,
+                                            uint32_t *out);
+
+/**
+ * Writes an element of the source that maps to this element of the standard copy to
+ * `out[0..out_degree]`. Any other permutation is refused with PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_recognition_preimage_of(const permgrp_context *context,
+                                               const permgrp_recognition *recognition,
+                                               const uint32_t *images,
+                                               size_t degree,
+                                               size_t out_degree,
+                                               uint32_t *out);
+
+/**
+ * The d * d entries, row after row, of a matrix in SL(d,q) for an element of the source. It is unique
+ * up to a scalar, and acts on row vectors. A factor that is not listed as linear, or a permutation
+ * outside the source, is refused with PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_recognition_matrix_of(const permgrp_context *context,
+                                             const permgrp_recognition *recognition,
+                                             const uint32_t *images,
+                                             size_t degree,
+                                             permgrp_points **out);
+
+/**
+ * Writes an element of the source that maps to the matrix with these `count` = d * d entries, row
+ * after row, to `out[0..out_degree]`. A factor that is not listed as linear, or a matrix that is no
+ * scalar multiple of one in SL(d,q), is refused with PERMGRP_PRECONDITION.
+ */
+permgrp_status permgrp_recognition_preimage_of_matrix(const permgrp_context *context,
+                                                      const permgrp_recognition *recognition,
+                                                      const uint32_t *matrix,
+                                                      size_t count,
+                                                      size_t out_degree,
+                                                      uint32_t *out);
+
+/**
+ * Frees a recognition.
+ */
+void permgrp_recognition_free(permgrp_recognition *recognition);
 
 /**
  * The elements of the group that commute with all of `subgroup`, which need not lie in it.

@@ -28,7 +28,8 @@ pub fn cut(group: &Chain, run: &mut Run) -> Result<(Buf<Factor>, Chain)> {
         return Ok((factors_above(group, &translations, run)?, translations));
     }
     // A perfect group that is neither affine nor of compound socle is simple.
-    let candidates = SimpleGroup::of_order(&order);
+    let mut candidates = SimpleGroup::of_order(&order);
+    candidates.retain(|simple| !simple.is_abelian());
     let compound = may_be_two_sided(degree, &order) || may_have_many_socle_factors(&order);
     let derived = if candidates.is_empty() && !compound && affine.is_none() {
         proper_derived_subgroup(group, run)?

@@ -5,7 +5,7 @@ use super::{SimpleGroup, primitive};
 use crate::chain::Chain;
 use crate::context::Run;
 use crate::domain::{Partition, Subdomain, minimal_blocks, orbits};
-use crate::error::Result;
+use crate::error::{Result, fail};
 use crate::hom::Hom;
 use crate::memory::Buf;
 use crate::perm::Perm;
@@ -100,7 +100,10 @@ fn restricted(group: &Chain, support: &Subdomain, run: &mut Run) -> Result<Chain
 fn cut_at_kernel(action: &Hom, run: &mut Run) -> Result<(Buf<Factor>, Chain)> {
     let mut above = factors(action.image(run)?, run)?;
     for generator in above.iter_mut().flat_map(|factor| &mut factor.generators) {
-        *generator = action.preimage_of(generator, run)?.expect("it is in the image");
+        let Some(preimage) = action.preimage_of(generator, run)? else {
+            fail!(Internal, "a generator of a factor is outside the image that it came from");
+        };
+        *generator = preimage;
     }
     Ok((above, action.kernel().reduced(run)?))
 }

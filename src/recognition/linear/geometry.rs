@@ -1,0 +1,164 @@
+//! Standard generators of PSL(d,q), from its action on the points of projective space.
+
+use super::Linear;
+use crate::chain::Chain;
+use crate::context::Run;
+use crate::domain::NONE;
+use crate::error::Result;
+use crate::memory::Buf;
+use crate::perm::Perm;
+
+/// The transvections `x(t)` that take the first basis vector `e0` to `e0 + t e1`.
+struct RootGroup {
+    /// `x(1), x(m), x(m^2), ...` for a generator `m` of the field.
+    powers: Buf<Perm>,
+    /// For each `t`, the number whose digits in base `p` are its coordinates in `1, m, m^2, ...`.
+    exponents: Buf<u32>,
+    /// The `t` of each point `e0 + t e1`.
+    labels: Buf<u32>,
+}
+
+/// An element that takes the first base points to these.
+fn element_with_images(chain: &Chain, images: &[u32], run: &mut Run) -> Result<Option<Perm>> {
+    let mut inverse = Perm::identity(chain.degree());
+    for (level, &image) in chain.levels().iter().zip(images) {
+        let Some(position) = level.position(inverse.image(image)) else { return Ok(None) };
+        level.strip(&mut inverse, position, run)?;
+    }
+    Ok(Some(inverse.inverse()))
+}
+
+impl Linear {
+    /// One try at standard generators, in an action on projective points that are not numbered
+    /// in any known way.
+    pub(super) fn guess_on_points(&self, group: &Chain, run: &mut Run) -> Result<Option<Buf<Perm>>> {
+        let Some(framed) = self.with_independent_base(group, run)? else { return Ok(None) };
+        let Some(root) = self.root_group(&framed, run)? else { return Ok(None) };
+        let frame = &framed.base()[..self.dimension];
+        let onto = |i: usize, j: usize, run: &mut Run| {
+            let others = frame.iter().filter(|&&x| x != frame[i] && x != frame[j]);
+            let images: Buf<u32> = [frame[i], frame[j]].into_iter().chain(others.copied()).collect();
+            element_with_images(&framed, &images, run)
+        };
+        // The swap turns x(1) into the map that takes e1 to e1 + c e0, the point e0 + e1 / c.
+        let Some(swap) = onto(1, 0, run)? else { return Ok(None) };
+        let scale = root.labels[root.powers[0].conjugate(&swap).image(frame[1]) as usize];
+        if scale == NONE {
+            return Ok(None);
+        }
+        let mut first = Buf::new();
+        for b in self.basis() {
+            first.push(self.transvection(&root, b, run)?);
+        }
+        for b in self.basis() {
+            first.push(self.transvection(&root, self.field.mul(b, scale), run)?.conjugate(&swap));
+        }
+        // Whatever scalars these shifts bring in are absorbed by the choice of the basis vectors.
+        let mut generators = first.clone();
+        for i in 1..self.dimension - 1 {
+            let Some(shift) = onto(i, i + 1, run)? else { return Ok(None) };
+            for x in &first {
+                run.poll()?;
+                generators.push(x.conjugate(&shift));
+            }
+        }
+        Ok(Some(generators))
+    }
+
+    /// A chain whose first `d` base points are linearly independent. A point is independent of
+    /// those before it when its basic orbit is everything outside their span.
+    fn with_independent_base(&self, group: &Chain, run: &mut Run) -> Result<Option<Chain>> {
+        let (mut chain, mut base, mut span) = (group.clone(), Buf::new(), 0);
+        for k in 0..self.dimension {
+            let is_outside =
+                |chain: &Chain| chain.levels().get(k).is_some_and(|l| l.len() + span == group.degree());
+            for _ in 0..64 {
+                let point = run.below(group.degree()) as u32;
+                if !is_outside(&chain) && !base.contains(&point) {
+                    chain = chain.with_base(&[&base[..], &[point]].concat(), run)?;
+                }
+            }
+            if !is_outside(&chain) {
+                return Ok(None);
+            }
+            base.push(chain.levels()[k].point());
+            span = span * self.q as usize + 1;
+        }
+        Ok(Some(chain))
+    }
+
+    /// The root group, from a transvection and a diagonal matrix that multiplies it by a generator
+    /// of the field.
+    fn root_group(&self, framed: &Chain, run: &mut Run) -> Result<Option<RootGroup>> {
+        let mut images = Buf::from(&framed.base()[..self.dimension]);
+        let (origin, infinity) = (images[0], images[1]);
+        let off_line = |x: u32| self.dimension > 2 && framed.levels()[2].position(x).is_some();
+        let third = (0..framed.degree() as u32).find(|&x| x != origin && x != infinity && !off_line(x));
+        images[0] = third.expect("a line has three points");
+        let Some(triangular) = element_with_images(framed, &images, run)? else { return Ok(None) };
+        let diagonal = framed.tail(self.dimension).random_element(run)?;
+        let mut next = if self.q == 2 { triangular } else { triangular.commutator(&diagonal) };
+
+        let (mut powers, mut line) = (Buf::new(), Buf::filled(1, origin));
+        for place in self.basis() {
+            self.extend_span(&mut line, place, |x| next.image(x), run)?;
+            let conjugate = next.conjugate(&diagonal);
+            powers.push(std::mem::replace(&mut next, conjugate));
+        }
+        let mut labels = Buf::filled(framed.degree(), NONE);
+        if (0..).zip(&line).any(|(c, &x)| std::mem::replace(&mut labels[x as usize], c) != NONE) {
+            return Ok(None);
+        }
+        let Some(values) = self.values_at_root(labels[next.image(origin) as usize], run)? else {
+            return Ok(None);
+        };
+        let mut exponents = Buf::filled(values.len(), 0);
+        for ((c, &t), &x) in (0..).zip(&values).zip(&line) {
+            (exponents[t as usize], labels[x as usize]) = (c, t);
+        }
+        Ok(Some(RootGroup { powers, exponents, labels }))
+    }
+
+    /// The value of each polynomial of degree below `f`, by its number, at some `m` whose `f`-th
+    /// power is the value of the polynomial `tail`.
+    fn values_at_root(&self, tail: u32, run: &mut Run) -> Result<Option<Buf<u32>>> {
+        let field = &self.field;
+        for m in 1..self.q {
+            run.poll_at(m as usize)?;
+            let term = |(sum, power), c| (field.add(sum, field.mul(c, power)), field.mul(power, m));
+            let (sum, power) = self.coordinates(tail).fold((0, 1), term);
+            if sum == power {
+                let (mut values, mut power) = (Buf::filled(1, 0), 1);
+                for place in self.basis() {
+                    self.extend_span(&mut values, place, |t| field.add(t, power), run)?;
+                    power = field.mul(power, m);
+                }
+                return Ok(Some(values));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Appends to a list of `place` items its images under each nontrivial power of `step`.
+    fn extend_span(
+        &self,
+        span: &mut Buf<u32>,
+        place: u32,
+        step: impl Fn(u32) -> u32,
+        run: &mut Run,
+    ) -> Result<()> {
+        for i in 0..(place * (self.prime - 1)) as usize {
+            run.poll_at(i)?;
+            span.push(step(span[i]));
+        }
+        Ok(())
+    }
+
+    fn transvection(&self, root: &RootGroup, t: u32, run: &mut Run) -> Result<Perm> {
+        let mut product = Perm::identity(root.labels.len());
+        for (x, exponent) in root.powers.iter().zip(self.coordinates(root.exponents[t as usize])) {
+            product *= &x.pow(exponent.into(), run)?;
+        }
+        Ok(product)
+    }
+}

@@ -1,0 +1,238 @@
+use super::las_vegas::{evaluate, is_complete};
+use super::series::Presented;
+use super::*;
+use crate::build;
+use crate::chain::Chain;
+use crate::context::Run;
+use crate::error::Result;
+use crate::families;
+use crate::hom::Hom;
+use crate::memory::Buf;
+use crate::normal::composition::factors;
+use crate::normal::composition::tests::{generated, on_sets};
+use crate::perm::Perm;
+use crate::presentation::{Presentation, Program};
+use crate::testing::{for_seeds, random_generators, random_perm, with_run};
+
+/// The index, in the group that the relators define, of the subgroup on these inputs. Each step of
+/// the program becomes a generator.
+fn index(relators: &Program, subgroup: &[i32], run: &mut Run) -> Result<usize> {
+    let mut presentation = Presentation::free(relators.input_count() + relators.steps().len());
+    for (&[a, b], line) in relators.steps().iter().zip(relators.input_count() as i32 + 1..) {
+        presentation.push(&[a, b, -line]);
+    }
+    relators.outputs().iter().filter(|&&line| line != 0).for_each(|&line| presentation.push(&[line]));
+    presentation.index(&subgroup.iter().map(|&line| [line]).collect::<Vec<_>>(), run)
+}
+
+fn linear(dimension: usize, q: u32, run: &mut Run) -> Result<Model> {
+    Linear::new(dimension, q, run).map(Model::Linear)
+}
+
+fn scrambled(generators: &[Perm], run: &mut Run) -> Result<Chain> {
+    let renaming = random_perm(generators[0].degree(), run);
+    generated(&generators.iter().map(|g| g.conjugate(&renaming)).collect::<Vec<_>>(), run)
+}
+
+/// Recognises a simple group in any action, and checks the isomorphism without the relators.
+fn assert_recognized(model: &Model, group: &Chain, run: &mut Run) -> Result<()> {
+    let found = standard_generators(model, &factors(group, run)?, run)?;
+    assert!(group.contains_all(&found, run)?);
+    assert_eq!(generated(&found, run)?.order(), group.order());
+    let map = Hom::checked(group, &found, model.degree(), &model.generators(run)?, run)?;
+    assert!(map.expect("a homomorphism").kernel().is_trivial());
+    Ok(())
+}
+
+#[test]
+fn the_relators_define_the_simple_groups() {
+    with_run(1, |run| {
+        let mut models = vec![Model::Cyclic(101)];
+        models.extend((5..=8).map(Model::Alternating));
+        for (d, q) in [
+            (2, 4),
+            (2, 7),
+            (2, 8),
+            (2, 9),
+            (2, 11),
+            (2, 13),
+            (2, 16),
+            (2, 25),
+            (2, 27),
+            (3, 2),
+            (3, 3),
+            (3, 4),
+            (4, 2),
+        ] {
+            models.push(linear(d, q, run)?);
+        }
+        for model in models {
+            let (generators, relators) = (model.generators(run)?, model.relators(run)?);
+            assert_eq!(relators.first_nontrivial(model.degree(), &generators, run)?, None);
+            assert_eq!(
+                generated(&generators, run)?.order().to_u64(),
+                Some(index(&relators, &[], run)? as u64)
+            );
+        }
+        // Larger ones, over the subgroup on the leading generators, which the cases above bound.
+        assert_eq!(index(&linear(4, 3, run)?.relators(run)?, &[1, 2, 3, 4], run)?, 6_065_280 / 5616);
+        assert_eq!(index(&linear(5, 2, run)?.relators(run)?, &[1, 2, 3, 4, 5, 6], run)?, 9_999_360 / 20160);
+        Ok(())
+    });
+}
+
+#[test]
+fn linear_groups_are_recognized_on_points() {
+    for_seeds(3, |run| {
+        for (d, q) in [
+            (2, 8),
+            (2, 11),
+            (2, 27),
+            (2, 64),
+            (2, 101),
+            (3, 2),
+            (3, 4),
+            (3, 7),
+            (3, 9),
+            (4, 3),
+            (4, 4),
+            (4, 5),
+            (7, 2),
+        ] {
+            let group = scrambled(&families::projective(d, q, true, run)?.generators, run)?;
+            assert_recognized(&linear(d, q, run)?, &group, run)?;
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn linear_groups_are_recognized_in_other_actions() {
+    for_seeds(3, |run| {
+        let actions: [(usize, u32, &[u32]); 7] = [
+            (2, 16, &[0, 1]),
+            (2, 19, &[0, 1]),
+            (2, 25, &[0, 1, 2, 3, 4, 5]),
+            (3, 4, &[0, 1, 5, 10, 16, 19]),
+            (3, 3, &[0, 1, 4, 8]),
+            (4, 3, &[0, 1, 2, 3]),
+            (5, 2, &[0, 1, 2]),
+        ];
+        for (d, q, set) in actions {
+            let group = on_sets(&families::projective(d, q, true, run)?.generators, set, run)?;
+            assert_recognized(&linear(d, q, run)?, &group, run)?;
+        }
+        let l2_7 = generated(&families::projective(2, 7, true, run)?.generators, run)?;
+        assert_recognized(&linear(3, 2, run)?, &l2_7, run)
+    });
+}
+
+#[test]
+fn alternating_groups_are_recognized_in_any_action() {
+    for_seeds(3, |run| {
+        for (n, size) in [(5, 1), (5, 2), (6, 2), (6, 3), (7, 3), (8, 4), (9, 2), (12, 3), (30, 2), (31, 1)] {
+            let group = on_sets(&alternating::natural_generators(n), &[0, 1, 2, 3][..size], run)?;
+            assert_recognized(&Model::Alternating(n), &group, run)?;
+        }
+        for (n, d, q) in [(5, 2, 5), (6, 2, 9), (8, 4, 2)] {
+            let group = generated(&families::projective(d, q, true, run)?.generators, run)?;
+            assert_recognized(&Model::Alternating(n), &group, run)?;
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn matrices_and_permutations_correspond() {
+    for_seeds(10, |run| {
+        for (d, q) in [(2, 9), (3, 4), (3, 7), (4, 5), (5, 2)] {
+            let linear = Linear::new(d, q, run)?;
+            let element = generated(&linear.generators(run)?, run)?.random_element(run)?;
+            assert_eq!(linear.permutation(&linear.matrix(&element, run)?, run)?, element);
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn the_proof_agrees_with_schreier_sims() {
+    for_seeds(200, |run| {
+        let degree = run.below(20);
+        let generators = random_generators(degree, run);
+        assert_eq!(
+            las_vegas(degree, &generators, run)?.order(),
+            build::chain(degree, &generators, run)?.order()
+        );
+        Ok(())
+    });
+}
+
+#[test]
+fn the_proof_handles_every_kind_of_factor() {
+    for_seeds(2, |run| {
+        for group in [families::mathieu(11, run)?, families::mathieu(24, run)?, families::affine(3, 4, run)?]
+        {
+            assert_eq!(Some(las_vegas(group.degree, &group.generators, run)?.order()), group.order);
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn an_incomplete_chain_is_refused() {
+    for_seeds(100, |run| {
+        let degree = 4 + run.below(10);
+        let generators = random_generators(degree, run);
+        let group = build::chain(degree, &generators, run)?;
+        // A chain of a proper subgroup, and one that has seen nothing but the generators.
+        let mut sifted = Chain::trivial(degree);
+        for generator in &generators {
+            sifted.absorb(generator.clone(), run)?;
+        }
+        for mut chain in [build::chain(degree, &generators[1..], run)?, sifted] {
+            chain.set_generators(generators[..].into());
+            assert_eq!(is_complete(&chain, run)?, chain.order() == group.order());
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn a_wrong_series_is_refused() {
+    for_seeds(3, |run| {
+        let group = generated(&families::affine(2, 7, run)?.generators, run)?;
+        let found = factors(&group, run)?;
+        let right: Buf<_> =
+            (0..found.len()).map(|i| Presented::of_first(&found[i..], run)).collect::<Result<_>>()?;
+        assert_eq!(evaluate(49, &right, run)?.map(|chain| chain.order()), Some(group.order()));
+        let simple = found.iter().position(|factor| !factor.simple.is_abelian()).unwrap();
+
+        let mut not_subnormal = right.clone();
+        not_subnormal[simple..].rotate_left(1);
+        let mut too_short = right.clone();
+        too_short.pop();
+        let mut not_standard = right.clone();
+        not_standard[simple].generators.swap(0, 2);
+        let mut misnamed = right.clone();
+        misnamed[right.len() - 1].relators = Model::Cyclic(5).relators(run)?;
+        let mut repeated = right.clone();
+        repeated.push(right[right.len() - 1].clone());
+        for wrong in [not_subnormal, too_short, not_standard, misnamed, repeated] {
+            assert!(evaluate(49, &wrong, run)?.is_none());
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn the_assembled_presentation_defines_the_group() {
+    for_seeds(60, |run| {
+        let degree = run.below(7);
+        let group = build::chain(degree, &random_generators(degree, run), run)?;
+        let (generators, relators) = series_presentation(degree, &factors(&group, run)?, run)?;
+        assert_eq!(relators.first_nontrivial(degree, &generators, run)?, None);
+        assert_eq!(build::chain(degree, &generators, run)?.order(), group.order());
+        assert_eq!(Some(index(&relators, &[], run)? as u64), group.order().to_u64());
+        Ok(())
+    });
+}
