@@ -292,9 +292,19 @@ typedef struct permgrp_blackbox permgrp_blackbox;
 typedef struct permgrp_chain permgrp_chain;
 
 /**
+ * The conjugacy classes of a group, numbered from 0. Class 0 is that of the identity.
+ */
+typedef struct permgrp_classes permgrp_classes;
+
+/**
  * Settings for computations. Threads may share one, but do not change it while a call uses it.
  */
 typedef struct permgrp_context permgrp_context;
+
+/**
+ * The double cosets of two subgroups in a group. That of the identity is first.
+ */
+typedef struct permgrp_double_cosets permgrp_double_cosets;
 
 /**
  * A walk through the elements of a group. Only one thread may use it at a time.
@@ -388,6 +398,11 @@ typedef struct permgrp_recognition permgrp_recognition;
  * A descending series of subgroups, in which no term repeats.
  */
 typedef struct permgrp_series permgrp_series;
+
+/**
+ * The orbits of a group on the sets of one size, in the order of their least sets.
+ */
+typedef struct permgrp_set_orbits permgrp_set_orbits;
 
 /**
  * A Sylow subgroup for each prime in the order of a solvable group, such that the product of any
@@ -1281,6 +1296,197 @@ permgrp_status permgrp_group_derived_subgroup(const permgrp_context *context,
 permgrp_status permgrp_group_derived_series(const permgrp_context *context,
                                             const permgrp_group *group,
                                             permgrp_series **out);
+
+/**
+ * A Sylow subgroup of any group: its order is the largest power of `prime` that divides the group's.
+ *
+ * PERMGRP_INVALID_ARGUMENT if `prime` is not prime; PERMGRP_LIMIT past the node limit.
+ */
+permgrp_status permgrp_group_sylow_subgroup(const permgrp_context *context,
+                                            const permgrp_group *group,
+                                            uint32_t prime,
+                                            permgrp_group **out);
+
+/**
+ * The conjugacy classes. Later calls on this group give the same ones in the same order.
+ *
+ * PERMGRP_LIMIT if there are more than the list limit, or past the node limit.
+ */
+permgrp_status permgrp_group_conjugacy_classes(const permgrp_context *context,
+                                               const permgrp_group *group,
+                                               permgrp_classes **out);
+
+/**
+ * The number of classes.
+ */
+size_t permgrp_classes_len(const permgrp_classes *classes);
+
+/**
+ * The number of elements in class `i`.
+ */
+permgrp_status permgrp_classes_size(const permgrp_classes *classes, size_t i, permgrp_integer **out);
+
+/**
+ * An element of class `i`, written to `out[0..degree]`.
+ *
+ * PERMGRP_INVALID_ARGUMENT if it moves a point past `degree`; the group's degree is always enough.
+ */
+permgrp_status permgrp_classes_representative(const permgrp_classes *classes,
+                                              size_t i,
+                                              size_t degree,
+                                              uint32_t *out);
+
+/**
+ * Frees a list of conjugacy classes.
+ */
+void permgrp_classes_free(permgrp_classes *classes);
+
+/**
+ * The member of the right coset of `group` by a permutation whose list of images is least, written to
+ * `out[0..degree]`. Two permutations lie in one coset exactly if they have the same representative.
+ *
+ * PERMGRP_INVALID_ARGUMENT if it moves a point past `degree`, which it cannot if `degree` is at least
+ * the group's.
+ */
+permgrp_status permgrp_group_coset_representative(const permgrp_context *context,
+                                                  const permgrp_group *group,
+                                                  const uint32_t *images,
+                                                  size_t degree,
+                                                  uint32_t *out);
+
+/**
+ * The least member of each right coset of `subgroup`, in ascending order: the identity is first.
+ *
+ * PERMGRP_PRECONDITION if it is no subgroup; PERMGRP_LIMIT if its index is above the list limit.
+ */
+permgrp_status permgrp_group_right_transversal(const permgrp_context *context,
+                                               const permgrp_group *group,
+                                               const permgrp_group *subgroup,
+                                               permgrp_perms **out);
+
+/**
+ * The double cosets `left` g `right` of two subgroups.
+ *
+ * PERMGRP_PRECONDITION if one is no subgroup. PERMGRP_LIMIT if there are more double cosets than the
+ * list limit, if more cosets than the degree limit would have to be listed at once to find them, or
+ * past the node limit.
+ */
+permgrp_status permgrp_group_double_cosets(const permgrp_context *context,
+                                           const permgrp_group *group,
+                                           const permgrp_group *left,
+                                           const permgrp_group *right,
+                                           permgrp_double_cosets **out);
+
+/**
+ * The number of double cosets.
+ */
+size_t permgrp_double_cosets_len(const permgrp_double_cosets *cosets);
+
+/**
+ * The number of elements in double coset `i`.
+ */
+permgrp_status permgrp_double_cosets_size(const permgrp_double_cosets *cosets,
+                                          size_t i,
+                                          permgrp_integer **out);
+
+/**
+ * An element of double coset `i`, written to `out[0..degree]`.
+ *
+ * PERMGRP_INVALID_ARGUMENT if it moves a point past `degree`; the group's degree is always enough.
+ */
+permgrp_status permgrp_double_cosets_representative(const permgrp_double_cosets *cosets,
+                                                    size_t i,
+                                                    size_t degree,
+                                                    uint32_t *out);
+
+/**
+ * Frees a list of double cosets.
+ */
+void permgrp_double_cosets_free(permgrp_double_cosets *cosets);
+
+/**
+ * The image of the set that is least as a sorted list. The points may come in any order, and may
+ * repeat.
+ *
+ * PERMGRP_INVALID_ARGUMENT if a point is past the degree; PERMGRP_LIMIT past the node limit, or if
+ * the search would hold more than 64 points for each entry that the list limit allows.
+ */
+permgrp_status permgrp_group_minimal_image(const permgrp_context *context,
+                                           const permgrp_group *group,
+                                           const uint32_t *points,
+                                           size_t count,
+                                           permgrp_points **out);
+
+/**
+ * An element that maps the set to its minimal image, written to `out[0..degree]`.
+ *
+ * The statuses are those of permgrp_group_minimal_image, and PERMGRP_INVALID_ARGUMENT if the element
+ * moves a point past `degree`; the group's degree is always enough.
+ */
+permgrp_status permgrp_group_minimal_image_element(const permgrp_context *context,
+                                                   const permgrp_group *group,
+                                                   const uint32_t *points,
+                                                   size_t count,
+                                                   size_t degree,
+                                                   uint32_t *out);
+
+/**
+ * A sorted image of the set that is the same for all sets of its orbit. It depends on neither the
+ * generators nor the seed, and is often much quicker to find than the minimal image.
+ *
+ * PERMGRP_INVALID_ARGUMENT if a point is past the degree; PERMGRP_LIMIT past the node limit, or if
+ * the search would hold more than 64 points for each entry that the list limit allows.
+ */
+permgrp_status permgrp_group_canonical_image(const permgrp_context *context,
+                                             const permgrp_group *group,
+                                             const uint32_t *points,
+                                             size_t count,
+                                             permgrp_points **out);
+
+/**
+ * An element that maps the set to its canonical image, written to `out[0..degree]`.
+ *
+ * The statuses are those of permgrp_group_canonical_image, and PERMGRP_INVALID_ARGUMENT if the element
+ * moves a point past `degree`; the group's degree is always enough.
+ */
+permgrp_status permgrp_group_canonical_image_element(const permgrp_context *context,
+                                                     const permgrp_group *group,
+                                                     const uint32_t *points,
+                                                     size_t count,
+                                                     size_t degree,
+                                                     uint32_t *out);
+
+/**
+ * The orbits on the sets of `size` points below the degree. There are none if `size` is larger.
+ *
+ * PERMGRP_LIMIT if there are more than the list limit, or past the node limit.
+ */
+permgrp_status permgrp_group_set_orbits(const permgrp_context *context,
+                                        const permgrp_group *group,
+                                        size_t size,
+                                        permgrp_set_orbits **out);
+
+/**
+ * The number of orbits.
+ */
+size_t permgrp_set_orbits_len(const permgrp_set_orbits *orbits);
+
+/**
+ * The number of sets in orbit `i`.
+ */
+permgrp_status permgrp_set_orbits_size(const permgrp_set_orbits *orbits, size_t i, permgrp_integer **out);
+
+/**
+ * The least set of orbit `i`, ascending.
+ */
+permgrp_status permgrp_set_orbits_representative(const permgrp_set_orbits *orbits,
+                                                 size_t i,
+                                                 permgrp_points **out);
+
+/**
+ * Frees a list of orbits on sets.
+ */
+void permgrp_set_orbits_free(permgrp_set_orbits *orbits);
 
 /**
  * A composition series, from the group down to the trivial group. Each factor is proven simple,

@@ -1,0 +1,81 @@
+//! Proven lower bounds on the number k(G) of classes, as logarithms to base 2.
+//!
+//! They rest on Gallagher's inequalities: for a subgroup `H` of index `i`, each of k(G) and k(H) is
+//! at most `i` times the other; and k(G) is at least k(G/N).
+
+use super::cycle_types::partition_count;
+use crate::build;
+use crate::chain::Chain;
+use crate::context::Run;
+use crate::domain::{Subdomain, maximal_blocks, orbits};
+use crate::error::Result;
+use crate::hom::Hom;
+use crate::normal::composition::{SimpleFamily, factors};
+use crate::normal::structure::Layer;
+
+/// Up to this logarithm of its order, a piece of the group has its classes counted.
+const COUNTED: f64 = 16.0;
+/// Below this logarithm of its order, a primitive group has too few classes to matter.
+const LARGE_PRIMITIVE: f64 = 100.0;
+
+pub fn log2_size(layer: &Layer) -> f64 {
+    layer.dimension() as f64 * f64::from(layer.field().prime()).log2()
+}
+
+/// Modulo the layers below it, a layer is an abelian subgroup whose index is known.
+pub fn log2_count_by_layers(group: &Chain, layers: &[Layer]) -> f64 {
+    let (mut above, mut best) = (group.log2_order(), 0f64);
+    for size in layers.iter().rev().map(log2_size) {
+        above -= size;
+        best = best.max(size - above);
+    }
+    best
+}
+
+/// [`log2_count`] where the group is large enough to have more classes than can be listed.
+pub fn quick_log2_count(group: &Chain, run: &mut Run) -> Result<f64> {
+    if group.log2_order() <= COUNTED.max((run.list_limit() as f64).log2()) + 8.0 {
+        return Ok(0.0);
+    }
+    log2_count(group, run)
+}
+
+/// A bound from the orbits and blocks, which is close for wreath products and their large
+/// subgroups. The degree at least halves in every two levels of recursion.
+pub fn log2_count(group: &Chain, run: &mut Run) -> Result<f64> {
+    let (degree, generators) = (group.degree(), group.generators());
+    if group.log2_order() <= COUNTED {
+        return Ok((super::undivided(&group.into(), usize::MAX, run)?.len() as f64).log2());
+    }
+    let orbits = orbits(degree, generators, run)?;
+    if orbits.len() > 1 {
+        let (mut in_product, mut in_quotient) = (group.log2_order(), 0f64);
+        for orbit in orbits.cells().filter(|orbit| orbit.len() > 1) {
+            let part =
+                build::chain(orbit.len(), &Subdomain::new(degree, orbit).restrict_all(generators), run)?;
+            let count = log2_count(&part, run)?;
+            in_product += count - part.log2_order();
+            in_quotient = in_quotient.max(count);
+        }
+        return Ok(in_product.max(in_quotient));
+    }
+    let blocks = maximal_blocks(degree, generators, run)?;
+    if blocks.len() == degree {
+        return of_primitive(group, run);
+    }
+    let hom = Hom::from_action(group, blocks.len(), |g| blocks.action(g), run)?;
+    let by_kernel = log2_count(&hom.kernel().reduced(run)?, run)? - hom.image_order().log2();
+    Ok(by_kernel.max(of_primitive(hom.image(run)?, run)?))
+}
+
+/// Elements of a composition factor Alt(m), m > 6, with different cycle types give different
+/// classes, and at least half of all cycle types are even.
+fn of_primitive(group: &Chain, run: &mut Run) -> Result<f64> {
+    if group.log2_order() < LARGE_PRIMITIVE {
+        return Ok(0.0);
+    }
+    let factors = factors(group, run)?;
+    let alternating = factors.iter().filter(|factor| factor.simple.family() == SimpleFamily::Alternating);
+    let largest = alternating.map(|factor| factor.simple.parameter()).filter(|&m| m > 6).max();
+    Ok(largest.map_or(0.0, |m| (partition_count(m as usize) as f64).log2() - 1.0))
+}

@@ -1,0 +1,251 @@
+//! Minimal and canonical images of sets.
+//!
+//! The search is Linton's. It walks down a chain of point stabilisers `H`, and holds one image of
+//! the set from each `H`-orbit that may still contain the answer. To pass from `H` to the
+//! stabiliser of `m`, each image has each of its points in the orbit of `m` mapped to `m`. Points
+//! that the stabiliser of the set cannot tell apart give the same orbit, so one of them is enough.
+
+use crate::chain::Chain;
+use crate::classes::pieces::direct_factors;
+use crate::context::Run;
+use crate::domain::{Partition, orbits};
+use crate::error::{Result, fail};
+use crate::memory::Buf;
+use crate::perm::Perm;
+use crate::search::problems::Figure;
+use crate::search::{Ambient, Symmetric};
+use std::cmp::Ordering;
+
+const STAGE: &str = "finding the image of a set";
+/// The images held at once may have this many points for each entry that a list may have.
+const POINTS_PER_ENTRY: usize = 64;
+
+/// Which set of an orbit stands for it.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Rule {
+    /// The least, as a sorted list.
+    Minimal,
+    /// The one reached by always branching on the orbit that holds the fewest points of the set.
+    Canonical,
+}
+
+/// An element that maps the set, whose points ascend, to the one that stands for its orbit.
+pub fn image(group: &Ambient, set: &[u32], rule: Rule, run: &mut Run) -> Result<Perm> {
+    let chain = match group {
+        Ambient::Giant(giant) if rule == Rule::Minimal => return in_giant(group.degree(), giant, set, run),
+        Ambient::Giant(giant) => {
+            let inside: Buf<u32> =
+                set.iter().copied().filter(|&x| giant.support.index_of(x).is_some()).collect();
+            return in_giant(group.degree(), giant, &sparser(giant.support.points(), &inside), run);
+        }
+        Ambient::Chain(chain) => chain,
+    };
+    let mut set = Buf::from(set);
+    if rule == Rule::Canonical {
+        let orbits = orbits(chain.degree(), chain.generators(), run)?;
+        set = orbits.cells().flat_map(|orbit| sparser(orbit, &set)).collect();
+        set.sort_unstable();
+    }
+    // Either rule makes the same choices in a direct factor as in the product.
+    let Some(factors) = direct_factors(chain, run)? else { return undivided(chain, &set, rule, run) };
+    let mut product = Perm::identity(chain.degree());
+    for factor in &factors {
+        let part: Buf<u32> = set.iter().filter_map(|&x| factor.domain.index_of(x)).collect();
+        product *= &factor.domain.lift(&undivided(&factor.groups[0], &part, rule, run)?);
+    }
+    Ok(product)
+}
+
+/// The points of an orbit that are in the set, or the others if those are fewer.
+fn sparser(orbit: &[u32], set: &[u32]) -> Buf<u32> {
+    let is_member = |x: &u32| set.binary_search(x).is_ok();
+    let members = 2 * orbit.iter().filter(|x| is_member(x)).count() <= orbit.len();
+    orbit.iter().copied().filter(|x| is_member(x) == members).collect()
+}
+
+/// A giant takes the points of the set that it moves to the first of its support.
+fn in_giant(degree: usize, giant: &Symmetric, set: &[u32], run: &mut Run) -> Result<Perm> {
+    let mut targets = Buf::from(giant.support.points());
+    targets.sort_unstable();
+    let part = |inside| targets.iter().copied().filter(move |x| set.binary_search(x).is_ok() == inside);
+    let sources: Buf<u32> = part(true).chain(part(false)).collect();
+    let mut images: Buf<u32> = (0..degree as u32).collect();
+    sources.iter().zip(&targets).for_each(|(&x, &y)| images[x as usize] = y);
+    let mut element = Perm::from_iter(degree, images.into_iter());
+    if giant.alternating && element.is_odd(run)? {
+        let first = if part(true).count() >= 2 { 0 } else { 1 };
+        element.swap_images(sources[first], sources[first + 1]);
+    }
+    Ok(element)
+}
+
+fn undivided(group: &Chain, set: &[u32], rule: Rule, run: &mut Run) -> Result<Perm> {
+    if set.is_empty() || group.is_trivial() {
+        return Ok(Perm::identity(group.degree()));
+    }
+    let stabilizer = Figure::of_set(group.degree(), set).stabilizer(&group.into(), run)?.into_chain(run)?;
+    with_stabilizer(group, set, stabilizer, rule, run)
+}
+
+/// [`image`] for a set whose stabiliser is known.
+pub(super) fn with_stabilizer(
+    group: &Chain,
+    set: &[u32],
+    stabilizer: Chain,
+    rule: Rule,
+    run: &mut Run,
+) -> Result<Perm> {
+    let mut candidates = Candidates::new(set, stabilizer);
+    let (mut group, mut steps) = (group.clone(), Buf::new());
+    loop {
+        let generators: Buf<Perm> = group.strong_generators().cloned().collect();
+        let orbits = orbits(group.degree(), &generators, run)?;
+        let choice = match rule {
+            Rule::Minimal => candidates.keep_least(&orbits, run)?,
+            Rule::Canonical => candidates.keep_canonical(&orbits, run)?,
+        };
+        let Some(orbit) = choice else { break };
+        let idle = group.levels().iter().take_while(|level| level.len() == 1).count();
+        let rebased = group.tail(idle).with_base(&orbits.cell(orbit)[..1], run)?;
+        candidates = candidates.branch(set, &rebased, run)?;
+        steps.push(rebased.levels()[0].clone());
+        group = rebased.tail(1);
+    }
+    let (winner, mut element) = (candidates.image(0), Perm::identity(group.degree()));
+    for level in &steps {
+        let index = winner.iter().position(|&x| x == level.point()).expect("a point was mapped there");
+        let position = level.position(element.image(set[index])).expect("it came from the orbit");
+        level.strip(&mut element, position, run)?;
+    }
+    Ok(element)
+}
+
+/// Where the stabiliser of a candidate comes from.
+#[derive(Clone, Copy)]
+struct Origin {
+    /// The index of its parent's stabiliser.
+    parent: u32,
+    /// The point of the set that was last mapped to a base point.
+    chosen: Option<u32>,
+}
+
+/// Images of the set that are inequivalent under the current point stabiliser.
+struct Candidates {
+    /// The images, one after another, each in the order of the set's own points.
+    points: Buf<u32>,
+    size: usize,
+    origins: Buf<Origin>,
+    /// Subgroups of the set's stabiliser that fix the points chosen before the last; first comes
+    /// the trivial group.
+    stabilizers: Buf<Chain>,
+}
+
+impl Candidates {
+    fn new(set: &[u32], stabilizer: Chain) -> Candidates {
+        Candidates {
+            points: set.into(),
+            size: set.len(),
+            origins: Buf::filled(1, Origin { parent: 1, chosen: None }),
+            stabilizers: [Chain::trivial(stabilizer.degree()), stabilizer].into_iter().collect(),
+        }
+    }
+
+    fn image(&self, i: usize) -> &[u32] {
+        &self.points[i * self.size..][..self.size]
+    }
+
+    /// Keeps the candidates whose images have the least key, and returns that.
+    fn keep_best<K: Ord>(&mut self, mut key: impl FnMut(&[u32]) -> K, run: &mut Run) -> Result<K> {
+        let (mut best, mut kept) = (key(self.image(0)), 1);
+        for i in 1..self.origins.len() {
+            run.poll()?;
+            let own = key(self.image(i));
+            match own.cmp(&best) {
+                Ordering::Greater => continue,
+                Ordering::Less => (best, kept) = (own, 0),
+                Ordering::Equal => {}
+            }
+            self.points.copy_within(i * self.size..(i + 1) * self.size, kept * self.size);
+            self.origins[kept] = self.origins[i];
+            kept += 1;
+        }
+        self.points.truncate(kept * self.size);
+        self.origins.truncate(kept);
+        Ok(best)
+    }
+
+    /// Keeps the candidates that can lead to the least image, and returns the orbit to branch on.
+    /// Of two sets, the lesser holds the first point where they differ, and a candidate that meets
+    /// an orbit has an image that holds its least point. An orbit that all candidates fill is settled.
+    fn keep_least(&mut self, orbits: &Partition, run: &mut Run) -> Result<Option<usize>> {
+        let mut settled = 0;
+        loop {
+            let first_met = |image: &[u32]| {
+                let open = image.iter().map(|&x| orbits.cell_of(x)).filter(|&orbit| orbit >= settled);
+                open.min().unwrap_or(orbits.len())
+            };
+            let orbit = self.keep_best(first_met, run)?;
+            if orbit == orbits.len() {
+                return Ok(None);
+            }
+            let len = orbits.cell(orbit).len();
+            let fills = |image: &[u32]| image.iter().filter(|&&x| orbits.cell_of(x) == orbit).count() == len;
+            if len > 1 && !self.points.chunks(self.size).all(fills) {
+                return Ok(Some(orbit));
+            }
+            settled = orbit + 1;
+        }
+    }
+
+    /// Keeps the candidates that have the most points in the earliest orbits, and returns the
+    /// orbit to branch on: of those that they meet and do not fill, the first with fewest points.
+    fn keep_canonical(&mut self, orbits: &Partition, run: &mut Run) -> Result<Option<usize>> {
+        let spread = |image: &[u32]| {
+            let mut cells: Buf<usize> = image.iter().map(|&x| orbits.cell_of(x)).collect();
+            cells.sort_unstable();
+            cells
+        };
+        let best = self.keep_best(spread, run)?;
+        let partial = best.chunk_by(|a, b| a == b).filter(|met| met.len() < orbits.cell(met[0]).len());
+        Ok(partial.min_by_key(|met| met.len()).map(|met| met[0]))
+    }
+
+    /// The candidates for the stabiliser of the first base point that hold this point.
+    fn branch(&self, set: &[u32], group: &Chain, run: &mut Run) -> Result<Candidates> {
+        let level = &group.levels()[0];
+        let stabilizers = self.stabilizers[..1].into();
+        let mut next = Candidates { points: Buf::new(), size: self.size, origins: Buf::new(), stabilizers };
+        for (i, origin) in self.origins.iter().enumerate() {
+            let (mut parent, mut alike) = (0, None);
+            if origin.parent != 0 {
+                let stabilizer = self.stabilizers[origin.parent as usize]
+                    .pointwise_stabilizer(origin.chosen.as_slice(), run)?;
+                if !stabilizer.is_trivial() {
+                    alike = Some(orbits(group.degree(), stabilizer.generators(), run)?);
+                    parent = next.stabilizers.len() as u32;
+                    next.stabilizers.push(stabilizer);
+                }
+            }
+            for (&source, &x) in set.iter().zip(self.image(i)) {
+                let is_first =
+                    || alike.as_ref().is_none_or(|alike| alike.cell(alike.cell_of(source))[0] == source);
+                let Some(position) = level.position(x).filter(|_| is_first()) else { continue };
+                run.visit_node(STAGE)?;
+                let start = next.points.len();
+                next.points.extend_from_slice(self.image(i));
+                for letter in level.word_to_root(position) {
+                    next.points[start..].iter_mut().for_each(|x| *x = letter.image(*x));
+                }
+                next.origins.push(Origin { parent, chosen: Some(source) });
+            }
+            let limit = run.list_limit().saturating_mul(POINTS_PER_ENTRY);
+            if next.points.len() > limit {
+                fail!(
+                    Limit,
+                    "{STAGE}: the candidates have over {limit} points, the most that the list limit allows"
+                );
+            }
+        }
+        Ok(next)
+    }
+}
