@@ -1,0 +1,135 @@
+#C Making groups
+## Any permutation group of GAP can be given to the functions of this package. Those here make some
+## faster than GAP does, or from other data.
+
+# A group keeps a handle to its twin in the library, which has the same list of generators and
+# caches what it learns. The twin's degree may be above the largest moved point.
+PERMGRP.Handle := function(G)
+  if not IsPermGroup(G) then
+    ErrorNoReturn("permgrp: expected a permutation group");
+  elif not (IsBound(G!.permgrp) and PERMGRP_IsLive(G!.permgrp)) then
+    G!.permgrp := PERMGRP_C.group_new(GeneratorsOfGroup(G));
+  fi;
+  return G!.permgrp;
+end;
+
+PERMGRP.Degree := G -> PERMGRP_C.group_degree(PERMGRP.Handle(G));
+
+# A twin of exactly this degree.
+PERMGRP.HandleOn := function(G, degree)
+  if PERMGRP.Degree(G) = degree then
+    return PERMGRP.Handle(G);
+  elif not (IsBound(G!.permgrpResized) and PERMGRP_IsLive(G!.permgrpResized)
+      and PERMGRP_C.group_degree(G!.permgrpResized) = degree) then
+    G!.permgrpResized := PERMGRP_C.group_new_on(GeneratorsOfGroup(G), degree);
+  fi;
+  return G!.permgrpResized;
+end;
+
+PERMGRP.IsPoints := points -> IsDenseList(points) and ForAll(points, IsPosInt);
+
+PERMGRP.LargestPoint := function(points)
+  PERMGRP.Require(PERMGRP.IsPoints(points), "expected a list of positive integers");
+  return MaximumList(points, 0);
+end;
+
+# A twin that has these points.
+PERMGRP.HandleWith := {G, points} -> PERMGRP.HandleOn(G, Maximum(PERMGRP.Degree(G), PERMGRP.LargestPoint(points)));
+
+PERMGRP.GroupWithoutSize := function(handle)
+  local G;
+  G := GroupWithGenerators(PERMGRP_C.group_generators(handle), ());
+  G!.permgrp := handle;
+  return G;
+end;
+
+PERMGRP.Group := function(handle)
+  local G;
+  G := PERMGRP.GroupWithoutSize(handle);
+  SetSize(G, PERMGRP_C.group_order(handle));
+  return G;
+end;
+
+PERMGRP.Subgroup := function(G, handle)
+  local H;
+  H := PERMGRP.Group(handle);
+  SetParent(H, G);
+  return H;
+end;
+
+PERMGRP.NormalSubgroup := function(G, handle)
+  local N;
+  N := PERMGRP.Subgroup(G, handle);
+  SetIsNormalInParent(N, true);
+  return N;
+end;
+
+#F PermgrpParseGroup( text[, first] )
+## The group whose generators stand in the string `text`: cycles as GAP, Magma, Sage or SymPy print
+## them, or a MeatAxe text file. `first`, 0 or 1, is the number of the text's first point, which
+## becomes 1. Without it, that is 1 unless the text has a point 0 or is SymPy's. This is the one
+## function that does not find the size of the group that it returns.
+#> gap> PermgrpParseGroup("(0 1 2)\n(0 1)");
+#> Group([ (1,2,3), (1,2) ])
+BindGlobal("PermgrpParseGroup", function(text, first...)
+  if IsEmpty(first) then
+    return PERMGRP.GroupWithoutSize(PERMGRP_C.group_parse(text));
+  fi;
+  return PERMGRP.GroupWithoutSize(PERMGRP_C.group_parse_from(text, first[1]));
+end);
+
+#F PermgrpGroupWithSize( gens, size )
+## The group that the permutations `gens` generate, with a size that you vouch for, so that it needs no
+## proof. One above the true size is always refused, and one below it nearly always.
+BindGlobal("PermgrpGroupWithSize", {gens, size} ->
+  PERMGRP.Group(PERMGRP_C.group_with_order(PERMGRP_C.group_new(gens), size)));
+
+#F PermgrpGroupByStrongGenerators( base, gens )
+## The group that `gens` generate. It is an error if they are not strong for `base`.
+BindGlobal("PermgrpGroupByStrongGenerators", function(base, gens)
+  local degree;
+  degree := Maximum(PERMGRP.LargestPoint(base), PERMGRP_C.group_degree(PERMGRP_C.group_new(gens)));
+  return PERMGRP.Group(PERMGRP_C.group_from_strong_generators(base, gens, degree));
+end);
+
+#F PermgrpSymmetricGroup( n )
+#F PermgrpAlternatingGroup( n )
+#F PermgrpCyclicGroup( n )
+#F PermgrpDihedralGroup( n )
+#F PermgrpMathieuGroup( n )
+## These groups on `n` points. So the dihedral group has size 2`n`, unlike that of `DihedralGroup`. The
+## Mathieu groups have 11, 12, 22, 23 or 24 points.
+BindGlobal("PermgrpSymmetricGroup", n -> PERMGRP.Group(PERMGRP_C.group_symmetric(n)));
+BindGlobal("PermgrpAlternatingGroup", n -> PERMGRP.Group(PERMGRP_C.group_alternating(n)));
+BindGlobal("PermgrpCyclicGroup", n -> PERMGRP.Group(PERMGRP_C.group_cyclic(n)));
+BindGlobal("PermgrpDihedralGroup", n -> PERMGRP.Group(PERMGRP_C.group_dihedral(n)));
+BindGlobal("PermgrpMathieuGroup", n -> PERMGRP.Group(PERMGRP_C.group_mathieu(n)));
+
+#F PermgrpPSL( d, q )
+#F PermgrpPGL( d, q )
+#F PermgrpAGL( d, q )
+## The projective groups on the points of projective space, and the affine group on the vectors, for
+## the dimension `d` and the field size `q`.
+BindGlobal("PermgrpPSL", {d, q} -> PERMGRP.Group(PERMGRP_C.group_psl(d, q)));
+BindGlobal("PermgrpPGL", {d, q} -> PERMGRP.Group(PERMGRP_C.group_pgl(d, q)));
+BindGlobal("PermgrpAGL", {d, q} -> PERMGRP.Group(PERMGRP_C.group_agl(d, q)));
+
+PERMGRP.Product := function(product, G, H)
+  local tight;
+  tight := function(K)
+    PERMGRP.Handle(K);
+    return PERMGRP.HandleOn(K, Maximum(1, LargestMovedPoint(K)));
+  end;
+  return PERMGRP.Group(product(tight(G), tight(H)));
+end;
+
+#F PermgrpDirectProduct( G, H )
+#F PermgrpWreathProduct( G, H )
+#F PermgrpWreathProductProductAction( G, H )
+## The direct product, and the wreath product in which `H` permutes copies of `G`, in its imprimitive
+## and its product action. Each factor acts on the points up to its largest moved point, or on one
+## point if it is trivial. The results know no embeddings or projections.
+BindGlobal("PermgrpDirectProduct", {G, H} -> PERMGRP.Product(PERMGRP_C.group_direct_product, G, H));
+BindGlobal("PermgrpWreathProduct", {G, H} -> PERMGRP.Product(PERMGRP_C.group_wreath_product, G, H));
+BindGlobal("PermgrpWreathProductProductAction", {G, H} ->
+  PERMGRP.Product(PERMGRP_C.group_wreath_product_on_tuples, G, H));

@@ -1,0 +1,124 @@
+#C Options
+
+# What the kernel extension imports.
+
+BindGlobal("PERMGRP_HandleType", NewType(NewFamily("PermgrpHandles"), IsInternalRep));
+
+BindGlobal("PERMGRP_Pause", function() return; end);
+
+#I InfoPermgrp
+## At level 1, long computations say what they are doing, about once a second.
+DeclareInfoClass("InfoPermgrp");
+
+PERMGRP.lastReport := 0;
+
+BindGlobal("PERMGRP_Progress", function(stage, done, total)
+  if InfoLevel(InfoPermgrp) > 0 and AbsInt(Runtime() - PERMGRP.lastReport) >= 1000 then
+    PERMGRP.lastReport := Runtime();
+    if total = 0 then
+      Info(InfoPermgrp, 1, stage, ": ", done);
+    else
+      Info(InfoPermgrp, 1, stage, ": ", done, " of ", total);
+    fi;
+  fi;
+end);
+
+PERMGRP.Require := function(condition, message...)
+  if not condition then
+    CallFuncList(ErrorNoReturn, Concatenation(["permgrp: "], message));
+  fi;
+end;
+
+PERMGRP.Probability := function(p)
+  PERMGRP.Require(IsRat(p) or IsFloat(p), "a probability must be a rational or a float");
+  return Float(p);
+end;
+
+#F PermgrpVersion( )
+## The version of the library, as a string.
+BindGlobal("PermgrpVersion", {} -> PERMGRP_C.version());
+
+#F PermgrpMethods( )
+## The names of the ways to find the size of a group, for the option `method`.
+BindGlobal("PermgrpMethods", function()
+  local names;
+  names := [];
+  while PERMGRP_C.method_name(Length(names)) <> fail do
+    Add(names, PERMGRP_C.method_name(Length(names)));
+  od;
+  return names;
+end);
+
+PERMGRP.setters := rec(
+  seed := PERMGRP_C.context_set_seed,
+  threads := PERMGRP_C.context_set_threads,
+  memoryLimit := PERMGRP_C.context_set_memory_limit,
+  degreeLimit := PERMGRP_C.context_set_degree_limit,
+  nodeLimit := PERMGRP_C.context_set_node_limit,
+  listLimit := PERMGRP_C.context_set_list_limit,
+  errorBound := function(context, p)
+    PERMGRP_C.context_set_error_bound(context, PERMGRP.Probability(p));
+  end,
+  method := function(context, name)
+    PERMGRP.Require(name in PermgrpMethods(), "method must be one of PermgrpMethods()");
+    PERMGRP_C.context_set_method(context, Position(PermgrpMethods(), name) - 1);
+  end);
+
+PERMGRP.NewContext := function(options)
+  local context, name;
+  context := PERMGRP_C.context_new();
+  PERMGRP_C.context_set_interrupt(context);
+  PERMGRP_C.context_set_progress(context);
+  for name in RecNames(options) do
+    PERMGRP.Require(IsBound(PERMGRP.setters.(name)), "there is no option ", name);
+    PERMGRP.setters.(name)(context, options.(name));
+  od;
+  return context;
+end;
+
+PERMGRP.options := rec();
+PERMGRP.context := fail;
+
+BindGlobal("PERMGRP_Context", function()
+  if not PERMGRP_IsLive(PERMGRP.context) then
+    PERMGRP.context := PERMGRP.NewContext(PERMGRP.options);
+  fi;
+  return PERMGRP.context;
+end);
+
+#F PermgrpSetOptions( options )
+#F PermgrpOptions( )
+## The first replaces all options by those in the record `options`, so `rec()` restores the defaults.
+## The second gives a copy of that record.
+##
+## * `seed`: where every call starts its random choices. They change the time taken and which of
+##   several right answers is given, never whether it is right.
+## * `threads`: how many threads a call may use; 1 by default.
+## * `errorBound`: the probability with which a size, a stabilizer chain or a membership test may be
+##   wrong. At 0, the default, every answer is proven. GAP stores an unproven size like any other.
+## * `method`: one of `PermgrpMethods`, to force how sizes are found.
+## * `memoryLimit`: the bytes that one call may take; none by default.
+## * `degreeLimit`: the degree of a group or action that is constructed; 2^24 by default.
+## * `listLimit`: the length of a list of classes, cosets or the like; 2^22 by default.
+## * `nodeLimit`: the nodes of a backtrack search; none by default.
+##
+## A limit of 0 means none. To pass a limit is an error, and never gives a partial answer.
+#> gap> PermgrpSetOptions(rec(threads := 2, nodeLimit := 10^6));
+#> gap> PermgrpOptions().threads;
+#> 2
+#> gap> PermgrpSetOptions(rec());
+BindGlobal("PermgrpSetOptions", function(options)
+  PERMGRP.Require(IsRecord(options), "the options must be a record");
+  PERMGRP.context := PERMGRP.NewContext(options);
+  PERMGRP.options := StructuralCopy(options);
+end);
+
+BindGlobal("PermgrpOptions", {} -> StructuralCopy(PERMGRP.options));
+
+# The options, with a seed from GAP's random source: for calls that must differ each time.
+PERMGRP.RandomContext := function()
+  local options;
+  options := PermgrpOptions();
+  options.seed := Random(GlobalMersenneTwister, 0, 2^59);
+  return PERMGRP.NewContext(options);
+end;

@@ -1,0 +1,171 @@
+/* One call into the library: its memory, its result, its errors and Ctrl-C. */
+
+#include "bridge.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static Obj GetContext, Pause, Progress;
+
+/* The innermost call in progress. A callback may start another. */
+static Call *Current;
+
+void init_calls(void)
+{
+    ImportFuncFromLibrary("PERMGRP_Context", &GetContext);
+    ImportFuncFromLibrary("PERMGRP_Pause", &Pause);
+    ImportFuncFromLibrary("PERMGRP_Progress", &Progress);
+}
+
+void require_ok(permgrp_status status)
+{
+    if (status == PERMGRP_OK)
+        return;
+    const char *message = permgrp_last_error();
+    bool names_point = strstr(message, "point ") && status != PERMGRP_PARSE_ERROR;
+    ErrorMayQuit("permgrp: %s%s", (Int)message, (Int)(names_point ? " (counting points from 0)" : ""));
+}
+
+/* Releases `pointer` when the call ends, however it ends. */
+void *own(Call *call, void *pointer, Release release)
+{
+    if (call->owned_count == MOST_OWNED)
+        Panic("permgrp: a function has too many arrays");
+    call->owned[call->owned_count].pointer = pointer;
+    call->owned[call->owned_count++].release = release;
+    return pointer;
+}
+
+/* A zeroed array that lasts as long as the call. */
+void *scratch(Call *call, size_t count, size_t size)
+{
+    void *array = calloc(count ? count : 1, size ? size : 1);
+    if (!array)
+        ErrorMayQuit("permgrp: out of memory for %d entries", count, 0);
+    return own(call, array, free);
+}
+
+/* The call keeps its context from the collector, as a callback may change the options. */
+const permgrp_context *in_context(Call *call)
+{
+    call->context = CALL_0ARGS(GetContext);
+    return handle_pointer(call->context, KIND_context);
+}
+
+/* Runs GAP code beneath the library's stack frames. An error that leaves it is held back until the
+ * library has returned; until then, this does nothing and gives false. */
+bool shielded(void (*body)(void *), void *data)
+{
+    Call *volatile call = Current;
+    if (call->thrown)
+        return false;
+    GAP_TRY {
+        body(data);
+    }
+    GAP_CATCH {
+        call->thrown = true;
+    }
+    return !call->thrown;
+}
+
+/* After Ctrl-C, GAP enters the break loop at its next statement. */
+static void run_a_statement(void *data)
+{
+    CALL_0ARGS(Pause);
+}
+
+/* The break loop runs inside the computation, so `return;` loses no work, and `quit;` stops it. */
+bool should_stop(void *data)
+{
+    if (HaveInterrupt())
+        shielded(run_a_statement, NULL);
+    return Current->thrown;
+}
+
+typedef struct {
+    const char *stage;
+    uint64_t done, total;
+} Report;
+
+static void pass_report(void *data)
+{
+    const Report *report = data;
+    CALL_3ARGS(Progress, MakeImmString(report->stage), ObjInt_UInt8(report->done), ObjInt_UInt8(report->total));
+}
+
+void report_progress(void *data, const char *stage, uint64_t done, uint64_t total)
+{
+    shielded(pass_report, &(Report){stage, done, total});
+}
+
+/* C evaluates arguments in any order, so the outputs are put in theirs by position. */
+static Obj result(Call *call)
+{
+    if (!call->found)
+        return Fail;
+    if (call->output_count < 2)
+        return call->output_count ? call->outputs[0].convert(call->outputs) : 0;
+    Obj list = NEW_PLIST(T_PLIST, call->output_count);
+    for (Output *out = call->outputs; out < call->outputs + call->output_count; out++) {
+        int earlier = 0;
+        for (int i = 0; i < call->output_count; i++)
+            earlier += call->outputs[i].position < out->position;
+        AssPlist(list, earlier + 1, out->convert(out));
+    }
+    return list;
+}
+
+static void release_all(Call *call)
+{
+    for (Output *out = call->outputs; out < call->outputs + call->output_count; out++)
+        if (out->release && out->value.pointer)
+            out->release(out->value.pointer);
+    while (call->owned_count--)
+        call->owned[call->owned_count].release(call->owned[call->owned_count].pointer);
+}
+
+/* GAP does not see the memory behind a handle, so a loop could fill the machine between two of its
+ * full collections. That memory is bounded by the time spent making it: so collect after each
+ * second in the library, or as often as keeps the collector to a twentieth of the time. */
+static void collect_in_proportion(Int8 nanoseconds)
+{
+    static const Int8 second = 1000000000;
+    static Int8 since_collection, last_duration;
+    since_collection += nanoseconds;
+    if (since_collection < second || since_collection < 20 * last_duration)
+        return;
+    Int8 start = SyNanosecondsSinceEpoch();
+    CollectBags(0, 1);
+    last_duration = SyNanosecondsSinceEpoch() - start;
+    since_collection = 0;
+}
+
+typedef struct {
+    void (*function)(Call *);
+    Obj result;
+} Job;
+
+static void run_job(void *data)
+{
+    Job *job = data;
+    job->function(Current);
+    if (!Current->thrown) {
+        require_ok(Current->status);
+        job->result = result(Current);
+    }
+}
+
+Obj invoke(void (*function)(Call *), Obj arguments)
+{
+    Call call = {.arguments = arguments, .status = PERMGRP_OK, .found = true}, *outer = Current;
+    Job job = {function, 0};
+    Int8 start = SyNanosecondsSinceEpoch();
+    Current = &call;
+    bool finished = shielded(run_job, &job);
+    release_all(&call);
+    Current = outer;
+    if (!finished)
+        GAP_THROW();
+    collect_in_proportion(SyNanosecondsSinceEpoch() - start);
+    return job.result;
+}

@@ -1,0 +1,88 @@
+# Compares the library with GAP on the transitive and the primitive groups. The environment may set:
+#
+#   PERMGRP_SAMPLE    how many groups to draw, or "all" for both libraries whole
+#   PERMGRP_SEED      which groups are drawn, and which questions are asked of each
+#   PERMGRP_DEGREES   the least and the largest degree, as "2 12"
+#   PERMGRP_CHECKS    the names of the checks to run, with spaces between
+
+LoadPackage("permgrp", false);
+LoadPackage("transgrp", false);
+LoadPackage("smallgrp", false);
+LoadPackage("primgrp", false);
+
+Setting := function(name, default)
+  if IsBound(GAPInfo.SystemEnvironment.(name)) and GAPInfo.SystemEnvironment.(name) <> "" then
+    return SplitString(GAPInfo.SystemEnvironment.(name), "", " ");
+  fi;
+  return SplitString(default, "", " ");
+end;
+
+for file in ["case", "basics", "structure", "search"] do
+  ReadPackage("permgrp", Concatenation("tst/differential/", file, ".g"));
+od;
+
+sample := Setting("PERMGRP_SAMPLE", "60")[1];;
+seed := Int(Setting("PERMGRP_SEED", "1")[1]);;
+range := List(Setting("PERMGRP_DEGREES", "2 4095"), Int);;
+names := Setting("PERMGRP_CHECKS", JoinStringsWithSeparator(List(Checks, check -> check.name), " "));;
+chosen := Filtered(Checks, check -> check.name in names);;
+if Length(chosen) <> Length(Set(names)) then
+  Error("PERMGRP_CHECKS has names other than ", List(Checks, check -> check.name));
+fi;
+
+libraries := Filtered([
+  rec(Group := TransitiveGroup, Count := NrTransitiveGroups, name := "TransitiveGroup",
+    degrees := Filtered([range[1] .. Minimum(range[2], 48)], TransitiveGroupsAvailable)),
+  rec(Group := PrimitiveGroup, Count := NrPrimitiveGroups, name := "PrimitiveGroup",
+    degrees := Filtered([range[1] .. range[2]], PrimitiveGroupsAvailable))], library -> not IsEmpty(library.degrees));;
+
+counts := rec(groups := 0, checks := 0, failures := 0);;
+
+Compare := function(library, degree, number)
+  local case, check;
+  Reset(GlobalMersenneTwister, (seed * 10^4 + degree) * 10^7 + number);
+  PermgrpSetOptions(rec(seed := Random(1, 2^28)));
+  case := NewCase(library.Group(degree, number));
+  counts.groups := counts.groups + 1;
+  for check in Filtered(chosen, check -> check.Applies(case)) do
+    Reset(GlobalMersenneTwister, case.seed);
+    counts.checks := counts.checks + 1;
+    if CALL_WITH_CATCH(check.Holds, [case]) <> [true, true] then
+      counts.failures := counts.failures + 1;
+      PermgrpDisable();
+      Print("FAILED ", check.name, " on ", library.name, "(", degree, ", ", number, ") with seed ", seed, "\n");
+      if degree <= 50 then
+        Print("  G := ", case.G, "; H := ", case.H, "; K := ", case.K, "; g := ", case.g, "; s := ", case.s, ";\n");
+      fi;
+    fi;
+  od;
+end;
+
+SetPrintFormattingStatus("*stdout*", false);
+SetInfoLevel(InfoPerformance, 0);
+BreakOnError := false;
+
+if sample = "all" then
+  for library in libraries do
+    for degree in library.degrees do
+      for number in [1 .. library.Count(degree)] do
+        Compare(library, degree, number);
+      od;
+      Print(library.name, " to degree ", degree, ": ", counts.groups, " groups, ", counts.failures, " failures\n");
+    od;
+  od;
+else
+  # A random group of the libraries would mostly have degree 24 or 36, or be a large giant. So the degree is
+  # drawn first: a small one mostly, and of two the one with more groups.
+  source := RandomSource(IsMersenneTwister, seed);
+  for i in [1 .. Int(sample)] do
+    library := libraries[Minimum(Length(libraries), 1 + QuoInt(i mod 3, 2))];
+    degrees := library.degrees{[1 .. Minimum(Length(library.degrees), Random(source, [15, 30, 30, 130, 400]))]};
+    degrees := [Random(source, degrees), Random(source, degrees)];
+    degree := degrees[PositionMaximum(degrees, library.Count)];
+    Compare(library, degree, Random(source, 1, library.Count(degree)));
+  od;
+fi;
+
+Print(counts.groups, " groups, ", counts.checks, " checks, ", counts.failures, " failures\n");
+QuitGap(counts.failures = 0 and counts.checks > 0);

@@ -1,0 +1,71 @@
+#!/bin/sh
+# What needs whole GAP sessions: the installed package, its help, Ctrl-C and saved workspaces.
+set -eu
+
+home=$(mktemp -d)
+trap 'rm -rf "$home"' EXIT
+${MAKE:-make} -s install-gap GAP_PKG_DIR="$home/.gap/pkg"
+
+# Runs GAP on the standard input, away from the checkout.
+session() {
+    (cd "$home" && HOME=$home timeout 120 "${GAP:-gap}" -q -A "$@" >"$home/output" 2>&1) || true
+}
+
+# Fails unless the last session printed this text this many times.
+expect() {
+    [ "$(grep -cF -- "$2" "$home/output")" = "$1" ] && return
+    echo "expected '$2' $1 times in:"
+    cat "$home/output"
+    exit 1
+}
+
+session <<'END'
+LoadPackage("permgrp", false);;
+SetUserPreference("Pager", "tail"); SetUserPreference("PagerOptions", ["-n"]);
+?permgrp:PermgrpSetStabChain
+END
+expect 1 "unless it has one"
+
+# The first search would never end, and runs no GAP code. The second ends once the break loop says so.
+session <<'END'
+LoadPackage("permgrp", false);;
+Interrupt := function() Exec("gap=$(ps -o ppid= -p $$); (sleep 1; kill -INT $gap) &"); end;;
+G := SymmetricGroup(30);;
+Interrupt(); PermgrpElementProperty(G, ReturnFalse);
+Print("paused with ", PermgrpSize(Group((1,2,3))), "\n"); Interrupt();
+return;
+quit;
+Print("still good: ", PermgrpSize(G) = Factorial(30), "\n");
+stop := false;;
+Interrupt(); Print("resumed: ", PermgrpElementProperty(G, g -> stop) in G, "\n");
+stop := true;;
+return;
+END
+expect 3 "user interrupt"
+expect 1 "paused with 3"
+expect 1 "still good: true"
+expect 1 "resumed: true"
+
+session <<'END'
+LoadPackage("permgrp", false);;
+PermgrpEnable(); PermgrpSetOptions(rec(degreeLimit := 5));
+G := Group((1,2,3,4), (1,2));; Size(G);; N := PermgrpSocle(G);;
+map := PermgrpActionOnSets(G, [1]).homomorphism;; pc := PermgrpIsomorphismPcGroup(G);;
+walk := PermgrpIterator(G);; NextIterator(walk);;
+PermgrpBlackBoxRandomElements(G, 1);;
+SaveWorkspace("saved");
+END
+expect 0 "Error"
+session -L saved <<'END'
+Print("restored: ", [PermgrpIsEnabled(), Size(Centralizer(G, N)), Size(Kernel(map)), Order(Image(pc, (1,2,3))),
+  NextIterator(walk), PermgrpBlackBoxRandomElements(G, 1)[1] in G] = [true, 4, 1, 3, (3,4), true], "\n");
+Unbind(G); Unbind(N); GASMAN("collect");
+PermgrpSymmetricGroup(6);
+END
+expect 1 "restored: true"
+expect 1 "Error"
+expect 1 "Error, permgrp: "
+
+${MAKE:-make} -s uninstall-gap GAP_PKG_DIR="$home/.gap/pkg"
+[ ! -e "$home/.gap/pkg/permgrp" ]
+echo "the sessions passed"
