@@ -62,6 +62,7 @@ pub struct Cells {
     trace: Buf<u64>,
     /// The next entry of the trace: to write if it is past the end, to match otherwise.
     cursor: usize,
+    work: u64,
 }
 
 impl Cells {
@@ -84,6 +85,7 @@ impl Cells {
             parts: Buf::new(),
             trace: Buf::new(),
             cursor: 0,
+            work: 0,
         }
     }
 
@@ -165,6 +167,18 @@ impl Cells {
             self.weighed.push(vertex);
         }
         *weight = weight.saturating_add(color);
+        self.work += 1;
+    }
+
+    /// Counts work in units of one call of [`Cells::weigh`]. Unlike time, it is reproducible.
+    #[inline]
+    pub fn spend(&mut self, work: usize) {
+        self.work += work as u64;
+    }
+
+    /// All work so far.
+    pub fn work(&self) -> u64 {
+        self.work
     }
 
     /// Whether any vertex has a weight.
@@ -184,6 +198,7 @@ impl Cells {
 
     fn split_weighed(&mut self, run: &mut Run) -> Result<bool> {
         self.to_split.clear();
+        self.spend(16 + 4 * self.weighed.len());
         for i in 0..self.weighed.len() {
             run.poll_at(i)?;
             self.move_to_end(self.weighed[i]);

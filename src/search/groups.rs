@@ -170,13 +170,24 @@ impl Found {
         }
     }
 
-    pub fn into_chain(self, run: &mut Run) -> Result<Chain> {
+    pub fn log2_order(&self) -> f64 {
         match self {
-            Found::Chain(chain) => Ok(chain),
-            Found::Generated { degree, generators, order } => {
-                Chain::with_order(degree, &generators, &[], &order, run)
-            }
+            Found::Chain(chain) => chain.log2_order(),
+            Found::Generated { order, .. } => order.log2(),
         }
+    }
+
+    /// The chain, which is kept.
+    pub fn chain(&mut self, run: &mut Run) -> Result<&Chain> {
+        if let Found::Generated { degree, generators, order } = self {
+            *self = Chain::with_order(*degree, generators, &[], order, run)?.into();
+        }
+        let Found::Chain(chain) = self else { unreachable!("it has just been built") };
+        Ok(chain)
+    }
+
+    pub fn into_chain(mut self, run: &mut Run) -> Result<Chain> {
+        self.chain(run).cloned()
     }
 
     /// The group with more generators, in which it has this index.

@@ -46,8 +46,7 @@ pub fn conjugating_element(
     known: Option<&Chain>,
     run: &mut Run,
 ) -> Result<Option<Perm>> {
-    let back = Elements::one(b.clone()).conjugator(&group.into(), &Elements::one(a.clone()), known, run)?;
-    Ok(back.map(|x| x.inverse()))
+    Elements::one(a.clone()).conjugator(&group.into(), &Elements::one(b.clone()), known, run)
 }
 
 pub fn intersection(g: &Chain, h: &Chain, run: &mut Run) -> Result<Chain> {

@@ -1,6 +1,8 @@
 //! Partition backtrack [Seress, 9.2]: the stabiliser of an object, or a map to another one.
 
+mod choices;
 mod path;
+mod schedule;
 mod subject;
 mod tree;
 
@@ -12,6 +14,7 @@ use crate::context::Run;
 use crate::error::Result;
 use crate::perm::Perm;
 use path::Path;
+use schedule::{STRATEGIES, Schedule, Strategy};
 use tree::{Goal, Outcome, Tree};
 
 /// The name under which a search reports progress and meets the node limit.
@@ -22,7 +25,7 @@ pub struct Search<'a, S> {
     ambient: &'a Ambient,
     source: &'a S,
     known: Option<&'a Chain>,
-    effort: Effort,
+    schedule: Schedule,
     description: Description<'a>,
     tree: Tree<'a>,
     /// In a giant, the stabiliser in the symmetric group. Once it is here, the tree prunes by it.
@@ -32,44 +35,38 @@ pub struct Search<'a, S> {
 impl<'a, S: Subject> Search<'a, S> {
     /// `known` must be a subgroup of the stabiliser of the source.
     pub fn new(ambient: &'a Ambient, source: &'a S, known: Option<&'a Chain>, run: &mut Run) -> Result<Self> {
-        // Groups small enough for brute force would seldom get past the first effort.
-        let first = if cfg!(test) { run.below(3) } else { 0 };
-        Search::with_effort(ambient, source, known, [Effort::Light, Effort::Medium, Effort::Full][first], run)
+        // Groups small enough for brute force would seldom get past the first strategy.
+        let first = if cfg!(test) { run.below(STRATEGIES.len()) } else { 0 };
+        let (description, tree) = Search::plant(ambient, source, STRATEGIES[first], run)?;
+        let schedule = Schedule::new(first, ambient.degree(), tree.depth());
+        Ok(Search { ambient, source, known, schedule, description, tree, stabilizer: None })
     }
 
-    fn with_effort(
-        ambient: &'a Ambient,
-        source: &'a S,
-        known: Option<&'a Chain>,
-        effort: Effort,
-        run: &mut Run,
-    ) -> Result<Self> {
+    fn plant(ambient: &'a Ambient, source: &'a S, strategy: Strategy, run: &mut Run) -> Result<(Description<'a>, Tree<'a>)> {
         run.visit_node(STAGE)?;
-        let mut description = source.describe(effort, run)?;
+        let mut description = source.describe(strategy.effort, run)?;
         let test = |g: &Perm, run: &mut Run| source.maps_to(source, g, run);
-        let tree = Tree::new(Path::new(ambient, &mut description, &test, effort, run)?);
-        Ok(Search { ambient, source, known, effort, description, tree, stabilizer: None })
+        let tree = Tree::new(Path::new(ambient, &mut description, &test, strategy, run)?);
+        Ok((description, tree))
     }
 
-    fn escalate(&mut self, run: &mut Run) -> Result<()> {
-        *self = Search::with_effort(self.ambient, self.source, self.known, self.effort.next(), run)?;
+    /// Starts again with the next strategy, after an attempt that gave up.
+    fn restart(&mut self, bits: f64, run: &mut Run) -> Result<()> {
+        self.schedule.advance(bits);
+        (self.description, self.tree) = Search::plant(self.ambient, self.source, self.schedule.strategy(), run)?;
+        self.stabilizer = None;
         Ok(())
     }
 
-    /// The failed nodes that cost about as much as starting again with more effort.
-    fn patience(&self) -> u64 {
-        let unit = 10 + self.tree.depth() as u64;
-        self.effort.pick([20 * unit, 500 * unit, u64::MAX])
-    }
-
+    /// The stabiliser of the source, in which a giant counts as symmetric.
     fn full_stabilizer(&mut self, run: &mut Run) -> Result<&Found> {
         let source = self.source;
         while self.stabilizer.is_none() {
             let test = |g: &Perm, run: &mut Run| source.maps_to(source, g, run);
-            let mut goal = Goal { patience: self.patience(), target: &mut self.description, test: &test };
+            let mut goal = Goal { target: &mut self.description, test: &test, patience: Some(self.schedule.patience()) };
             match self.tree.group(&mut goal, self.known, run)? {
                 Outcome::Done(group) => self.stabilizer = Some(group),
-                Outcome::GaveUp => self.escalate(run)?,
+                Outcome::GaveUp { bits } => self.restart(bits, run)?,
             }
         }
         Ok(self.stabilizer.as_ref().expect("the loop has ended"))
@@ -81,24 +78,32 @@ impl<'a, S: Subject> Search<'a, S> {
         self.ambient.trim(full, run)
     }
 
-    /// An element of the ambient group that maps the source to `target`.
-    pub fn transporter(&mut self, target: &S, run: &mut Run) -> Result<Option<Perm>> {
-        let Some(g) = self.full_transporter(target, run)? else { return Ok(None) };
+    /// An element of the ambient group that maps the source to `target`. `symmetry` is a subgroup
+    /// of the stabiliser of the target.
+    pub fn transporter(&mut self, target: &S, symmetry: Option<&mut Found>, run: &mut Run) -> Result<Option<Perm>> {
+        let Some(g) = self.full_transporter(target, symmetry, run)? else { return Ok(None) };
         self.ambient.with_allowed_sign(g, run, |run| self.full_stabilizer(run).cloned())
     }
 
-    /// Makes a short try; then prunes by the stabiliser; then spends more on refinement.
-    fn full_transporter(&mut self, target: &S, run: &mut Run) -> Result<Option<Perm>> {
-        let source = self.source;
+    /// Makes one attempt, a second that prunes by the stabilisers of both objects, and only then
+    /// tries other strategies.
+    fn full_transporter(&mut self, target: &S, mut symmetry: Option<&mut Found>, run: &mut Run) -> Result<Option<Perm>> {
+        let (source, mut whole) = (self.source, None);
         loop {
             let test = |g: &Perm, run: &mut Run| source.maps_to(target, g, run);
-            let pruned = self.stabilizer.is_some();
-            let patience = if pruned { self.patience() } else { 50 + 10 * self.tree.depth() as u64 };
-            let mut goal = Goal { target: &mut target.describe(self.effort, run)?, test: &test, patience };
-            match self.tree.element(&mut goal, run)? {
+            let mut description = target.describe(self.schedule.strategy().effort, run)?;
+            let mut goal = Goal { target: &mut description, test: &test, patience: Some(self.schedule.patience()) };
+            match self.tree.element(&mut goal, whole.as_mut().or(symmetry.as_deref_mut()), run)? {
                 Outcome::Done(answer) => return Ok(answer),
-                Outcome::GaveUp if pruned => self.escalate(run)?,
-                Outcome::GaveUp => {}
+                Outcome::GaveUp { bits } if whole.is_some() => self.restart(bits, run)?,
+                Outcome::GaveUp { .. } => {
+                    let known = symmetry.as_mut().map(|group| group.chain(run)).transpose()?;
+                    let group = Search::new(self.ambient, target, known, run)?.full_stabilizer(run)?.clone();
+                    if group.order() != self.full_stabilizer(run)?.order() {
+                        return Ok(None);
+                    }
+                    whole = Some(group);
+                }
             }
             self.full_stabilizer(run)?;
         }
@@ -127,7 +132,7 @@ pub fn transporter<S: Subject>(
     target: &S,
     run: &mut Run,
 ) -> Result<Option<Perm>> {
-    Search::new(ambient, source, None, run)?.transporter(target, run)
+    Search::new(ambient, source, None, run)?.transporter(target, None, run)
 }
 
 /// What a search with no object to refine by, and so no reason to start again, looks for.
@@ -144,14 +149,11 @@ impl Plain<'_> {
         run: &mut Run,
         walk: impl FnOnce(&mut Tree, &mut Goal, &mut Run) -> Result<Outcome<T>>,
     ) -> Result<T> {
-        let mut tree = Tree::new(Path::new(ambient, &mut self.description, ends_path, Effort::Light, run)?);
-        match walk(
-            &mut tree,
-            &mut Goal { target: &mut self.description, test: self.test, patience: u64::MAX },
-            run,
-        )? {
+        let mut tree = Tree::new(Path::new(ambient, &mut self.description, ends_path, STRATEGIES[0], run)?);
+        let mut goal = Goal { target: &mut self.description, test: self.test, patience: None };
+        match walk(&mut tree, &mut goal, run)? {
             Outcome::Done(answer) => Ok(answer),
-            Outcome::GaveUp => unreachable!("the patience has no end"),
+            Outcome::GaveUp { .. } => unreachable!("the patience has no end"),
         }
     }
 
@@ -163,6 +165,6 @@ impl Plain<'_> {
 
     /// One element that passes, whatever the set of them is. A giant counts as symmetric.
     pub fn element(self, ambient: &Ambient, run: &mut Run) -> Result<Option<Perm>> {
-        self.traverse(ambient, &|g, _| Ok(g.is_identity()), run, |tree, goal, run| tree.element(goal, run))
+        self.traverse(ambient, &|g, _| Ok(g.is_identity()), run, |tree, goal, run| tree.element(goal, None, run))
     }
 }

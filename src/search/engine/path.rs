@@ -3,7 +3,8 @@
 //! It decides where to branch and which refinements to make, and keeps them as a script. Every
 //! other node replays the script of its depth, and fails if its partition comes out differently.
 
-use super::subject::{Description, Effort, Test, all_pass};
+use super::schedule::Strategy;
+use super::subject::{Description, Test, all_pass};
 use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
@@ -31,6 +32,7 @@ pub struct Branch {
     /// The partition before the branching.
     pub mark: Mark,
     pub cell: u32,
+    pub len: usize,
     pub point: u32,
     /// The refinements after it.
     steps: Range<usize>,
@@ -60,7 +62,7 @@ impl<'a> Path<'a> {
         ambient: &'a Ambient,
         source: &mut Description,
         test: Test,
-        effort: Effort,
+        strategy: Strategy,
         run: &mut Run,
     ) -> Result<Path<'a>> {
         let cells = Cells::new(ambient.degree(), ambient.degree() + source.auxiliary);
@@ -69,7 +71,7 @@ impl<'a> Path<'a> {
             ambient,
             start: cells.mark(),
             cells,
-            cosets: groups.map(|group| Coset::new(group, effort, run)).collect::<Result<_>>()?,
+            cosets: groups.map(|group| Coset::new(group, strategy.effort, run)).collect::<Result<_>>()?,
             steps: Buf::new(),
             root_steps: 0,
             branches: Buf::new(),
@@ -84,14 +86,15 @@ impl<'a> Path<'a> {
         }
         let mut ended = path.settle(source, test, run)?;
         path.root_steps = path.steps.len();
+        path.cosets.iter_mut().for_each(|coset| coset.leave_root(path.root_steps));
         let mut free = Buf::filled(path.cells.vertex_count(), false);
-        while !ended && let Some(cell) = path.choose_cell(source, test, &mut free, run)? {
+        while !ended && let Some(cell) = path.choose_cell(source, strategy.wide, test, &mut free, run)? {
             run.visit_node(super::STAGE)?;
             let (mark, first) = (path.cells.mark(), path.steps.len());
-            let point = path.preferred_point(cell);
+            let (point, len) = (path.preferred_point(cell), path.cells.cell(cell).len());
             path.cells.individualize(point, run)?;
             ended = path.settle(source, test, run)?;
-            path.branches.push(Branch { mark, cell, point, steps: first..path.steps.len() });
+            path.branches.push(Branch { mark, cell, len, point, steps: first..path.steps.len() });
         }
         if !ended {
             path.end_with_cells(run)?;
@@ -166,18 +169,20 @@ impl<'a> Path<'a> {
         Ok(false)
     }
 
-    /// The smallest cell of highest priority. In a giant, a cell whose every permutation is a
+    /// The smallest or largest cell of highest priority. In a giant, a cell whose every permutation is a
     /// solution is `free`: it will never split, and needs no branching.
     fn choose_cell(
         &self,
         source: &Description,
+        wide: bool,
         test: Test,
         free: &mut [bool],
         run: &mut Run,
     ) -> Result<Option<u32>> {
         let rank = |&cell: &u32| {
             let points = self.cells.cell(cell);
-            (Reverse(source.priority.get(points[0] as usize).copied().unwrap_or(0)), points.len())
+            let priority = source.priority.get(points[0] as usize).copied().unwrap_or(0);
+            (Reverse(priority), if wide { !points.len() } else { points.len() })
         };
         while let Some(cell) = self.cells.open_cells().filter(|&cell| !free[cell as usize]).min_by_key(rank) {
             let generators = || symmetric_generators(self.cells.degree(), self.cells.cell(cell));
@@ -259,12 +264,14 @@ impl<'a> Path<'a> {
     ) -> Result<bool> {
         run.visit_node(super::STAGE)?;
         self.cells.undo(self.branches[depth].mark);
+        self.cells.spend(32 + self.cells.degree() / 16);
         Ok(self.cells.individualize(image, run)?
             && self.replay(self.branches[depth].steps.clone(), target, run)?)
     }
 
     /// At a leaf, an element of the ambient group that is a solution if any below the leaf is.
-    pub fn candidate(&self, run: &mut Run) -> Result<Option<Perm>> {
+    pub fn candidate(&mut self, run: &mut Run) -> Result<Option<Perm>> {
+        self.cells.spend(self.cells.degree());
         let Some(points) = &self.leaf else { return Ok(Some(self.cosets[0].element().clone())) };
         let mut images = Buf::filled(points.len(), 0);
         points.iter().zip(self.cells.points()).for_each(|(&x, &y)| images[x as usize] = y);

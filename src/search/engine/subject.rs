@@ -7,8 +7,7 @@ use crate::memory::Buf;
 use crate::perm::Perm;
 use crate::search::refiners::Refiner;
 
-/// How much a search spends on refinement. It starts cheaply, and starts again with more effort
-/// when too many nodes have led nowhere.
+/// How much a search spends on refinement.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Effort {
     Light,
@@ -17,10 +16,6 @@ pub enum Effort {
 }
 
 impl Effort {
-    pub fn next(self) -> Effort {
-        self.pick([Effort::Medium, Effort::Full, Effort::Full])
-    }
-
     /// The one of three values that goes with this effort.
     pub fn pick<T: Copy>(self, values: [T; 3]) -> T {
         values[self as usize]

@@ -1,6 +1,6 @@
-//! The traversal of the search tree, with the pruning that holds for every problem
-//! [Seress, 9.1.1].
+//! The traversal of the search tree [Seress, 9.1].
 
+use super::choices::{Choices, bits_to_go, find_symmetry};
 use super::path::Path;
 use super::subject::{Description, Test};
 use crate::chain::Chain;
@@ -8,48 +8,24 @@ use crate::context::Run;
 use crate::domain::UnionFind;
 use crate::error::Result;
 use crate::memory::Buf;
+use crate::natural::Natural;
 use crate::perm::Perm;
 use crate::search::groups::Found;
 
 /// The end of an attempt with limited patience.
 pub enum Outcome<T> {
     Done(T),
-    GaveUp,
+    /// With about `2^-bits` of the tree done.
+    GaveUp { bits: f64 },
 }
 
 /// What one traversal looks for.
 pub struct Goal<'a, 'b> {
     pub target: &'a mut Description<'b>,
     pub test: Test<'a>,
-    /// How many more nodes may fail before the attempt is given up.
-    pub patience: u64,
-}
-
-/// The images that remain to be tried for the point of one depth, and what the stabiliser `K` of
-/// the source says of them. Of a coset `Kg`, only the element with least base images is sought.
-#[derive(Clone, Default)]
-struct Choices {
-    images: Buf<u32>,
-    tried: usize,
-    /// The other points in the orbit of this one under the stabiliser in `K` of the earlier ones.
-    /// Their images are larger, so that many images can be left untried [Seress, Lemma 9.1.4].
-    companions: usize,
-    /// An earlier depth with this point among its companions [Seress, Lemma 9.1.3].
-    leader: Option<usize>,
-}
-
-impl Choices {
-    /// The next image in ascending order. Most nodes need only the first, so sorting can wait.
-    fn next(&mut self) -> Option<u32> {
-        if self.tried + self.companions >= self.images.len() {
-            return None;
-        }
-        if self.tried == 1 {
-            self.images.sort_unstable();
-        }
-        self.tried += 1;
-        if self.tried == 1 { self.images.iter().copied().min() } else { Some(self.images[self.tried - 1]) }
-    }
+    /// The work that may go into nodes that fail. `None` marks a test of the caller's: the search
+    /// never gives up, and does not rely on the order of what it has found.
+    pub patience: Option<u64>,
 }
 
 /// The search tree of one source object.
@@ -60,52 +36,63 @@ pub struct Tree<'a> {
     choices: Buf<Choices>,
     /// Whether the search stands at the end of the first path.
     at_rest: bool,
+    /// The work at which to give up. Entering a node postpones it, until that node fails.
+    deadline: u64,
 }
 
 impl<'a> Tree<'a> {
     pub fn new(path: Path<'a>) -> Tree<'a> {
         let base: Buf<u32> = path.branches.iter().map(|branch| branch.point).collect();
         let choices = Buf::filled(base.len(), Choices::default());
-        Tree { path, images: base.clone(), base, choices, at_rest: true }
+        Tree { path, images: base.clone(), base, choices, at_rest: true, deadline: 0 }
     }
 
     pub fn depth(&self) -> usize {
         self.base.len()
     }
 
-    /// One solution, or the proof that there is none.
-    pub fn element(&mut self, goal: &mut Goal, run: &mut Run) -> Result<Outcome<Option<Perm>>> {
+    fn work(&self) -> u64 {
+        self.path.cells.work()
+    }
+
+    fn set_deadline(&mut self, goal: &Goal) {
+        self.deadline = goal.patience.map_or(u64::MAX, |patience| patience.saturating_add(self.work()));
+    }
+
+    /// One solution, or the proof that there is none. `symmetry` stabilises the target.
+    pub fn element(&mut self, goal: &mut Goal, symmetry: Option<&mut Found>, run: &mut Run) -> Result<Outcome<Option<Perm>>> {
         self.at_rest = false;
         if !self.path.enter_root(goal.target, run)? {
             return Ok(Outcome::Done(None));
         }
-        self.descend(0, goal, run)
+        self.set_deadline(goal);
+        self.descend(0, goal, symmetry, run)
     }
 
     /// The group of all solutions, where the target is the source, from the last stabiliser up.
     /// `known` is a subgroup of it.
     pub fn group(&mut self, goal: &mut Goal, known: Option<&Chain>, run: &mut Run) -> Result<Outcome<Found>> {
         self.return_to_first_path(goal, run)?;
-        let mut group = Growing::new(&self.path.tail, run)?;
-        let mut order = self.path.tail.order();
+        self.set_deadline(goal);
+        let mut growing = Growing::new(&self.path.tail, run)?;
         let seeds = known.map(|known| known.with_base(&self.base, run)).transpose()?;
         for depth in (0..self.depth()).rev() {
             let point = self.base[depth];
             if let Some(seeds) = &seeds {
-                seeds.levels()[depth].generators().try_for_each(|g| group.offer(g, run))?;
+                seeds.levels()[depth].generators().try_for_each(|g| growing.offer(g, point, run))?;
             }
-            let Outcome::Done(orbit) = self.complete_orbit(depth, &mut group, goal, run)? else {
-                return Ok(Outcome::GaveUp);
-            };
-            order *= orbit as u32;
-            self.choices[depth].companions = orbit - 1;
+            if let Outcome::GaveUp { bits } = self.complete_orbit(depth, &mut growing, goal, run)? {
+                let above = self.path.branches[..depth].iter().map(|branch| (branch.len as f64).log2());
+                return Ok(Outcome::GaveUp { bits: bits + above.sum::<f64>() });
+            }
+            self.choices[depth].companions = growing.orbits.size(point) - 1;
             for (&later, choices) in self.base.iter().zip(&mut self.choices).skip(depth + 1) {
-                if choices.leader.is_none() && group.orbits.find(later) == group.orbits.find(point) {
+                if choices.leader.is_none() && growing.orbits.find(later) == growing.orbits.find(point) {
                     choices.leader = Some(depth);
                 }
             }
         }
-        Ok(Outcome::Done(Found::new(self.path.cells.degree(), group.generators, order)))
+        Ok(Outcome::Done(growing.group))
     }
 
     fn return_to_first_path(&mut self, goal: &mut Goal, run: &mut Run) -> Result<()> {
@@ -120,51 +107,68 @@ impl<'a> Tree<'a> {
         Ok(())
     }
 
-    /// Finds the orbit of the point of this depth, and returns its length. One solution or one
-    /// failure settles a whole orbit of the group found so far [Seress, Lemmas 9.1.1 and 9.1.2].
-    fn complete_orbit(
-        &mut self,
-        depth: usize,
-        group: &mut Growing,
-        goal: &mut Goal,
-        run: &mut Run,
-    ) -> Result<Outcome<usize>> {
+    /// Finds the orbit of the point of this depth. One solution or one failure settles a whole
+    /// orbit of the group found so far [Seress, Lemmas 9.1.1 and 9.1.2].
+    fn complete_orbit(&mut self, depth: usize, growing: &mut Growing, goal: &mut Goal, run: &mut Run) -> Result<Outcome<()>> {
         let branch = &self.path.branches[depth];
         self.path.cells.undo(branch.mark);
         let (point, cell) = (branch.point, Buf::from(self.path.cells.cell(branch.cell)));
+        let mut failures = 0;
         for (i, &image) in cell.iter().enumerate() {
             run.poll_at(i)?;
-            let root = group.orbits.find(image);
-            if root == group.orbits.find(point) || group.failed_at[root as usize] == depth {
+            let root = growing.orbits.find(image);
+            if root == growing.orbits.find(point) || growing.failed_at[root as usize] == depth {
                 continue;
             }
-            let entered = self.enter(depth, image, goal, run)?;
-            match if entered { self.descend(depth + 1, goal, run)? } else { Outcome::Done(None) } {
-                Outcome::Done(Some(g)) => group.offer(&g, run)?,
-                Outcome::Done(None) => group.failed_at[root as usize] = depth,
-                Outcome::GaveUp => return Ok(Outcome::GaveUp),
-            }
+            let outcome = if self.enter(depth, image, goal, run)? {
+                self.descend(depth + 1, goal, goal.patience.and(Some(&mut growing.group)), run)?
+            } else {
+                Outcome::Done(None)
+            };
+            let bits = match outcome {
+                Outcome::Done(Some(g)) => {
+                    growing.offer(&g, point, run)?;
+                    continue;
+                }
+                Outcome::Done(None) => {
+                    growing.failed_at[root as usize] = depth;
+                    failures += growing.orbits.size(root);
+                    if self.fail(depth) { continue } else { 0.0 }
+                }
+                Outcome::GaveUp { bits } => bits,
+            };
+            let done = if failures == 0 { -bits } else { (failures as f64).log2() };
+            return Ok(Outcome::GaveUp { bits: (cell.len() as f64).log2() - done });
         }
-        Ok(Outcome::Done(group.orbits.size(point)))
+        Ok(Outcome::Done(()))
     }
 
     fn enter(&mut self, depth: usize, image: u32, goal: &mut Goal, run: &mut Run) -> Result<bool> {
         self.images[depth] = image;
-        let (points, images) = (&self.base[..=depth], &self.images[..=depth]);
-        if !goal.target.refiners.iter().all(|refiner| refiner.admits(points, images)) {
-            return run.visit_node(super::STAGE).map(|()| false);
+        let (points, images, before) = (&self.base[..=depth], &self.images[..=depth], self.work());
+        let entered = if goal.target.refiners.iter().all(|refiner| refiner.admits(points, images)) {
+            self.path.enter(depth, image, goal.target, run)?
+        } else {
+            run.visit_node(super::STAGE).map(|()| false)?
+        };
+        self.choices[depth].cost = self.work() - before;
+        self.deadline = self.deadline.saturating_add(self.choices[depth].cost);
+        Ok(entered)
+    }
+
+    /// Counts the present child of this depth as wasted, and says whether patience remains.
+    fn fail(&mut self, depth: usize) -> bool {
+        if self.deadline != u64::MAX {
+            self.deadline -= self.choices[depth].cost;
         }
-        self.path.enter(depth, image, goal.target, run)
+        self.work() <= self.deadline
     }
 
     /// Lists the children of the node just entered, or tests it if it is a leaf.
     fn open(&mut self, depth: usize, top: usize, goal: &Goal, run: &mut Run) -> Result<Option<Perm>> {
         let candidate = if let Some(choices) = self.choices.get_mut(depth) {
-            let least = choices.leader.map_or(0, |leader| self.images[leader]);
-            choices.tried = 0;
-            choices.images.clear();
-            let cell = self.path.cells.cell(self.path.branches[depth].cell);
-            choices.images.extend(cell.iter().copied().filter(|&image| image >= least));
+            let cells = &self.path.cells;
+            choices.open(cells.cell(self.path.branches[depth].cell), &self.images, cells.work());
             let worthwhile = top > 0 && (depth - top + 1).is_power_of_two();
             if worthwhile { self.path.guess() } else { None }
         } else {
@@ -177,7 +181,7 @@ impl<'a> Tree<'a> {
     }
 
     /// Looks for one solution below the node just entered, which has depth `top`.
-    fn descend(&mut self, top: usize, goal: &mut Goal, run: &mut Run) -> Result<Outcome<Option<Perm>>> {
+    fn descend(&mut self, top: usize, goal: &mut Goal, mut symmetry: Option<&mut Found>, run: &mut Run) -> Result<Outcome<Option<Perm>>> {
         let (mut depth, mut entered) = (top, true);
         loop {
             if entered && let Some(g) = self.open(depth, top, goal, run)? {
@@ -191,9 +195,12 @@ impl<'a> Tree<'a> {
             } else {
                 (depth, entered) = (depth - 1, false);
             }
-            if !entered {
-                let Some(rest) = goal.patience.checked_sub(1) else { return Ok(Outcome::GaveUp) };
-                goal.patience = rest;
+            if !entered && !self.fail(depth) {
+                return Ok(Outcome::GaveUp { bits: bits_to_go(&self.choices[top..=depth]) });
+            }
+            if !entered && let Some(group) = &mut symmetry {
+                let work = self.work();
+                find_symmetry(&mut self.choices[..=depth], top, &self.images[..depth], group, work, run)?;
             }
         }
     }
@@ -201,7 +208,7 @@ impl<'a> Tree<'a> {
 
 /// The solutions found so far, with their orbits.
 struct Growing {
-    generators: Buf<Perm>,
+    group: Found,
     orbits: UnionFind,
     /// For the root of an orbit, the least depth at which one of its points has failed as image.
     failed_at: Buf<usize>,
@@ -209,30 +216,24 @@ struct Growing {
 
 impl Growing {
     fn new(tail: &Found, run: &mut Run) -> Result<Growing> {
-        let (orbits, failed_at) = (UnionFind::new(tail.degree()), Buf::filled(tail.degree(), usize::MAX));
-        let mut group = Growing { generators: tail.generators().into(), orbits, failed_at };
-        tail.generators().iter().try_for_each(|g| group.join(g, run).map(drop))?;
-        Ok(group)
+        let mut orbits = UnionFind::new(tail.degree());
+        tail.generators().iter().try_for_each(|g| orbits.join(g, run))?;
+        Ok(Growing { group: tail.clone(), orbits, failed_at: Buf::filled(tail.degree(), usize::MAX) })
     }
 
-    /// Merges the orbits that `g` connects, and says whether there were any.
-    fn join(&mut self, g: &Perm, run: &mut Run) -> Result<bool> {
-        let mut merged = false;
+    /// Keeps a solution that moves `point` out of its orbit, or joins other orbits. The group has
+    /// the whole stabiliser of the point, so it grows as the orbit does.
+    fn offer(&mut self, g: &Perm, point: u32, run: &mut Run) -> Result<()> {
+        let (sets, before) = (self.orbits.sets(), self.orbits.size(point));
         for x in g.support() {
             run.poll_at(x as usize)?;
             if let Some((kept, lost)) = self.orbits.union(x, g.image(x)) {
-                self.failed_at[kept as usize] =
-                    self.failed_at[kept as usize].min(self.failed_at[lost as usize]);
-                merged = true;
+                self.failed_at[kept as usize] = self.failed_at[kept as usize].min(self.failed_at[lost as usize]);
             }
         }
-        Ok(merged)
-    }
-
-    /// Keeps a solution as a generator if it enlarges an orbit.
-    fn offer(&mut self, g: &Perm, run: &mut Run) -> Result<()> {
-        if self.join(g, run)? {
-            self.generators.push(g.clone());
+        if self.orbits.sets() < sets {
+            let index = Natural::new(self.orbits.size(point).div_ceil(before) as u32);
+            self.group = std::mem::replace(&mut self.group, Found::trivial(0)).extended([g.clone()], &index);
         }
         Ok(())
     }

@@ -54,7 +54,8 @@ impl Elements {
         engine::stabilizer(group, self, None, run)
     }
 
-    /// An element that conjugates this tuple to `target`. `known` centralises this one.
+    /// An element that conjugates this tuple to `target`. `known` is a subgroup of the centraliser of the
+    /// target in the group.
     pub fn conjugator(
         &self,
         group: &Ambient,
@@ -89,7 +90,7 @@ impl Elements {
             let Some(g) = match_cycles(a, b, giant, run)? else { return Ok(None) };
             return group.with_allowed_sign(g, run, |run| self.centralizer(&giant.full().into(), run));
         }
-        Search::new(group, self, known, run)?.transporter(target, run)
+        Search::new(group, self, None, run)?.transporter(target, known.cloned().map(Found::from).as_mut(), run)
     }
 }
 

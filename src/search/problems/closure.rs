@@ -8,7 +8,7 @@ use crate::memory::Buf;
 use crate::perm::Perm;
 use crate::search::engine::{self, Description, Effort, Subject};
 use crate::search::groups::{Found, Symmetric};
-use crate::search::refiners::{Graph, orbital_graph};
+use crate::search::refiners::{Extent, Graph, orbital_graph};
 
 /// The orbits and the informative orbitals of a group. Any other orbital is a loop at each point
 /// of an orbit, or what these leave of the pairs between two orbits.
@@ -47,6 +47,6 @@ pub fn two_closure(group: &Chain, run: &mut Run) -> Result<Found> {
     if group.order().to_u64().is_some_and(|order| orbits.cells().any(|orbit| orbit.len() as u64 == order)) {
         return Ok(group.clone().into());
     }
-    let orbitals = Orbitals { orbits, graph: orbital_graph(group, degree, degree, run)? };
+    let orbitals = Orbitals { orbits, graph: orbital_graph(group, &Extent { orbits: degree, orbitals: degree, valency: degree }, run)? };
     engine::stabilizer(&Symmetric::on_all(degree).into(), &orbitals, Some(group), run)
 }

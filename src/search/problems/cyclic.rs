@@ -119,10 +119,14 @@ impl Cyclic {
         for (part, units) in &self.parts {
             let smaller = found.map(|found| found.into_chain(run)).transpose()?.as_ref().map(Ambient::from);
             let source = Elements::one(part.clone());
-            let mut search = Search::new(smaller.as_ref().unwrap_or(group), &source, None, run)?;
-            let centralizer = search.stabilizer(run)?;
-            let (more, index) =
-                units.subgroup(|k| search.transporter(&Elements::one(part.pow(k as i64, run)?), run))?;
+            let group = smaller.as_ref().unwrap_or(group);
+            let known = group.contains(part, run)?.then(|| Found::new(self.degree, Buf::filled(1, part.clone()), Natural::new(units.modulus as u32)));
+            let known = known.map(|known| known.into_chain(run)).transpose()?;
+            let mut search = Search::new(group, &source, known.as_ref(), run)?;
+            let mut centralizer = search.stabilizer(run)?;
+            let (more, index) = units.subgroup(|k| {
+                search.transporter(&Elements::one(part.pow(k as i64, run)?), Some(&mut centralizer), run)
+            })?;
             found = Some(centralizer.extended(more, &index));
         }
         found.map_or_else(|| Elements::new(self.degree, &[]).centralizer(group, run), Ok)

@@ -4,16 +4,17 @@
 //! of the pointwise stabiliser `S`. So each solution maps the orbits and the orbital graphs of `S`
 //! as `t` does. They are computed on the first path only, and other nodes see them through `t`.
 
-use super::{Graph, Link, Refiner, orbital_graph};
+use super::{Extent, Graph, Link, Refiner, orbital_graph};
 use crate::chain::{Chain, Level};
 use crate::context::Run;
 use crate::domain::orbits;
 use crate::error::Result;
-use crate::memory::Buf;
+use crate::memory::{Buf, room};
 use crate::perm::{Perm, Point, with_points};
 use crate::search::cells::{Cells, mix};
 use crate::search::engine::Effort;
 use crate::search::groups::moves;
+use std::ops::Range;
 use std::sync::Arc;
 
 /// The passage from one stabiliser to the next, when more points have become fixed.
@@ -30,9 +31,25 @@ struct Stage {
     back: Perm,
 }
 
-/// Orbital graphs of the stabiliser of a stage, in use from a step of the script on.
+impl Stage {
+    /// Sifts the images of the first few points alone. Most nodes that fail do so here, before any
+    /// permutation is multiplied.
+    fn may_lead_to(&self, images: &[u32], back: &Perm) -> bool {
+        let mut few = [0; 16];
+        let few = &mut few[..self.points.len().min(16)];
+        few.iter_mut().zip(images).for_each(|(x, &y)| *x = back.image(y));
+        for (level, place) in &self.levels {
+            let Some(&image) = few.get(*place) else { break };
+            let Some(position) = level.position(image) else { return false };
+            level.word_to_root(position).for_each(|letter| letter.map_points(few));
+        }
+        few == &self.points[..few.len()]
+    }
+}
+
+/// Orbital graphs of the stabiliser of a stage, and the steps of the script that may use them.
 struct Orbitals {
-    since: usize,
+    steps: Range<usize>,
     stage: usize,
     graph: Graph,
 }
@@ -40,6 +57,7 @@ struct Orbitals {
 /// The demand that solutions lie in a coset.
 pub struct Coset {
     effort: Effort,
+    base_len: usize,
     stabilizer: Chain,
     stages: Buf<Stage>,
     orbitals: Buf<Orbitals>,
@@ -50,7 +68,7 @@ pub struct Coset {
 impl Coset {
     pub fn new(group: &Chain, effort: Effort, run: &mut Run) -> Result<Coset> {
         let (stages, orbitals) = (Buf::new(), Buf::new());
-        let mut coset = Coset { effort, stabilizer: group.clone(), stages, orbitals, has_orbitals: false };
+        let mut coset = Coset { effort, base_len: group.levels().len(), stabilizer: group.clone(), stages, orbitals, has_orbitals: false };
         coset.push_stage(0, &[], Buf::new());
         coset.find_orbits(run)?;
         Ok(coset)
@@ -123,8 +141,12 @@ impl Coset {
     }
 
     /// Finds the element `t` of a stage from that of the one before. False if there is none.
-    pub fn advance(&mut self, stage: usize, cells: &Cells, run: &mut Run) -> Result<bool> {
+    pub fn advance(&mut self, stage: usize, cells: &mut Cells, run: &mut Run) -> Result<bool> {
         let [before, stage] = self.stages.get_disjoint_mut([stage - 1, stage]).expect("the stages differ");
+        if !stage.may_lead_to(&cells.fixed()[stage.first..], &before.back) {
+            return Ok(false);
+        }
+        cells.spend(cells.degree() * (1 + stage.levels.len()) / 2);
         let images = &cells.fixed()[stage.first..];
         stage.back.set(before.back.view());
         for (level, place) in &stage.levels {
@@ -149,37 +171,48 @@ impl Coset {
         !self.has_orbitals && (self.stages.len() == 1 || settled && self.effort > Effort::Light)
     }
 
+    /// The valency that every node can afford in the graphs of the whole group. A base change costs
+    /// about base^2 passes over the points, and the graphs may save many.
+    fn affordable_valency(&self) -> usize {
+        let n = self.stabilizer.degree().max(1);
+        (8 + self.base_len * self.base_len / 2).max(self.effort.pick([0, 1 << 17, 1 << 20]) / n)
+    }
+
+    fn extent(&self) -> Extent {
+        let (n, effort) = (self.stabilizer.degree().max(1), self.effort);
+        if self.stages.len() == 1 {
+            let valency = self.affordable_valency().max(effort.pick([0, 1 << 20, 1 << 24]) / n).min((room() / 64).min(1 << 24) / n);
+            Extent { orbits: effort.pick([4, 64, 1024]), orbitals: effort.pick([16, 32, 256]), valency }
+        } else {
+            let valency = effort.pick([0, 8, 32]).max(effort.pick([0, 1 << 14, 1 << 18]) / n);
+            Extent { orbits: effort.pick([0, 4, 64]), orbitals: effort.pick([0, 4, 16]), valency }
+        }
+    }
+
+    /// Keeps the graphs that are too dense for every node to the steps of the root.
+    pub fn leave_root(&mut self, time: usize) {
+        let most = self.affordable_valency() * self.stabilizer.degree();
+        self.orbitals.iter_mut().filter(|orbitals| orbitals.graph.len() > most).for_each(|dense| dense.steps.end = time);
+    }
+
     /// Builds orbital graphs of the last stabiliser, and says whether there are any of use.
     pub fn add_orbitals(&mut self, since: usize, run: &mut Run) -> Result<bool> {
         self.has_orbitals = true;
         let stage = self.stages.len() - 1;
-        let (n, base) = (self.stabilizer.degree().max(1), self.stabilizer.levels().len());
-        // A base change costs about base^2 passes over the points, and the graphs may save many.
-        let (valency, orbits) = if stage == 0 {
-            (
-                (8 + base * base / 2).max(self.effort.pick([0, 1 << 18, 1 << 22]) / n),
-                self.effort.pick([4, 64, n]),
-            )
-        } else {
-            (
-                self.effort.pick([0, 8, 32]).max(self.effort.pick([0, 1 << 14, 1 << 18]) / n),
-                self.effort.pick([0, 4, 64]),
-            )
-        };
-        let graph = orbital_graph(&self.stabilizer, valency.min((1 << 24) / n), orbits, run)?;
+        let graph = orbital_graph(&self.stabilizer, &self.extent(), run)?;
         let useful = !graph.is_empty();
         if useful {
-            self.orbitals.push(Orbitals { since, stage, graph });
+            self.orbitals.push(Orbitals { steps: since..usize::MAX, stage, graph });
         }
         Ok(useful)
     }
 
     /// The graphs in use at a step: the latest, and then those of the whole group.
     fn in_use(&self, time: usize) -> impl Iterator<Item = Renamed<'_>> {
-        let known = &self.orbitals[..self.orbitals.partition_point(|orbitals| orbitals.since <= time)];
+        let known = &self.orbitals[..self.orbitals.partition_point(|orbitals| orbitals.steps.start <= time)];
         let whole = known.first().filter(|first| first.stage == 0 && known.len() > 1);
         let renamed = |orbitals| Renamed { orbitals, stage: &self.stages[orbitals.stage] };
-        known.last().into_iter().chain(whole).map(renamed)
+        known.last().into_iter().chain(whole).filter(move |orbitals| orbitals.steps.contains(&time)).map(renamed)
     }
 
     pub fn spread(&self, time: usize, changed: &[u32], cells: &mut Cells, run: &mut Run) -> Result<()> {
@@ -200,6 +233,7 @@ impl Coset {
         let other: Buf<Renamed> = other.into_iter().flat_map(|coset| coset.in_use(time)).collect();
         let points: Buf<u32> = (0..cells.degree() as u32).collect();
         graph.spread(&points, cells, run)?;
+        cells.spend(2 * graph.orbitals.graph.len());
         let mut orbital = Buf::filled(cells.vertex_count(), 0);
         for &x in &points {
             run.poll_at(x as usize | 0x3f00)?;

@@ -55,6 +55,11 @@ impl<T: Copy + Default> Rows<T> {
         self.ranges.get(vertex as usize).map_or(&[], |range| &self.entries[range.clone()])
     }
 
+    /// The number of entries in all rows.
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
     pub fn is_empty(&self) -> bool {
         self.entries.is_empty()
     }

@@ -13,7 +13,7 @@ mod stabilizers;
 pub use coset::Coset;
 pub use graph::Graph;
 pub use labelled::Labelled;
-pub use orbital::{Suborbits, orbital_graph};
+pub use orbital::{Extent, Suborbits, orbital_graph};
 pub use permutation::Permutation;
 pub use stabilizers::Stabilizers;
 

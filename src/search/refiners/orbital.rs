@@ -65,14 +65,22 @@ impl Suborbits {
     }
 }
 
-/// The sparsest informative orbitals, each in its own colour, up to a total valency, that start in
-/// the `most` largest orbits.
-pub fn orbital_graph(group: &Chain, valency: usize, most: usize, run: &mut Run) -> Result<Graph> {
+/// How much of the orbital graphs to build.
+pub struct Extent {
+    /// The largest orbits in which arcs start.
+    pub orbits: usize,
+    /// The orbitals from each, and their total valency.
+    pub orbitals: usize,
+    pub valency: usize,
+}
+
+/// The sparsest informative orbitals, each in its own colour.
+pub fn orbital_graph(group: &Chain, extent: &Extent, run: &mut Run) -> Result<Graph> {
     let all = orbits(group.degree(), group.generators(), run)?;
     let mut sources: Buf<usize> = (0..all.len()).filter(|&i| all.cell(i).len() > 1).collect();
     sources.sort_unstable_by_key(|&i| (Reverse(all.cell(i).len()), i));
     let (mut graph, mut colors) = (Graph::empty(group.degree()), 0u32);
-    for &orbit in sources.iter().take(most) {
+    for &orbit in sources.iter().take(extent.orbits) {
         let suborbits = Suborbits::new(group, &all, orbit, run)?;
         let mut chosen: Buf<&[u32]> = suborbits.informative(&all).collect();
         chosen.sort_unstable_by_key(|cell| (cell.len(), cell[0]));
@@ -80,7 +88,7 @@ pub fn orbital_graph(group: &Chain, valency: usize, most: usize, run: &mut Run) 
             *total += cell.len();
             Some(*total)
         });
-        chosen.truncate(totals.take_while(|&total| total <= valency).count());
+        chosen.truncate(totals.take_while(|&total| total <= extent.valency).count().min(extent.orbitals));
         suborbits.draw(group, &chosen, colors, &mut graph, run)?;
         colors += chosen.len() as u32;
     }

@@ -36,11 +36,13 @@ impl Stabilizers {
         Stabilizers { group: group.clone(), fixed: Buf::new(), layers: Buf::new() }
     }
 
-    /// Changes the base, keeping the layers that this node shares with the last one.
-    fn follow(&mut self, fixed: &[u32], run: &mut Run) -> Result<()> {
+    /// Changes the base, keeping the layers that this node shares with the last one. Returns the
+    /// number of new ones.
+    fn follow(&mut self, fixed: &[u32], run: &mut Run) -> Result<usize> {
         let shared = self.fixed.iter().zip(fixed).take_while(|(x, y)| x == y).count();
         self.layers.truncate(self.layers.partition_point(|layer| layer.place < shared));
         self.fixed = fixed.into();
+        let kept = self.layers.len();
         for (place, &point) in fixed.iter().enumerate().skip(shared) {
             let group = self.layers.last().map_or(&self.group, |layer| &layer.stabilizer);
             if moves(group, point) {
@@ -50,7 +52,7 @@ impl Stabilizers {
                 self.layers.push(Layer { place, chain, stabilizer, orbits });
             }
         }
-        Ok(())
+        Ok(self.layers.len() - kept)
     }
 
     /// An element that moves the point of layer `first` to another fixed point, and those of as
@@ -66,7 +68,7 @@ impl Stabilizers {
                 .filter(|&(_, y)| cells.is_fixed(y) && (i > first || y != level.point()))
                 .min_by_key(|&(_, y)| (mix(cells.cell_of(y).into(), cells.count() as u64), cells.cell_of(y)));
             let Some((position, _)) = choice else { break };
-            (element, last) = (&level.to_root(position, run)?.inverse() * &element, Some(i));
+            (element, last) = (&level.transversal(position, run)? * &element, Some(i));
         }
         Ok(last.map(|last| (element, last)))
     }
@@ -88,7 +90,8 @@ fn tie(orbits: &Partition, image: impl Fn(u32) -> u32, tag: u64, cells: &mut Cel
 
 impl Refiner for Stabilizers {
     fn deepen(&mut self, cells: &mut Cells, run: &mut Run) -> Result<()> {
-        self.follow(cells.fixed(), run)?;
+        let changes = self.follow(cells.fixed(), run)?;
+        cells.spend(changes * (cells.degree() + 256) * (4 + self.layers.len()));
         for (i, layer) in self.layers.iter().enumerate() {
             tie(&layer.orbits, |x| x, 2 * i as u64, cells);
             if let Some((element, last)) = self.element(i, cells, run)? {
