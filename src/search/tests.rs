@@ -6,6 +6,7 @@ use crate::build;
 use crate::chain::Chain;
 use crate::context::Run;
 use crate::error::Result;
+use crate::giant::natural_generators;
 use crate::memory::Buf;
 use crate::perm::Perm;
 use crate::testing::{all_elements, for_seeds, random_generators, random_perm};
@@ -202,11 +203,8 @@ fn intersections_cosets_and_cores() {
 fn two_closures_and_normalizers_in_the_symmetric_group() {
     for_seeds(60, |run| {
         let degree = 2 + run.below(6);
-        let all = Sample::of(
-            degree,
-            &super::wreath::symmetric_generators(degree, &Vec::from_iter(0..degree as u32)),
-            run,
-        )?;
+        let all =
+            Sample::of(degree, &natural_generators(degree, &Vec::from_iter(0..degree as u32), false), run)?;
         let h = Sample::random(degree, run)?;
         let pairs = || (0..degree as u32).flat_map(|x| (0..degree as u32).map(move |y| (x, y)));
         let moves: HashSet<_> =

@@ -21,16 +21,11 @@ fn block_generators(degree: usize, points: &[u32], size: usize) -> Buf<Perm> {
     [2 * size, points.len()].into_iter().take(count).map(|len| rotation(&points[..len])).collect()
 }
 
-/// Generators of the symmetric group on these points.
-pub fn symmetric_generators(degree: usize, points: &[u32]) -> Buf<Perm> {
-    block_generators(degree, points, 1)
-}
-
 /// The direct product of a group that fixes `points` and the stabiliser of their division into
 /// consecutive blocks of this size.
 pub fn times_wreath(group: Found, points: &[u32], size: usize) -> Found {
     let (degree, blocks) = (group.degree(), points.len() / size);
-    let generators = symmetric_generators(degree, &points[..size])
+    let generators = block_generators(degree, &points[..size], 1)
         .into_iter()
         .chain(block_generators(degree, points, size));
     let order = &Natural::factorial(size as u32).pow(blocks as u64) * &Natural::factorial(blocks as u32);

@@ -2,8 +2,10 @@
 
 use super::Group;
 use crate::context::{Context, Run};
+use crate::domain::orbits;
 use crate::error::Result;
 use crate::memory::Buf;
+use crate::normal::structure::centralizer_of_normalized;
 use crate::perm::Perm;
 use crate::polycyclic::nilpotent;
 use crate::search::problems::{Cyclic, Elements, intersection, normalizer, subgroup_conjugator};
@@ -14,23 +16,41 @@ impl Group {
     pub fn centralizer(&self, context: &Context, subgroup: &Group) -> Result<Group> {
         context.run(|run| {
             let (group, subgroup) = self.aligned(subgroup, run)?;
-            group.commuting_with(subgroup.generators(), run)
+            group.commuting_with(&subgroup, run)
         })
     }
 
     /// The elements that commute with a permutation, which need not lie in this group.
     pub fn element_centralizer(&self, context: &Context, perm: &Perm) -> Result<Group> {
         context.run(|run| {
-            self.extended(perm.degree(), run)?.commuting_with(&[perm.extended(self.degree())], run)
+            let group = self.extended(perm.degree(), run)?;
+            let generators = [perm.extended(self.degree())].into_iter().collect();
+            group.commuting_with(&Group::from_generators(group.degree(), generators), run)
         })
     }
 
-    fn commuting_with(&self, elements: &[Perm], run: &mut Run) -> Result<Group> {
+    fn commuting_with(&self, other: &Group, run: &mut Run) -> Result<Group> {
+        let elements = other.generators();
         let degree = self.degree();
         if let Some(found) = nilpotent::centralizer(degree, self.generators(), elements, run)? {
             return Ok(Group::with_known_order(degree, found.generators, found.order));
         }
-        Ok(Elements::new(degree, elements).centralizer(&self.ambient(degree, run)?, run)?.into())
+        let group = self.ambient(degree, run)?;
+        if let Some(chain) = group.as_chain()
+            && other.is_worth_normal_route(self, run)?
+        {
+            return Ok(Group::from_chain(centralizer_of_normalized(chain, elements, run)?));
+        }
+        Ok(Elements::new(degree, elements).centralizer(&group, run)?.into())
+    }
+
+    /// Whether `group` normalises this one, which is not tested where a search is known to be
+    /// short: each orbit adds at most one level to the tree.
+    fn is_worth_normal_route(&self, group: &Group, run: &mut Run) -> Result<bool> {
+        let orbits = orbits(self.degree(), self.generators(), run)?;
+        Ok(orbits.len() > 2
+            && group.generators().iter().all(|g| orbits.is_preserved_by(g))
+            && self.is_normalized_by(group.generators(), run)?)
     }
 
     /// Some `g` in the group with `g^-1 a g = b`; `a` and `b` need not lie in it. If it can, `g`

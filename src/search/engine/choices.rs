@@ -48,7 +48,8 @@ impl Choices {
                 _ => {}
             }
             let image = self.images[self.tried - 1];
-            if self.symmetry.as_ref().is_none_or(|(_, orbits)| orbits.cell(orbits.cell_of(image))[0] == image) {
+            if self.symmetry.as_ref().is_none_or(|(_, orbits)| orbits.cell(orbits.cell_of(image))[0] == image)
+            {
                 return Some(image);
             }
         }
@@ -59,12 +60,20 @@ impl Choices {
 /// Finds the symmetry of the last node of a path, once its failed children have cost as much as
 /// the base change will. `images` lead to the node, and `group` is `L`. The nodes before `top` are
 /// not open.
-pub fn find_symmetry(path: &mut [Choices], top: usize, images: &[u32], group: &mut Found, work: u64, run: &mut Run) -> Result<()> {
+pub fn find_symmetry(
+    path: &mut [Choices],
+    top: usize,
+    images: &[u32],
+    group: &mut Found,
+    work: u64,
+    run: &mut Run,
+) -> Result<()> {
     let Some((node, earlier)) = path.split_last_mut() else { return Ok(()) };
     if node.symmetry.is_some() || node.tried + node.companions + 1 >= node.images.len() {
         return Ok(());
     }
-    let above = earlier[top..].iter().rev().find_map(|choices| choices.symmetry.as_ref()).map(|symmetry| &symmetry.0);
+    let above =
+        earlier[top..].iter().rev().find_map(|choices| choices.symmetry.as_ref()).map(|symmetry| &symmetry.0);
     let bits = above.map_or_else(|| group.log2_order(), Chain::log2_order);
     let price = if cfg!(test) { 0.0 } else { (group.degree() + 256) as f64 * (8.0 + bits * bits / 64.0) };
     if bits > 0.0 && (work - node.since) as f64 >= price {

@@ -42,7 +42,12 @@ impl<'a, S: Subject> Search<'a, S> {
         Ok(Search { ambient, source, known, schedule, description, tree, stabilizer: None })
     }
 
-    fn plant(ambient: &'a Ambient, source: &'a S, strategy: Strategy, run: &mut Run) -> Result<(Description<'a>, Tree<'a>)> {
+    fn plant(
+        ambient: &'a Ambient,
+        source: &'a S,
+        strategy: Strategy,
+        run: &mut Run,
+    ) -> Result<(Description<'a>, Tree<'a>)> {
         run.visit_node(STAGE)?;
         let mut description = source.describe(strategy.effort, run)?;
         let test = |g: &Perm, run: &mut Run| source.maps_to(source, g, run);
@@ -53,7 +58,8 @@ impl<'a, S: Subject> Search<'a, S> {
     /// Starts again with the next strategy, after an attempt that gave up.
     fn restart(&mut self, bits: f64, run: &mut Run) -> Result<()> {
         self.schedule.advance(bits);
-        (self.description, self.tree) = Search::plant(self.ambient, self.source, self.schedule.strategy(), run)?;
+        (self.description, self.tree) =
+            Search::plant(self.ambient, self.source, self.schedule.strategy(), run)?;
         self.stabilizer = None;
         Ok(())
     }
@@ -63,7 +69,8 @@ impl<'a, S: Subject> Search<'a, S> {
         let source = self.source;
         while self.stabilizer.is_none() {
             let test = |g: &Perm, run: &mut Run| source.maps_to(source, g, run);
-            let mut goal = Goal { target: &mut self.description, test: &test, patience: Some(self.schedule.patience()) };
+            let mut goal =
+                Goal { target: &mut self.description, test: &test, patience: Some(self.schedule.patience()) };
             match self.tree.group(&mut goal, self.known, run)? {
                 Outcome::Done(group) => self.stabilizer = Some(group),
                 Outcome::GaveUp { bits } => self.restart(bits, run)?,
@@ -80,19 +87,30 @@ impl<'a, S: Subject> Search<'a, S> {
 
     /// An element of the ambient group that maps the source to `target`. `symmetry` is a subgroup
     /// of the stabiliser of the target.
-    pub fn transporter(&mut self, target: &S, symmetry: Option<&mut Found>, run: &mut Run) -> Result<Option<Perm>> {
+    pub fn transporter(
+        &mut self,
+        target: &S,
+        symmetry: Option<&mut Found>,
+        run: &mut Run,
+    ) -> Result<Option<Perm>> {
         let Some(g) = self.full_transporter(target, symmetry, run)? else { return Ok(None) };
         self.ambient.with_allowed_sign(g, run, |run| self.full_stabilizer(run).cloned())
     }
 
     /// Makes one attempt, a second that prunes by the stabilisers of both objects, and only then
     /// tries other strategies.
-    fn full_transporter(&mut self, target: &S, mut symmetry: Option<&mut Found>, run: &mut Run) -> Result<Option<Perm>> {
+    fn full_transporter(
+        &mut self,
+        target: &S,
+        mut symmetry: Option<&mut Found>,
+        run: &mut Run,
+    ) -> Result<Option<Perm>> {
         let (source, mut whole) = (self.source, None);
         loop {
             let test = |g: &Perm, run: &mut Run| source.maps_to(target, g, run);
             let mut description = target.describe(self.schedule.strategy().effort, run)?;
-            let mut goal = Goal { target: &mut description, test: &test, patience: Some(self.schedule.patience()) };
+            let mut goal =
+                Goal { target: &mut description, test: &test, patience: Some(self.schedule.patience()) };
             match self.tree.element(&mut goal, whole.as_mut().or(symmetry.as_deref_mut()), run)? {
                 Outcome::Done(answer) => return Ok(answer),
                 Outcome::GaveUp { bits } if whole.is_some() => self.restart(bits, run)?,
@@ -165,6 +183,8 @@ impl Plain<'_> {
 
     /// One element that passes, whatever the set of them is. A giant counts as symmetric.
     pub fn element(self, ambient: &Ambient, run: &mut Run) -> Result<Option<Perm>> {
-        self.traverse(ambient, &|g, _| Ok(g.is_identity()), run, |tree, goal, run| tree.element(goal, None, run))
+        self.traverse(ambient, &|g, _| Ok(g.is_identity()), run, |tree, goal, run| {
+            tree.element(goal, None, run)
+        })
     }
 }

@@ -7,13 +7,13 @@ use super::schedule::Strategy;
 use super::subject::{Description, Test, all_pass};
 use crate::context::Run;
 use crate::error::Result;
+use crate::giant::natural_generators;
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
 use crate::search::cells::{Cells, Mark};
 use crate::search::groups::{Ambient, Found};
 use crate::search::refiners::Coset;
-use crate::search::wreath::symmetric_generators;
 use std::cmp::Reverse;
 use std::ops::Range;
 
@@ -24,6 +24,7 @@ enum Step {
     Advance(usize, usize),
     Orbits(usize, usize),
     Orbitals(usize),
+    Ties(usize),
     Deepen(usize),
 }
 
@@ -83,6 +84,9 @@ impl<'a> Path<'a> {
         path.paint(source, run)?;
         for i in 0..path.cosets.len() {
             path.record(Step::Orbits(i, 0), source, run)?;
+            if !source.refiners.is_empty() && path.cosets[i].find_suborbits(run)? {
+                path.record(Step::Ties(i), source, run)?;
+            }
         }
         let mut ended = path.settle(source, test, run)?;
         path.root_steps = path.steps.len();
@@ -185,7 +189,7 @@ impl<'a> Path<'a> {
             (Reverse(priority), if wide { !points.len() } else { points.len() })
         };
         while let Some(cell) = self.cells.open_cells().filter(|&cell| !free[cell as usize]).min_by_key(rank) {
-            let generators = || symmetric_generators(self.cells.degree(), self.cells.cell(cell));
+            let generators = || natural_generators(self.cells.degree(), self.cells.cell(cell), false);
             if self.ambient.as_chain().is_some() || !all_pass(&generators(), test, run)? {
                 return Ok(Some(cell));
             }
@@ -199,7 +203,7 @@ impl<'a> Path<'a> {
         let (mut generators, mut order) = (Buf::new(), Natural::one());
         for points in self.cells.open_cells().map(|cell| self.cells.cell(cell)) {
             run.poll()?;
-            generators.extend(symmetric_generators(self.cells.degree(), points));
+            generators.extend(natural_generators(self.cells.degree(), points, false));
             order *= &Natural::factorial(points.len() as u32);
         }
         self.tail = Found::new(self.cells.degree(), generators, order);
@@ -227,6 +231,7 @@ impl<'a> Path<'a> {
                 let earlier = self.cosets[..i].first();
                 self.cosets[i].weigh_orbitals(time, &object.refiners, earlier, cells, run)?;
             }
+            Step::Ties(i) => self.cosets[i].weigh_ties(&object.refiners, cells, run)?,
             Step::Deepen(i) => object.refiners[i].deepen(cells, run)?,
         }
         cells.split(run)

@@ -25,7 +25,7 @@ pub const STRATEGIES: [Strategy; 6] = [
 ];
 
 /// The trials repay the setting up of [`Effort::Full`] only from this budget on.
-const FULL_BUDGET: u64 = 1 << 23;
+const FULL_BUDGET: u64 = 1 << 21;
 /// How much longer than a trial the best strategy runs.
 const REWARD: u64 = 24;
 /// How much longer each round is than the one before.
@@ -63,14 +63,20 @@ impl Schedule {
     /// Moves on from an attempt that gave up with `2^-bits` of its tree done.
     pub fn advance(&mut self, bits: f64) {
         let Some(trial) = self.trial else {
-            *self = Schedule { budget: self.budget.saturating_mul(GROWTH), trial: Some(0), best: (0, f64::INFINITY) };
+            *self = Schedule {
+                budget: self.budget.saturating_mul(GROWTH),
+                trial: Some(0),
+                best: (0, f64::INFINITY),
+            };
             return;
         };
         let estimate = bits + (self.patience() as f64).log2();
         if estimate < self.best.1 {
             self.best = (trial, estimate);
         }
-        let affordable = |&next: &usize| STRATEGIES.get(next).is_some_and(|s| s.effort < Effort::Full || self.budget >= FULL_BUDGET);
+        let affordable = |&next: &usize| {
+            STRATEGIES.get(next).is_some_and(|s| s.effort < Effort::Full || self.budget >= FULL_BUDGET)
+        };
         self.trial = Some(trial + 1).filter(affordable);
     }
 }

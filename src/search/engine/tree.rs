@@ -16,7 +16,9 @@ use crate::search::groups::Found;
 pub enum Outcome<T> {
     Done(T),
     /// With about `2^-bits` of the tree done.
-    GaveUp { bits: f64 },
+    GaveUp {
+        bits: f64,
+    },
 }
 
 /// What one traversal looks for.
@@ -60,7 +62,12 @@ impl<'a> Tree<'a> {
     }
 
     /// One solution, or the proof that there is none. `symmetry` stabilises the target.
-    pub fn element(&mut self, goal: &mut Goal, symmetry: Option<&mut Found>, run: &mut Run) -> Result<Outcome<Option<Perm>>> {
+    pub fn element(
+        &mut self,
+        goal: &mut Goal,
+        symmetry: Option<&mut Found>,
+        run: &mut Run,
+    ) -> Result<Outcome<Option<Perm>>> {
         self.at_rest = false;
         if !self.path.enter_root(goal.target, run)? {
             return Ok(Outcome::Done(None));
@@ -109,7 +116,13 @@ impl<'a> Tree<'a> {
 
     /// Finds the orbit of the point of this depth. One solution or one failure settles a whole
     /// orbit of the group found so far [Seress, Lemmas 9.1.1 and 9.1.2].
-    fn complete_orbit(&mut self, depth: usize, growing: &mut Growing, goal: &mut Goal, run: &mut Run) -> Result<Outcome<()>> {
+    fn complete_orbit(
+        &mut self,
+        depth: usize,
+        growing: &mut Growing,
+        goal: &mut Goal,
+        run: &mut Run,
+    ) -> Result<Outcome<()>> {
         let branch = &self.path.branches[depth];
         self.path.cells.undo(branch.mark);
         let (point, cell) = (branch.point, Buf::from(self.path.cells.cell(branch.cell)));
@@ -181,7 +194,13 @@ impl<'a> Tree<'a> {
     }
 
     /// Looks for one solution below the node just entered, which has depth `top`.
-    fn descend(&mut self, top: usize, goal: &mut Goal, mut symmetry: Option<&mut Found>, run: &mut Run) -> Result<Outcome<Option<Perm>>> {
+    fn descend(
+        &mut self,
+        top: usize,
+        goal: &mut Goal,
+        mut symmetry: Option<&mut Found>,
+        run: &mut Run,
+    ) -> Result<Outcome<Option<Perm>>> {
         let (mut depth, mut entered) = (top, true);
         loop {
             if entered && let Some(g) = self.open(depth, top, goal, run)? {
@@ -228,7 +247,8 @@ impl Growing {
         for x in g.support() {
             run.poll_at(x as usize)?;
             if let Some((kept, lost)) = self.orbits.union(x, g.image(x)) {
-                self.failed_at[kept as usize] = self.failed_at[kept as usize].min(self.failed_at[lost as usize]);
+                self.failed_at[kept as usize] =
+                    self.failed_at[kept as usize].min(self.failed_at[lost as usize]);
             }
         }
         if self.orbits.sets() < sets {

@@ -5,6 +5,7 @@ use crate::context::Run;
 use crate::domain::{Subdomain, orbits};
 use crate::error::Result;
 use crate::memory::Buf;
+use crate::normal::structure::centralizer_in_sym;
 use crate::perm::Perm;
 use crate::search::cells::mix;
 use crate::search::engine::{self, Description, Effort, Search, Subject};
@@ -51,6 +52,15 @@ impl Elements {
     }
 
     fn undivided_centralizer(&self, group: &Ambient, run: &mut Run) -> Result<Found> {
+        if let Ambient::Giant(giant) = group
+            && self.preserves(giant)
+        {
+            let Elements { degree, perms } = self.on(&giant.support);
+            let (generators, order) = centralizer_in_sym(degree, &perms, run)?;
+            let full =
+                Found::trivial(self.degree).times(&Found::new(degree, generators, order), &giant.support);
+            return group.trim(full, run);
+        }
         engine::stabilizer(group, self, None, run)
     }
 
@@ -90,7 +100,11 @@ impl Elements {
             let Some(g) = match_cycles(a, b, giant, run)? else { return Ok(None) };
             return group.with_allowed_sign(g, run, |run| self.centralizer(&giant.full().into(), run));
         }
-        Search::new(group, self, None, run)?.transporter(target, known.cloned().map(Found::from).as_mut(), run)
+        Search::new(group, self, None, run)?.transporter(
+            target,
+            known.cloned().map(Found::from).as_mut(),
+            run,
+        )
     }
 }
 

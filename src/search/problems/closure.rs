@@ -47,6 +47,9 @@ pub fn two_closure(group: &Chain, run: &mut Run) -> Result<Found> {
     if group.order().to_u64().is_some_and(|order| orbits.cells().any(|orbit| orbit.len() as u64 == order)) {
         return Ok(group.clone().into());
     }
-    let orbitals = Orbitals { orbits, graph: orbital_graph(group, &Extent { orbits: degree, orbitals: degree, valency: degree }, run)? };
+    let orbitals = Orbitals {
+        orbits,
+        graph: orbital_graph(group, &Extent { orbits: degree, orbitals: degree, valency: degree }, run)?,
+    };
     engine::stabilizer(&Symmetric::on_all(degree).into(), &orbitals, Some(group), run)
 }

@@ -120,7 +120,9 @@ impl Cyclic {
             let smaller = found.map(|found| found.into_chain(run)).transpose()?.as_ref().map(Ambient::from);
             let source = Elements::one(part.clone());
             let group = smaller.as_ref().unwrap_or(group);
-            let known = group.contains(part, run)?.then(|| Found::new(self.degree, Buf::filled(1, part.clone()), Natural::new(units.modulus as u32)));
+            let known = group.contains(part, run)?.then(|| {
+                Found::new(self.degree, Buf::filled(1, part.clone()), Natural::new(units.modulus as u32))
+            });
             let known = known.map(|known| known.into_chain(run)).transpose()?;
             let mut search = Search::new(group, &source, known.as_ref(), run)?;
             let mut centralizer = search.stabilizer(run)?;

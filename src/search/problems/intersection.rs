@@ -1,9 +1,11 @@
 //! Intersections of groups and of cosets [Seress, 9.1.2, Example 3], and cores.
 
+use super::normalizer::{conjugates_into, normalizes};
 use crate::chain::Chain;
 use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
+use crate::normal::structure::intersect_normalized;
 use crate::perm::Perm;
 use crate::search::engine::{self, Description, Effort, Subject};
 use crate::search::factors::{Factor, direct_factors, product, product_element};
@@ -46,10 +48,10 @@ pub fn intersection(g: &Ambient, h: &Ambient, run: &mut Run) -> Result<Found> {
         (Ambient::Chain(g), Ambient::Chain(h)) => {
             let (g, h) = if g.log2_order() <= h.log2_order() { (g, h) } else { (h, g) };
             let Some(factors) = direct_factors(&[g, h], &[], run)? else {
-                return search_intersection(g, h, run);
+                return undivided_intersection(g, h, run);
             };
             product(g.degree(), &factors, |factor| match [0, 1].map(|i| Ambient::from(&factor.groups[i])) {
-                [Ambient::Chain(g), Ambient::Chain(h)] => search_intersection(&g, &h, run),
+                [Ambient::Chain(g), Ambient::Chain(h)] => undivided_intersection(&g, &h, run),
                 [g, h] => intersection(&g, &h, run),
             })
         }
@@ -68,7 +70,12 @@ pub fn intersection(g: &Ambient, h: &Ambient, run: &mut Run) -> Result<Found> {
     }
 }
 
-fn search_intersection(g: &Chain, h: &Chain, run: &mut Run) -> Result<Found> {
+fn undivided_intersection(g: &Chain, h: &Chain, run: &mut Run) -> Result<Found> {
+    for (g, h) in [(g, h), (h, g)] {
+        if normalizes(g, h, run)? {
+            return Ok(intersect_normalized(g, h, run)?.into());
+        }
+    }
     engine::stabilizer(&Ambient::Chain(g.clone()), &RightCoset::trivial(h), None, run)
 }
 
@@ -118,7 +125,7 @@ pub fn core(generators: &[Perm], h: &Chain, run: &mut Run) -> Result<Chain> {
         if unchanged == generators.len() {
             break;
         }
-        if super::conjugates_into(&core, g, &core, run)? {
+        if conjugates_into(&core, g, &core, run)? {
             unchanged += 1;
         } else {
             let conjugate = core.conjugate(g, run)?;

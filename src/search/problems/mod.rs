@@ -14,5 +14,5 @@ pub use closure::two_closure;
 pub use cyclic::Cyclic;
 pub use figure::Figure;
 pub use intersection::{core, coset_meeting, intersection};
-pub use normalizer::{conjugates_into, normalizer, subgroup_conjugator};
+pub use normalizer::{normalizer, subgroup_conjugator};
 pub use property::{Property, element_with, subgroup_with};

@@ -19,6 +19,10 @@ pub fn conjugates_into(h: &Chain, g: &Perm, k: &Chain, run: &mut Run) -> Result<
     engine::all_pass(h.generators(), &|x, run| k.contains(&(&(&inverse * x) * g), run), run)
 }
 
+pub fn normalizes(group: &Chain, h: &Chain, run: &mut Run) -> Result<bool> {
+    engine::all_pass(group.generators(), &|g, run| conjugates_into(h, g, h, run), run)
+}
+
 /// A group under conjugation. Sources and targets have the same order.
 struct Conjugate(Chain);
 
@@ -65,7 +69,7 @@ pub fn normalizer(group: &Ambient, h: &Ambient, run: &mut Run) -> Result<Found> 
         Ambient::Chain(h) => h,
     };
     if let Some(chain) = group.as_chain()
-        && engine::all_pass(chain.generators(), &|g, run| conjugates_into(h, g, h, run), run)?
+        && normalizes(chain, h, run)?
     {
         return Ok(chain.clone().into());
     }

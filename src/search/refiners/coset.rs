@@ -7,11 +7,11 @@
 use super::{Extent, Graph, Link, Refiner, orbital_graph};
 use crate::chain::{Chain, Level};
 use crate::context::Run;
-use crate::domain::orbits;
+use crate::domain::{Partition, orbits};
 use crate::error::Result;
 use crate::memory::{Buf, room};
 use crate::perm::{Perm, Point, with_points};
-use crate::search::cells::{Cells, mix};
+use crate::search::cells::Cells;
 use crate::search::engine::Effort;
 use crate::search::groups::moves;
 use std::ops::Range;
@@ -59,6 +59,8 @@ pub struct Coset {
     effort: Effort,
     base_len: usize,
     stabilizer: Chain,
+    /// The first level of the whole group, and the orbits of the stabiliser of its point.
+    suborbits: Option<(Arc<Level>, Partition)>,
     stages: Buf<Stage>,
     orbitals: Buf<Orbitals>,
     /// Whether orbital graphs have been sought for the stabiliser as it now is.
@@ -68,7 +70,15 @@ pub struct Coset {
 impl Coset {
     pub fn new(group: &Chain, effort: Effort, run: &mut Run) -> Result<Coset> {
         let (stages, orbitals) = (Buf::new(), Buf::new());
-        let mut coset = Coset { effort, base_len: group.levels().len(), stabilizer: group.clone(), stages, orbitals, has_orbitals: false };
+        let mut coset = Coset {
+            effort,
+            base_len: group.levels().len(),
+            stabilizer: group.clone(),
+            suborbits: None,
+            stages,
+            orbitals,
+            has_orbitals: false,
+        };
         coset.push_stage(0, &[], Buf::new());
         coset.find_orbits(run)?;
         Ok(coset)
@@ -181,7 +191,10 @@ impl Coset {
     fn extent(&self) -> Extent {
         let (n, effort) = (self.stabilizer.degree().max(1), self.effort);
         if self.stages.len() == 1 {
-            let valency = self.affordable_valency().max(effort.pick([0, 1 << 20, 1 << 24]) / n).min((room() / 64).min(1 << 24) / n);
+            let valency = self
+                .affordable_valency()
+                .max(effort.pick([0, 1 << 20, 1 << 24]) / n)
+                .min((room() / 64).min(1 << 24) / n);
             Extent { orbits: effort.pick([4, 64, 1024]), orbitals: effort.pick([16, 32, 256]), valency }
         } else {
             let valency = effort.pick([0, 8, 32]).max(effort.pick([0, 1 << 14, 1 << 18]) / n);
@@ -192,7 +205,10 @@ impl Coset {
     /// Keeps the graphs that are too dense for every node to the steps of the root.
     pub fn leave_root(&mut self, time: usize) {
         let most = self.affordable_valency() * self.stabilizer.degree();
-        self.orbitals.iter_mut().filter(|orbitals| orbitals.graph.len() > most).for_each(|dense| dense.steps.end = time);
+        self.orbitals
+            .iter_mut()
+            .filter(|orbitals| orbitals.graph.len() > most)
+            .for_each(|dense| dense.steps.end = time);
     }
 
     /// Builds orbital graphs of the last stabiliser, and says whether there are any of use.
@@ -212,11 +228,55 @@ impl Coset {
         let known = &self.orbitals[..self.orbitals.partition_point(|orbitals| orbitals.steps.start <= time)];
         let whole = known.first().filter(|first| first.stage == 0 && known.len() > 1);
         let renamed = |orbitals| Renamed { orbitals, stage: &self.stages[orbitals.stage] };
-        known.last().into_iter().chain(whole).filter(move |orbitals| orbitals.steps.contains(&time)).map(renamed)
+        known
+            .last()
+            .into_iter()
+            .chain(whole)
+            .filter(move |orbitals| orbitals.steps.contains(&time))
+            .map(renamed)
     }
 
     pub fn spread(&self, time: usize, changed: &[u32], cells: &mut Cells, run: &mut Run) -> Result<()> {
         self.in_use(time).try_for_each(|graph| graph.spread(changed, cells, run))
+    }
+
+    /// On the first path, finds the suborbits of the first base point, and says whether they tell
+    /// more than the orbits do. Small groups have all their orbital graphs instead.
+    pub fn find_suborbits(&mut self, run: &mut Run) -> Result<bool> {
+        let group = &self.stabilizer;
+        let Some(level) = group.levels().first().filter(|level| cfg!(test) || level.len() > 64) else {
+            return Ok(false);
+        };
+        let suborbits = orbits(group.degree(), group.tail(1).generators(), run)?;
+        self.suborbits = (suborbits.len() > 2).then(|| (level.clone(), suborbits));
+        Ok(self.suborbits.is_some())
+    }
+
+    /// Counts the ties from the first basic orbit by the orbital in which they lie, however dense
+    /// that is: an element that takes the tail to the base point takes the head to its suborbit.
+    pub fn weigh_ties(
+        &self,
+        refiners: &[Box<dyn Refiner + '_>],
+        cells: &mut Cells,
+        run: &mut Run,
+    ) -> Result<()> {
+        let Some((level, suborbits)) = &self.suborbits else { return Ok(()) };
+        let (Stage { forward, back, .. }, degree) = (&self.stages[0], cells.degree());
+        let (mut links, mut heads) = (Buf::new(), Buf::new());
+        for (position, tail) in level.orbit().iter().map(|&x| forward.image(x)).enumerate() {
+            run.poll_at(position | 0x3f00)?;
+            links.clear();
+            refiners.iter().for_each(|refiner| refiner.links(tail, &mut |link| links.push(link)));
+            links.retain(|link| (link.to as usize) < degree);
+            heads.clear();
+            heads.extend(links.iter().map(|link| back.image(link.to)));
+            level.word_to_root(position).for_each(|letter| letter.map_points(&mut heads));
+            links
+                .iter()
+                .zip(&heads)
+                .for_each(|(link, &head)| link.weigh(tail, suborbits.cell_of(head) as u64, cells));
+        }
+        Ok(())
     }
 
     /// Brings in the graphs that start at this step. Beside neighbours, it counts the ties of the
@@ -240,8 +300,7 @@ impl Coset {
             graph.links(x, &mut |link| orbital[link.to as usize] = link.color + 1);
             let mut count = |link: Link| {
                 if orbital[link.to as usize] != 0 {
-                    let hash = mix(orbital[link.to as usize], link.color);
-                    [x].into_iter().chain(link.label).for_each(|vertex| cells.weigh(vertex, hash));
+                    link.weigh(x, orbital[link.to as usize], cells);
                 }
             };
             refiners.iter().for_each(|refiner| refiner.links(x, &mut count));

@@ -17,7 +17,7 @@ pub use orbital::{Extent, Suborbits, orbital_graph};
 pub use permutation::Permutation;
 pub use stabilizers::Stabilizers;
 
-use super::cells::Cells;
+use super::cells::{Cells, mix};
 use crate::context::Run;
 use crate::error::Result;
 
@@ -27,6 +27,13 @@ pub struct Link {
     pub color: u64,
     /// The auxiliary vertex that the tie belongs to.
     pub label: Option<u32>,
+}
+
+impl Link {
+    /// Weighs the tail and the label of a tie by the orbital that it lies in.
+    fn weigh(&self, tail: u32, orbital: u64, cells: &mut Cells) {
+        [tail].into_iter().chain(self.label).for_each(|vertex| cells.weigh(vertex, mix(orbital, self.color)));
+    }
 }
 
 /// A feature of an object that every solution must carry over.

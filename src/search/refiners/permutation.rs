@@ -62,14 +62,14 @@ impl Refiner for Permutation {
         Ok(())
     }
 
-    /// The next point, and those a prime-power fraction of the cycle away: they tell after how
+    /// The next three points, and those a prime-power fraction of the cycle away: they tell after how
     /// many steps the cycle returns to a block.
     fn links(&self, point: u32, visit: &mut dyn FnMut(Link)) {
         let place = self.places[point as usize];
         let mut link = |steps: u32| {
             visit(Link { to: self.ahead(place, steps), color: mix(self.index, steps.into()), label: None });
         };
-        link(1);
+        (1..place.len.min(4)).for_each(&mut link);
         let mut rest = place.len;
         while rest > 1 {
             let (p, mut steps) = (least_prime_factor(rest), place.len);

@@ -5,7 +5,7 @@
 //! to others to the like coset, which ties each orbit to its image under that coset.
 
 use super::Refiner;
-use crate::chain::Chain;
+use crate::chain::{Chain, Level};
 use crate::context::Run;
 use crate::domain::{Partition, orbits};
 use crate::error::Result;
@@ -88,6 +88,26 @@ fn tie(orbits: &Partition, image: impl Fn(u32) -> u32, tag: u64, cells: &mut Cel
     }
 }
 
+/// In a regular orbit, the points are the elements of the group. Weighs each, `h`, by the cells of
+/// its square, its cube and `h u h^-1`.
+fn multiply(level: &Level, u: &Perm, cells: &mut Cells, run: &mut Run) -> Result<()> {
+    let mut word = Buf::new();
+    for (position, &x) in level.orbit().iter().enumerate() {
+        run.poll_at(position)?;
+        word.clear();
+        level.push_word_from_root(position, &mut word);
+        let times_h = |y: u32| word.iter().fold(y, |y, letter| letter.image(y));
+        let conjugate = level.word_to_root(position).fold(u.image(x), |y, letter| letter.image(y));
+        let square = times_h(x);
+        for (tag, y) in (0..).zip([square, times_h(square), conjugate]) {
+            cells.weigh(x, mix(cells.cell_of(y).into(), !tag));
+            cells.weigh(y, mix(cells.cell_of(x).into(), !tag - 3));
+        }
+        cells.spend(3 * word.len());
+    }
+    Ok(())
+}
+
 impl Refiner for Stabilizers {
     fn deepen(&mut self, cells: &mut Cells, run: &mut Run) -> Result<()> {
         let changes = self.follow(cells.fixed(), run)?;
@@ -96,6 +116,9 @@ impl Refiner for Stabilizers {
             tie(&layer.orbits, |x| x, 2 * i as u64, cells);
             if let Some((element, last)) = self.element(i, cells, run)? {
                 tie(&self.layers[last].orbits, |x| element.image(x), 2 * i as u64 + 1, cells);
+                if layer.stabilizer.is_trivial() {
+                    multiply(&layer.chain.levels()[0], &element, cells, run)?;
+                }
             }
         }
         Ok(())

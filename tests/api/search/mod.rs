@@ -37,6 +37,56 @@ fn scattered(degree: u32) -> Vec<u32> {
 }
 
 #[test]
+fn giants_of_large_degree_need_no_chain() -> Result<()> {
+    let (context, n) = (within(20), 100_000);
+    let (sym, alt) = (Group::symmetric(&context, n as usize)?, Group::alternating(&context, n as usize)?);
+    let (half, two) = (Natural::factorial(n / 2), Natural::new(2));
+    let evens: Vec<u32> = (0..n).step_by(2).collect();
+    assert_eq!(order(sym.set_stabilizer(&context, &evens)), half.pow(2));
+    assert_eq!(&order(alt.set_stabilizer(&context, &evens)) * &two, half.pow(2));
+
+    let wreath = &two.pow(u64::from(n / 2)) * &half;
+    let pairs: Vec<[u32; 2]> = evens.iter().map(|&x| [x, x + 1]).collect();
+    assert_eq!(order(sym.stabilizer(&context, &Object::partition(&context, &pairs)?)), wreath);
+    let (swaps, reversal) = (perm(n, |x| x ^ 1), perm(n, |x| n - 1 - x));
+    assert_eq!(order(sym.element_centralizer(&context, &swaps)), wreath);
+    let by = alt.conjugating_element(&context, &swaps, &reversal)?.unwrap();
+    assert!(swaps.conjugate(&by) == reversal && by.sign(&context)? == 1);
+
+    let cycle = generated(&[perm(n, |x| (x + 1) % n)]);
+    assert_eq!(order(sym.normalizer(&context, &cycle)).to_u64(), Some(100_000 * 40_000));
+    assert_eq!(order(sym.intersection(&context, &alt)), order(Ok(alt.clone())));
+    assert_eq!(order(sym.core(&context, &alt)), order(Ok(alt.clone())));
+    assert_eq!(order(alt.two_closure(&context)), Natural::factorial(n));
+    Ok(())
+}
+
+#[test]
+fn a_normalized_group_needs_no_search() -> Result<()> {
+    let context = within(1);
+    let wreath = Group::symmetric(&context, 3)?.wreath_product(&context, &Group::symmetric(&context, 4)?)?;
+    let turn = |block: u32| perm(12, |x| if x / 3 == block { 3 * block + (x + 1) % 3 } else { x });
+    let turns = generated(&[0, 1, 2, 3].map(turn));
+    assert_eq!(rebuilt_order(wreath.centralizer(&context, &turns)), 81);
+    let top = generated(&[perm(12, |x| (x + 3) % 12), perm(12, |x| x / 3 * 3 + [1, 0, 2][x as usize % 3])]);
+    let diagonal = perm(12, |x| x / 3 * 3 + (x + 1) % 3);
+    let other = generated(&[top.generators(), &[diagonal]].concat());
+    assert_eq!(rebuilt_order(turns.intersection(&context, &other)), 3);
+    Ok(())
+}
+
+#[test]
+fn power_maps_in_a_group_of_small_base() -> Result<()> {
+    // A Singer cycle of PSL(7, 2) is conjugate to just the 7 powers that the Frobenius map gives.
+    let context = within(500);
+    let singer = perm(127, |x| (((x + 1) << 1) ^ if x >= 63 { 0b1000_0011 } else { 0 }) - 1);
+    let transvection = perm(127, |x| ((x + 1) ^ ((x + 1) >> 1 & 1)) - 1);
+    let group = generated(&[singer.clone(), transvection]);
+    assert_eq!(rebuilt_order(group.normalizer(&context, &generated(&[singer]))), 127 * 7);
+    Ok(())
+}
+
+#[test]
 fn a_class_of_distinct_odd_cycles_splits_in_the_alternating_group() -> Result<()> {
     let context = within(100);
     let cycle = perm(103, |x| (x + 1) % 103);
