@@ -1,5 +1,6 @@
 //! Every problem against brute force, in small random groups and in giants.
 
+use super::engine::{self, Description, Effort, Subject};
 use super::problems::{self, Elements, Figure};
 use super::{Ambient, Found, Symmetric};
 use crate::build;
@@ -154,6 +155,35 @@ fn stabilizers_and_transporters_of_figures() {
     });
 }
 
+/// An object that gives the refiners nothing, so that most nodes fail and pruning does the work.
+struct Blind<'a>(Figure<'a>);
+
+impl Subject for Blind<'_> {
+    fn describe(&self, _: Effort, _: &mut Run) -> Result<Description<'_>> {
+        Ok(Description::default())
+    }
+
+    fn maps_to(&self, target: &Self, g: &Perm, run: &mut Run) -> Result<bool> {
+        self.0.maps_to(&target.0, g, run)
+    }
+}
+
+#[test]
+fn pruning_and_restarts_lose_no_solution() {
+    for_groups(600, |group, degree, run| {
+        let source = Drawing::random(degree, run);
+        let target = source.image(&group.near(run)?);
+        let (from, to) = (Blind(source.figure()), Blind(target.figure()));
+        group.has_subgroup(engine::stabilizer(&group.ambient, &from, None, run)?, |g| {
+            source.image(g) == source
+        });
+        group.has_element(engine::transporter(&group.ambient, &from, &to, run)?, |g| {
+            source.image(g) == target
+        });
+        Ok(())
+    });
+}
+
 #[test]
 fn centralizers_and_conjugating_elements() {
     for_groups(400, |group, degree, run| {
@@ -185,7 +215,7 @@ fn normalizers_and_conjugate_subgroups() {
 
 #[test]
 fn intersections_cosets_and_cores() {
-    for_groups(400, |group, _, run| {
+    for_groups(1600, |group, _, run| {
         let h = group.relative(run)?.conjugate(&group.near(run)?, run)?;
         group.has_subgroup(problems::intersection(&group.ambient, &h.ambient, run)?, |g| {
             h.elements.contains(g)

@@ -116,6 +116,8 @@ impl<'a, S: Subject> Search<'a, S> {
                 Outcome::GaveUp { bits } if whole.is_some() => self.restart(bits, run)?,
                 Outcome::GaveUp { .. } => {
                     let known = symmetry.as_mut().map(|group| group.chain(run)).transpose()?;
+                    let substitute = target.substitute(run)?;
+                    let target = substitute.as_ref().unwrap_or(target);
                     let group = Search::new(self.ambient, target, known, run)?.full_stabilizer(run)?.clone();
                     if group.order() != self.full_stabilizer(run)?.order() {
                         return Ok(None);

@@ -77,6 +77,8 @@ impl Schedule {
         let affordable = |&next: &usize| {
             STRATEGIES.get(next).is_some_and(|s| s.effort < Effort::Full || self.budget >= FULL_BUDGET)
         };
-        self.trial = Some(trial + 1).filter(affordable);
+        // A strategy that will end well within the long run needs no rivals.
+        let is_near = estimate + 2.0 < (self.budget as f64 * REWARD as f64).log2();
+        self.trial = Some(trial + 1).filter(|next| !is_near && affordable(next));
     }
 }

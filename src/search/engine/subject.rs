@@ -37,11 +37,16 @@ pub struct Description<'a> {
 }
 
 /// Something on which permutations act.
-pub trait Subject {
+pub trait Subject: Sized {
     fn describe(&self, effort: Effort, run: &mut Run) -> Result<Description<'_>>;
 
     /// Whether `g` maps this object to `target`. This alone decides what is a solution.
     fn maps_to(&self, target: &Self, g: &Perm, run: &mut Run) -> Result<bool>;
+
+    /// If this object can only be a target: one with the same stabiliser that can be a source.
+    fn substitute(&self, _run: &mut Run) -> Result<Option<Self>> {
+        Ok(None)
+    }
 }
 
 /// The exact test for a solution.

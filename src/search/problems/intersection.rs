@@ -14,23 +14,23 @@ use crate::search::problems::Figure;
 use crate::search::wreath::times_wreath;
 
 /// A right coset under multiplication from the right. Only the group itself is ever a source.
-struct RightCoset<'a> {
-    group: &'a Chain,
+struct RightCoset {
+    group: Chain,
     representative: Perm,
     inverse: Perm,
 }
 
-impl<'a> RightCoset<'a> {
-    fn new(group: &'a Chain, representative: Perm) -> Self {
-        RightCoset { group, inverse: representative.inverse(), representative }
+impl RightCoset {
+    fn new(group: &Chain, representative: Perm) -> Self {
+        RightCoset { group: group.clone(), inverse: representative.inverse(), representative }
     }
 
-    fn trivial(group: &'a Chain) -> Self {
+    fn trivial(group: &Chain) -> Self {
         RightCoset::new(group, Perm::identity(group.degree()))
     }
 }
 
-impl Subject for RightCoset<'_> {
+impl Subject for RightCoset {
     fn describe(&self, _: Effort, _: &mut Run) -> Result<Description<'_>> {
         Ok(Description {
             coset: Some((self.group.clone(), self.representative.clone())),
@@ -40,6 +40,11 @@ impl Subject for RightCoset<'_> {
 
     fn maps_to(&self, target: &Self, g: &Perm, run: &mut Run) -> Result<bool> {
         self.group.contains(&(g * &target.inverse), run)
+    }
+
+    /// The stabiliser of `Hz` is `H^z`.
+    fn substitute(&self, run: &mut Run) -> Result<Option<Self>> {
+        Ok(Some(RightCoset::trivial(&self.group.conjugate(&self.representative, run)?)))
     }
 }
 

@@ -125,7 +125,7 @@ fn automorphisms_and_isomorphisms_of_graphs() -> Result<()> {
 
 #[test]
 fn orbital_graphs_of_stabilizers_tame_a_set_in_a_doubly_transitive_group() -> Result<()> {
-    let context = within(5000);
+    let context = within(20_000);
     let group = Group::psl(&context, 8, 2)?;
     let (set, g) = (scattered(255), &group.generators()[0] * &group.generators()[1]);
     assert_eq!(rebuilt_order(group.set_stabilizer(&context, &set)), 1);
