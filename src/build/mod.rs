@@ -135,13 +135,10 @@ fn without_chain(
             Ok(None)
         };
     }
-    if orbits.len() == 1
-        && degree > SHUFFLED_DEGREE
-        && let Some(analysis) = cameron::by_natural_action(degree, generators, effort / 8, run)?
-    {
-        return Ok(Some(analysis));
+    match giant(generators, orbits, effort, run)? {
+        None if orbits.len() == 1 && degree > SHUFFLED_DEGREE => cameron::by_natural_action(degree, generators, effort / 8, run),
+        found => Ok(found),
     }
-    giant(generators, orbits, effort, run)
 }
 
 /// The structures that are worth a search once the group is known to be large.

@@ -57,24 +57,39 @@ impl Level {
     /// Adds a generator, and closes the orbit under the level's own. Returns whether the old
     /// points kept their positions and transversal elements.
     pub fn add(&mut self, generator: Perm, run: &mut Run) -> Result<bool> {
-        self.own.push(Label::new(generator));
-        let (mut next, mut unsettled, mut kept) = (self.own.len() - 1, 1, true);
-        while unsettled > 0 {
-            unsettled -= 1;
-            let label = &self.own[next];
-            let is_label = self.tree.labels().iter().any(|known| Arc::ptr_eq(known, label));
-            if !is_label && !self.tree.is_closed_under(&label.perm, run)? {
-                kept &= self.grow(label.clone(), run)?;
-                unsettled = self.own.len() - 1;
-            }
-            next = (next + 1) % self.own.len();
-        }
-        Ok(kept)
+        self.add_all([generator], run)
     }
 
-    /// Enlarges the orbit by an element of the level's group that is no generator of its own.
-    pub fn grow(&mut self, label: Arc<Label>, run: &mut Run) -> Result<bool> {
-        let kept = self.tree.grow([label], run)?;
+    /// [`add`](Self::add) for several generators at once, which makes a tree from less work.
+    pub fn add_all(&mut self, generators: impl IntoIterator<Item = Perm>, run: &mut Run) -> Result<bool> {
+        let mut unchecked = self.own.len()..0;
+        self.own.extend(generators.into_iter().map(Label::new));
+        unchecked.end = self.own.len();
+        let mut kept = true;
+        loop {
+            let mut opening = Buf::new();
+            for label in &self.own[unchecked] {
+                let is_label = self.tree.labels().iter().any(|known| Arc::ptr_eq(known, label));
+                if !is_label && !self.tree.is_closed_under(&label.perm, run)? {
+                    opening.push(label.clone());
+                }
+            }
+            if opening.is_empty() {
+                return Ok(kept);
+            }
+            kept &= self.grow(opening, run)?;
+            unchecked = 0..self.own.len();
+        }
+    }
+
+    /// Makes an element that preserves the orbit one of the level's own generators.
+    pub fn adopt(&mut self, generator: Arc<Label>) {
+        self.own.push(generator);
+    }
+
+    /// Enlarges the orbit by elements of the level's group that are no generators of its own.
+    pub fn grow(&mut self, labels: impl IntoIterator<Item = Arc<Label>>, run: &mut Run) -> Result<bool> {
+        let kept = self.tree.grow(labels, run)?;
         self.log2_len = (self.len() as f64).log2();
         Ok(kept)
     }
@@ -92,14 +107,12 @@ impl Level {
         run: &mut Run,
     ) -> Result<Level> {
         let mut level = Level::new(degree, point);
-        for generator in self.generators() {
-            level.add(image(generator), run)?;
-        }
+        level.add_all(self.generators().map(&image), run)?;
         while level.len() < self.len() {
             for label in self.labels() {
                 let label = image(&label.perm);
                 if !level.is_closed_under(&label, run)? {
-                    level.grow(Label::new(label), run)?;
+                    level.grow([Label::new(label)], run)?;
                 }
             }
         }

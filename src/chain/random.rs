@@ -48,15 +48,39 @@ impl Chain {
     /// Adds a strong generator that fixes the first `index` base points and is not the identity.
     /// If that is all of them, the base gets another point.
     pub fn add_at(&mut self, index: usize, generator: Perm, run: &mut Run) -> Result<bool> {
-        if index == self.levels.len() {
+        self.add_all_at(index, [generator], run)
+    }
+
+    /// [`add_at`](Self::add_at) for at least one generator.
+    pub fn add_all_at(&mut self, index: usize, generators: impl IntoIterator<Item = Perm>, run: &mut Run) -> Result<bool> {
+        let mut generators = generators.into_iter().peekable();
+        if let Some(generator) = generators.peek().filter(|_| index == self.levels.len()) {
             // Within the last basic orbit, the stabiliser's orbits are likely to be short.
-            let near =
-                self.levels.last().and_then(|last| last.orbit().iter().find(|&&x| generator.image(x) != x));
+            let near = self.levels.last().and_then(|last| last.orbit().iter().find(|&&x| generator.image(x) != x));
             let point = near.copied().or(generator.first_moved()).expect("the generator moves a point");
             self.levels.push(Arc::new(Level::new(self.degree, point)));
         }
         self.generators = OnceLock::new();
-        self.level_mut(index).add(generator, run)
+        self.level_mut(index).add_all(generators, run)
+    }
+
+    /// [`absorb`](Self::absorb) for the next element. The first generator of a level comes with a
+    /// second, where there is one: two make a bushy tree, and one a cycle that needs many shortcuts.
+    fn absorb_next(&mut self, next: &mut impl FnMut(&mut Run) -> Result<Perm>, run: &mut Run) -> Result<bool> {
+        let mut first = next(run)?;
+        let index = self.sift(&mut first, 0, run)?;
+        if index == self.levels.len() && first.is_identity() {
+            return Ok(false);
+        }
+        let mut second = None;
+        if self.degree > 256 && self.levels.get(index).is_none_or(|level| level.len() == 1) {
+            let mut element = next(run)?;
+            if super::sifter::sift(&self.levels[..index], &mut element, run)? == index && element != first {
+                second = Some(element);
+            }
+        }
+        self.add_all_at(index, [first].into_iter().chain(second.filter(|element| !element.is_identity())), run)?;
+        Ok(true)
     }
 
     /// Closes every basic orbit under the generators of all later levels. Returns whether one grew.
@@ -68,7 +92,7 @@ impl Chain {
             while unchecked > 0 {
                 unchecked -= 1;
                 if !self.levels[index].is_closed_under(&later[unchecked].perm, run)? {
-                    self.level_mut(index).grow(later[unchecked].clone(), run)?;
+                    self.level_mut(index).grow([later[unchecked].clone()], run)?;
                     (unchecked, grew) = (later.len(), true);
                 }
             }
@@ -99,8 +123,7 @@ impl Chain {
                 return Ok(false);
             }
             run.report("building a stabiliser chain", self.levels.len(), 0)?;
-            let element = next(run)?;
-            grew = self.absorb(element, run)? || successes + 1 == close_after && self.close(run)?;
+            grew = self.absorb_next(&mut next, run)? || successes + 1 == close_after && self.close(run)?;
             successes = if grew { 0 } else { successes + 1 };
         }
     }

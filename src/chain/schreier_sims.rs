@@ -100,9 +100,7 @@ impl Chain {
             if pool.is_empty() {
                 break;
             }
-            for element in &pool {
-                self.add_at(index, element.clone(), run)?;
-            }
+            self.add_all_at(index, pool.iter().cloned(), run)?;
             let mut element = pool[0].clone();
             let (level, mut next) = (&self.levels[index], Buf::with_capacity(SEEDS));
             for _ in 0..SEEDS {

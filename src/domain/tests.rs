@@ -78,11 +78,16 @@ fn the_nearly_linear_blocks_agree_with_atkinson() {
 #[test]
 fn the_tree_of_a_long_cycle_is_shallow() {
     with_run(1, |run| {
-        let degree = 70_001;
-        let tree = Tree::of(degree, 5, &[Perm::from_fn(degree, |x| (x + 1) % degree as u32)], run)?;
-        assert_eq!(tree.len(), degree);
-        assert!((0..degree).all(|position| tree.word_to_root(position).count() <= 2 * 17));
-        assert_eq!(tree.transversal(12_345, run)?.image(5), tree.orbit()[12_345]);
+        for length in [700, 1249, 1250, 3124, 3125, 3126, 4000, 70_001] {
+            let degree = length + 3;
+            let turn = |by| Perm::from_fn(degree, |x| if x < length as u32 { (x + by) % length as u32 } else { x });
+            for generators in [&[turn(1)][..], &[turn(10), turn(25), turn(3)]] {
+                let tree = Tree::of(degree, 5, generators, run)?;
+                assert_eq!(tree.len(), length);
+                assert!((0..length).all(|position| tree.word_to_root(position).count() <= 2 * 17));
+                assert_eq!(tree.transversal(length / 3, run)?.image(5), tree.orbit()[length / 3]);
+            }
+        }
         Ok(())
     });
 }

@@ -35,10 +35,11 @@ pub fn is_giant_on(
         if 2 * longest > length && longest + 2 < length && is_prime(longest as u32) {
             return Ok(true);
         }
-        // In a large giant, hardly any element has a cycle as long as its order, or repeats its
-        // longest cycle; in most other groups nearly all do one or the other.
+        // In a large giant, hardly any element has a cycle as long as its order, repeats its
+        // longest cycle, or has very many; in most other groups nearly all do one of these.
         let repeats = lengths.iter().filter(|&&len| len == longest).count() > 1;
-        tame += usize::from(repeats || lengths.iter().all(|len| longest % len == 0));
+        let many = lengths.len() > 2 * length.ilog2() as usize + 4;
+        tame += usize::from(repeats || many || lengths.iter().all(|len| longest % len == 0));
         if length > 64 && longest > 1 && tame > 1 + effort / 8 && 4 * tame > 3 * tried {
             return Ok(false);
         }

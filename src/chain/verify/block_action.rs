@@ -77,7 +77,7 @@ impl BlockAction {
         &self,
         letters: &[PermRef],
         first: &[u32],
-        lengths: impl Fn(u32) -> usize,
+        mut lengths: impl FnMut(u32) -> usize,
         run: &mut Run,
     ) -> Result<BlockOrbits> {
         let mut found = BlockOrbits {
@@ -119,9 +119,5 @@ impl BlockOrbits {
     /// The first block of an orbit.
     pub fn root(&self, orbit: usize) -> u32 {
         self.blocks[self.starts[orbit]]
-    }
-
-    pub fn length(&self, orbit: usize) -> usize {
-        self.starts[orbit + 1] - self.starts[orbit]
     }
 }

@@ -12,7 +12,7 @@ use super::schreier_sims::spell_schreier_generator;
 use super::{Chain, Level, Sifter};
 use crate::blackbox::Mixer;
 use crate::context::Run;
-use crate::domain::UnionFind;
+use crate::domain::{UnionFind, orbits, stabilizer_is_trivial};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
@@ -80,6 +80,14 @@ impl Verifier<'_> {
             return Ok(sifter.first_failure(count, letters, spell, run)?.is_none().then(|| all(&stabilizer)));
         }
         drop(generators);
+        if stabilizer.is_trivial() {
+            let generators: Buf<Perm> = all(&stabilizer);
+            let orbits = orbits(degree, &generators, run)?;
+            let moving = orbits.cells().filter(|cell| cell.len() > 1).count();
+            if (moving + generators.len()) * level.len() <= 32 * degree {
+                return Ok(stabilizer_is_trivial(&orbits, &generators, level.point(), run)?.then_some(generators));
+            }
+        }
         if stabilizer.generators().len() > 12 && self.known_base.is_none() {
             stabilizer = stabilizer.reduced(run)?;
         }

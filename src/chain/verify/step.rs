@@ -98,7 +98,7 @@ impl Step<'_> {
         }
 
         let larger = self.with_element(z, action.len() * k.levels[0].len(), run)?;
-        let cosets = Cosets::new(k, &action, gamma, z, &larger.levels[0], run)?;
+        let cosets = Cosets::new(k, &action, gamma, z, &larger.levels[0], orbits, run)?;
         // Condition (a), for the other orbits.
         for orbit in 2..cosets.orbits.len() {
             let block = cosets.orbits.root(orbit);
@@ -181,22 +181,22 @@ impl Step<'_> {
     }
 
     /// The chain of `K` with `z` added to its first level, whose orbit gets this length.
-    fn with_element(&self, z: &Label, length: usize, run: &mut Run) -> Result<Chain> {
+    fn with_element(&self, z: &Arc<Label>, length: usize, run: &mut Run) -> Result<Chain> {
         let mut larger = self.subgroup.clone();
         let mut generators: Buf<Perm> = self.subgroup.generators().into();
-        let level = larger.level_mut(0);
-        level.add(z.perm.clone(), run)?;
         generators.push(z.perm.clone());
         // A random element of `K` makes the tree bushier than its generators would.
-        let mut candidates =
-            [self.subgroup.random_element(run)?].into_iter().chain(generators.iter().cloned().cycle());
-        while level.len() < length {
-            let candidate = candidates.next().expect("the list repeats");
-            if !level.is_closed_under(&candidate, run)? {
-                level.grow(Label::new(candidate), run)?;
+        let random = Some(self.subgroup.random_element(run)?).filter(|element| !element.is_identity());
+        let level = larger.level_mut(0);
+        level.grow([z.clone()].into_iter().chain(random.map(Label::new)), run)?;
+        for generator in generators.iter().cycle() {
+            if level.len() == length {
+                break;
+            } else if !level.is_closed_under(generator, run)? {
+                level.grow([Label::new(generator.clone())], run)?;
             }
         }
-        drop(candidates);
+        level.adopt(z.clone());
         larger.set_generators(generators);
         Ok(larger)
     }
@@ -223,15 +223,15 @@ impl<'a> Cosets<'a> {
         action: &'a BlockAction,
         gamma: u32,
         z: &'a Label,
-        level: &'a Level,
-        run: &mut Run,
-    ) -> Result<Self> {
-        let plain = action.orbits(&views(k.generators()), &[0, gamma], |_| usize::MAX, run)?;
+        level: &'a Level, on_points: &mut UnionFind, run: &mut Run) -> Result<Self> {
         // Every element of `K` is a short word in the labels of its chain, so this forest is shallow.
         let labels = k.levels.iter().flat_map(|level| level.labels());
         let letters: Buf<PermRef> =
             labels.flat_map(|label| [label.perm.view(), label.inverse.view()]).collect();
-        let length = |root: u32| plain.length(plain.orbit_of[root as usize] as usize);
+        let length = |root: u32| {
+            let (block, orbit) = (action.block(root), on_points.find(action.block(root)[0]));
+            on_points.size(orbit) / block.iter().filter(|&&x| on_points.find(x) == orbit).count()
+        };
         Ok(Cosets { action, orbits: action.orbits(&letters, &[0, gamma], length, run)?, letters, z, level })
     }
 
