@@ -1,0 +1,54 @@
+//! Benchmarks of the engine. `cargo bench --bench engine -- NAME...` runs some of them.
+
+mod groups;
+mod kernels;
+mod methods;
+mod plot;
+mod polls;
+mod scaling;
+mod tiny;
+
+use std::time::Instant;
+
+const BENCHMARKS: [(&str, fn()); 8] = [
+    ("kernels", kernels::run),
+    ("tiny", tiny::run),
+    ("methods", methods::forced),
+    ("generators", methods::redundant_generators),
+    ("threads", methods::threads),
+    ("degree", scaling::against_degree),
+    ("largest", scaling::largest),
+    ("polls", polls::run),
+];
+
+/// The median seconds of up to nine runs, stopping after one second.
+fn seconds<T>(mut work: impl FnMut() -> T) -> f64 {
+    let mut times = Vec::new();
+    while times.len() < 9 && times.iter().sum::<f64>() < 1.0 {
+        let start = Instant::now();
+        std::hint::black_box(work());
+        times.push(start.elapsed().as_secs_f64());
+    }
+    times.sort_by(f64::total_cmp);
+    times[times.len() / 2]
+}
+
+fn main() {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    if let [flag, group] = &arguments[..]
+        && flag == scaling::CHILD_FLAG
+    {
+        return scaling::child(group);
+    }
+    // `cargo test --all-targets` runs this too, without the flag.
+    if !arguments.iter().any(|argument| argument == "--bench") {
+        return;
+    }
+    let names: Vec<&String> = arguments.iter().filter(|argument| !argument.starts_with('-')).collect();
+    for (name, run) in BENCHMARKS {
+        if names.is_empty() || names.iter().any(|wanted| *wanted == name) {
+            println!("\n== {name}");
+            run();
+        }
+    }
+}

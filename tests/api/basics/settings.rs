@@ -1,0 +1,46 @@
+use super::*;
+use permgrp::Method;
+
+#[test]
+fn a_proof_is_never_taken_from_an_unproven_answer() {
+    let (group, mut lax) = (bare(Group::psl(C, 3, 23)), Context::new());
+    lax.set_error_bound(1e-6).unwrap();
+    let likely = group.order(&lax).unwrap();
+    assert_eq!((group.order_method(&lax), group.has_proven_order()), (Ok(Method::NearlyLinear), false));
+    assert_eq!(group.order(C), Ok(likely));
+    assert_eq!((group.order_method(&lax), group.has_proven_order()), (Ok(Method::Verify), true));
+}
+
+#[test]
+fn a_forced_method_is_used_or_refused() {
+    let mut context = Context::new();
+    context.set_method(Method::ToddCoxeter);
+    assert_eq!(bare(Group::mathieu(C, 12)).order_method(&context), Ok(Method::ToddCoxeter));
+    context.set_method(Method::Solvable);
+    refused(bare(Group::mathieu(C, 12)).order(&context), Error::Precondition, "solvable");
+}
+
+#[test]
+fn the_chain_does_not_depend_on_the_number_of_threads() {
+    for method in [Method::Auto, Method::SchreierSims, Method::Verify] {
+        let [one, three] = [1, 3].map(|threads| {
+            let mut context = Context::new();
+            context.set_method(method);
+            context.set_threads(threads).unwrap();
+            bare(Group::psl(C, 3, 19)).strong_generators(&context).unwrap()
+        });
+        assert!(one == three, "{method}");
+    }
+}
+
+#[test]
+fn a_tight_memory_limit_is_met_with_trees_in_place_of_tables() {
+    let wreath = || bare(Group::mathieu(C, 24).unwrap().wreath_product(C, &Group::cyclic(C, 10).unwrap()));
+    let mut context = Context::new();
+    context.set_memory_limit(Some(4096));
+    let group = wreath();
+    refused(group.order(&context), Error::OutOfMemory, "limit of 4096");
+    // The transversals alone would take 310 KiB.
+    context.set_memory_limit(Some(300 << 10));
+    assert_eq!(group.order(&context), wreath().order(C));
+}
