@@ -10,6 +10,7 @@ use std::ops::{Deref, DerefMut};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 const UNLIMITED: isize = isize::MAX / 2;
+const HUGE_PAGE: usize = 1 << 21;
 
 thread_local! {
     /// Bytes that the call running on this thread may still allocate.
@@ -45,26 +46,45 @@ pub fn charge(bytes: isize) {
 
 /// Runs `work` with room for `limit` more bytes. A failed allocation or a panic becomes an error.
 pub fn metered<T>(limit: Option<usize>, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    let (mut work, mut outcome) = (Some(work), None);
+    metered_once(limit, &mut || outcome = work.take().map(|work| work()))?;
+    outcome.expect("the work has run")
+}
+
+/// The part of [`metered`] that is compiled only once.
+fn metered_once(limit: Option<usize>, work: &mut dyn FnMut()) -> Result<()> {
     let outer = ROOM.replace(limit.map_or(UNLIMITED, |bytes| bytes.min(UNLIMITED as usize) as isize));
     DEPTH.set(DEPTH.get() + 1);
     let outcome = catch_unwind(AssertUnwindSafe(work));
     DEPTH.set(DEPTH.get() - 1);
     ROOM.set(outer);
-    outcome.unwrap_or_else(|payload| {
-        Err(match payload.downcast_ref::<Exhausted>() {
-            Some(&Exhausted { bytes, by_limit }) => Error::OutOfMemory(match limit {
-                Some(limit) if by_limit => {
-                    format!("{bytes} more bytes would pass the memory limit of {limit} bytes")
-                }
-                _ => format!("out of memory: {bytes} bytes could not be allocated"),
-            }),
-            None => {
-                let owned = payload.downcast_ref::<String>().map(String::as_str);
-                let text = owned.or(payload.downcast_ref::<&str>().copied());
-                Error::Internal(text.unwrap_or("a panic without a message").to_owned())
-            }
-        })
+    outcome.map_err(|payload| match payload.downcast_ref::<Exhausted>() {
+        Some(&Exhausted { bytes, by_limit }) => Error::OutOfMemory(match limit {
+            Some(limit) if by_limit => format!("{bytes} more bytes would pass the memory limit of {limit} bytes"),
+            _ => format!("out of memory: {bytes} bytes could not be allocated"),
+        }),
+        None => {
+            let owned = payload.downcast_ref::<String>().map(String::as_str);
+            let text = owned.or(payload.downcast_ref::<&str>().copied());
+            Error::Internal(text.unwrap_or("a panic without a message").to_owned())
+        }
     })
+}
+
+/// Asks the system to back a large allocation with huge pages. Random access to one is otherwise
+/// bound by address translation, and its first use by page faults.
+#[cold]
+#[allow(unsafe_code)]
+fn advise_huge_pages(start: *const u8, bytes: usize) {
+    #[cfg(target_os = "linux")]
+    {
+        const PAGE: usize = 1 << 12;
+        let skip = start.align_offset(PAGE);
+        // SAFETY: the range lies inside the allocation, and the advice changes no content.
+        unsafe { libc::madvise(start.add(skip).cast_mut().cast(), (bytes - skip) / PAGE * PAGE, libc::MADV_HUGEPAGE) };
+    }
+    #[cfg(not(target_os = "linux"))]
+    let _ = (start, bytes);
 }
 
 /// A `Vec` whose growth is metered and can fail without aborting.
@@ -96,6 +116,9 @@ impl<T> Buf<T> {
             exhausted(more, false);
         }
         charge(self.bytes() - before);
+        if more >= HUGE_PAGE {
+            advise_huge_pages(self.0.as_ptr().cast(), self.bytes() as usize);
+        }
     }
 
     /// Makes room for `more` further items.

@@ -8,10 +8,12 @@ use crate::context::{Method, Run};
 use crate::domain::{orbits, stabilizer_is_trivial};
 use crate::error::Result;
 use crate::perm::Perm;
-use crate::solvable::sims;
+use crate::solvable::{forest, sims};
 
 /// Random elements that must sift in a row before a proof is tried.
 pub const PATIENCE: usize = 5;
+/// Above this degree, a structure forest proves a long solvable chain sooner than Sims's method.
+const FOREST_DEGREE: usize = 128;
 
 /// The chain that random elements give: likely complete, and with closed orbits.
 pub fn random_chain(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain> {
@@ -83,6 +85,10 @@ fn by_structure(chain: &mut Chain, generators: &[Perm], run: &mut Run) -> Result
     }
     if reaches_bound(chain, generators, 16, run)? {
         return Ok(Some(Method::UpperBound));
+    }
+    if degree > FOREST_DEGREE {
+        let Some(order) = forest::solvable_order(degree, generators, run)? else { return Ok(None) };
+        return Ok(chain.saturate_from(generators, Some(&order), 64, run)?.then_some(Method::SolvableForest));
     }
     Ok(sims(degree, generators, run)?.map(|solvable| {
         *chain = solvable.chain;

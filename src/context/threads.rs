@@ -5,6 +5,7 @@ use crate::error::{Error, Result};
 use crate::memory::{metered, room};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::sync::{Mutex, PoisonError};
 use std::thread;
 use std::time::Duration;
 
@@ -24,58 +25,54 @@ impl Run<'_> {
     ) -> Result<Option<T>> {
         let threads = self.threads.min(count).min(count.saturating_mul(cost) / WORK_PER_THREAD);
         let batch = (WORK_PER_THREAD / 16 / cost.max(1)).max(1);
-        let (next, end) = (AtomicUsize::new(0), AtomicUsize::new(count));
-        let search = |run: &mut Run| {
+        let (next, end, answer) = (AtomicUsize::new(0), AtomicUsize::new(count), Mutex::new(None));
+        self.on_threads(threads, &|run| {
             let mut scratch = scratch();
             loop {
                 run.poll()?;
                 let first = next.fetch_add(batch, Relaxed);
                 if first >= end.load(Relaxed) {
-                    return Ok(None);
+                    return Ok(());
                 }
                 for index in first..count.min(first + batch) {
                     if let Some(found) = test(index, &mut scratch, run)? {
-                        end.fetch_min(index, Relaxed);
-                        return Ok(Some((index, found)));
+                        let mut answer = answer.lock().unwrap_or_else(PoisonError::into_inner);
+                        if index < end.fetch_min(index, Relaxed) {
+                            *answer = Some(found);
+                        }
+                        return Ok(());
                     }
                 }
             }
-        };
-        let first = if threads <= 1 {
-            search(self)?
-        } else {
-            self.on_threads(threads, search)?.into_iter().flatten().min_by_key(|found| found.0)
-        };
-        Ok(first.map(|found| found.1))
+        })?;
+        Ok(answer.into_inner().unwrap_or_else(PoisonError::into_inner))
     }
 
     /// Runs `work` here and on up to `threads - 1` others, which share the memory that is left.
-    fn on_threads<T: Send>(
-        &mut self,
-        threads: usize,
-        work: impl Fn(&mut Run) -> Result<T> + Sync,
-    ) -> Result<Vec<T>> {
+    fn on_threads(&mut self, threads: usize, work: &(dyn Fn(&mut Run) -> Result<()> + Sync)) -> Result<()> {
+        if threads <= 1 {
+            return work(self);
+        }
         let (context, stop) = (self.context, AtomicBool::new(false));
         let share = context.memory_limit.map(|_| room() / threads);
         let (sender, receiver) = channel();
         let allowed = std::mem::replace(&mut self.threads, 1);
-        let results = thread::scope(|scope| {
+        let outcome = thread::scope(|scope| {
             let spawn = |_| {
-                let (sender, work, stop) = (sender.clone(), &work, &stop);
-                let job =
-                    move || sender.send(metered(share, || work(&mut Run::worker(context, stop)))).is_ok();
+                let (sender, stop) = (sender.clone(), &stop);
+                let job = move || sender.send(metered(share, || work(&mut Run::worker(context, stop)))).is_ok();
                 // Where the system has no thread to give, the others take its part.
                 thread::Builder::new().spawn_scoped(scope, job).ok()
             };
             let workers: Vec<_> = (1..threads).filter_map(spawn).collect();
             drop(sender);
-            let results = metered(share, || {
-                let mut results = vec![work(self)?];
+            let outcome = metered(share, || {
+                work(self)?;
                 loop {
                     match receiver.recv_timeout(Duration::from_millis(5)) {
-                        Ok(result) => results.push(result?),
+                        Ok(outcome) => outcome?,
                         Err(RecvTimeoutError::Timeout) => self.poll()?,
-                        Err(RecvTimeoutError::Disconnected) => return Ok(results),
+                        Err(RecvTimeoutError::Disconnected) => return Ok(()),
                     }
                 }
             });
@@ -84,10 +81,10 @@ impl Run<'_> {
             for worker in workers {
                 worker.join().map_err(|_| Error::Internal("a worker thread panicked".into()))?;
             }
-            results
+            outcome
         });
         self.threads = allowed;
-        results
+        outcome
     }
 }
 

@@ -24,15 +24,22 @@ pub fn is_giant_on(
         return Ok(false);
     }
     let mut mixer = Mixer::new(degree, generators, run)?;
+    let is_witness = |cycle: usize| 2 * cycle > length && cycle + 2 < length && is_prime(cycle as u32);
     let (mut tame, mut lengths) = (0, Buf::new());
     for tried in 1..=effort * length.ilog2() as usize {
         run.report("looking for a giant", tried, 0)?;
+        let element = mixer.next(run)?;
+        if length == degree && length > 64 && tried > 2 * tame + 2 {
+            // It looks like a giant, so follow only the cycle through one point.
+            if is_witness(element.cycle_length(run.below(degree) as u32, run)?) {
+                return Ok(true);
+            }
+            continue;
+        }
         lengths.clear();
-        mixer
-            .next(run)?
-            .for_each_cycle(run, |cycle| lengths.extend(Some(cycle.len()).filter(|&len| len > 1)))?;
+        element.for_each_cycle(run, |cycle| lengths.extend(Some(cycle.len()).filter(|&len| len > 1)))?;
         let longest = lengths.iter().copied().max().unwrap_or(1);
-        if 2 * longest > length && longest + 2 < length && is_prime(longest as u32) {
+        if is_witness(longest) {
             return Ok(true);
         }
         // In a large giant, hardly any element has a cycle as long as its order, repeats its
@@ -40,7 +47,7 @@ pub fn is_giant_on(
         let repeats = lengths.iter().filter(|&&len| len == longest).count() > 1;
         let many = lengths.len() > 2 * length.ilog2() as usize + 4;
         tame += usize::from(repeats || many || lengths.iter().all(|len| longest % len == 0));
-        if length > 64 && longest > 1 && tame > 1 + effort / 8 && 4 * tame > 3 * tried {
+        if length > 64 && longest > 1 && tame > 1 + effort / 8 && 2 * tame > tried {
             return Ok(false);
         }
     }

@@ -147,17 +147,24 @@ impl Natural {
 
     /// The number, multiplied out.
     pub fn to_ubig(&self) -> UBig {
-        fn product(factors: &[(u32, u64)]) -> UBig {
-            match factors {
-                [] => UBig::ONE,
-                [(p, exponent)] => UBig::from(*p).pow(*exponent as usize),
-                _ => {
-                    let (low, high) = factors.split_at(factors.len() / 2);
-                    product(low) * product(high)
-                }
+        fn product(primes: &[u32]) -> UBig {
+            if primes.len() <= 16 {
+                return primes.iter().fold(UBig::ONE, |product, &p| product * p);
             }
+            let (low, high) = primes.split_at(primes.len() / 2);
+            product(low) * product(high)
         }
-        self.to_u64().map_or_else(|| product(&self.factors), UBig::from)
+        if let Some(small) = self.to_u64() {
+            return small.into();
+        }
+        // One squaring for each bit of the exponents, and a shift for the prime 2.
+        let odd = &self.factors[usize::from(self.exponent(2) > 0)..];
+        let bits = odd.iter().map(|factor| factor.1.ilog2() + 1).max().unwrap_or(0);
+        let odd_part = (0..bits).rev().fold(UBig::ONE, |value, bit| {
+            let primes: Buf<u32> = odd.iter().filter(|factor| factor.1 >> bit & 1 == 1).map(|factor| factor.0).collect();
+            value.sqr() * product(&primes)
+        });
+        odd_part << self.exponent(2) as usize
     }
 
     /// The number whose exponent of each prime is `rule` of the two numbers' exponents.
@@ -223,7 +230,9 @@ impl PartialOrd for Natural {
 /// Prints the number in decimal.
 impl std::fmt::Display for Natural {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        std::fmt::Display::fmt(&self.to_ubig(), f)
+        let zeros = self.exponent(2).min(self.exponent(5));
+        let rest = self.combine(&Natural::new(10).pow(zeros), |a, b| a - b);
+        f.pad_integral(true, "", &(rest.to_ubig().to_string() + &"0".repeat(zeros as usize)))
     }
 }
 

@@ -38,6 +38,18 @@ impl Perm {
         Ok(())
     }
 
+    /// The length of the cycle through a point.
+    pub(crate) fn cycle_length(&self, start: u32, run: &mut Run) -> Result<usize> {
+        with_points!(self.view(), |images| {
+            let (mut x, mut length) = (images[start as usize].get(), 1);
+            while x != start {
+                run.poll_at(length)?;
+                (x, length) = (images[x as usize].get(), length + 1);
+            }
+            Ok(length)
+        })
+    }
+
     /// The cycle lengths that occur, ascending, each with its number of cycles.
     pub(crate) fn cycle_counts(&self, run: &mut Run) -> Result<Buf<(u32, u32)>> {
         let mut counts: Buf<(u32, u32)> = Buf::new();

@@ -112,7 +112,7 @@ impl Perm {
     /// Storage for a result. All entries are 0, which is in range but no permutation.
     fn blank(degree: usize) -> Perm {
         assert!(degree <= MAX_DEGREE, "the degree is above the limit");
-        Perm { degree: degree as u32, words: kernel::zeroed(words_for(degree)) }
+        Perm { degree: degree as u32, words: Buf::filled(words_for(degree), 0) }
     }
 
     fn points_mut(&mut self) -> PointsMut<'_> {

@@ -8,12 +8,13 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+mod blocked;
 mod portable;
 #[cfg(test)]
 mod tests;
 
 use super::{Perm, PermRef, PermTable};
-use crate::memory::Buf;
+
 use std::sync::OnceLock;
 
 pub(super) use portable::is_permutation;
@@ -83,6 +84,10 @@ impl Kernel {
     #[inline]
     pub(super) fn multiply(&self, out: &mut Perm, a: PermRef, b: PermRef) {
         assert!(out.degree == a.degree && a.degree == b.degree, "the degrees differ");
+        if b.degree > blocked::LEAST_DEGREE {
+            out.set(a);
+            return self.apply(out, b);
+        }
         // SAFETY: only detected kernels can be reached, and the three degrees are equal.
         unsafe { (self.compose)(out.words.as_mut_ptr(), a.words.as_ptr(), b) }
     }
@@ -90,6 +95,9 @@ impl Kernel {
     #[inline]
     pub(super) fn apply(&self, perm: &mut Perm, letter: PermRef) {
         assert!(perm.degree == letter.degree, "the degrees differ");
+        if letter.degree > blocked::LEAST_DEGREE {
+            return blocked::apply(&mut perm.words, letter.words);
+        }
         let words = perm.words.as_mut_ptr();
         // SAFETY: as in `multiply`; `compose` may work in place.
         unsafe { (self.compose)(words, words, letter) }
@@ -108,6 +116,9 @@ impl Kernel {
     #[inline]
     pub(super) fn apply_word(&self, perm: &mut Perm, word: &[PermRef]) {
         assert!(word.iter().all(|letter| letter.degree == perm.degree), "the degrees differ");
+        if perm.degree > blocked::LEAST_DEGREE {
+            return word.iter().for_each(|&letter| self.apply(perm, letter));
+        }
         // SAFETY: as in `multiply`.
         unsafe { (self.word)(perm.words.as_mut_ptr(), word) }
     }
@@ -115,6 +126,9 @@ impl Kernel {
     #[inline]
     pub(super) fn invert(&self, out: &mut Perm, perm: PermRef) {
         assert!(out.degree == perm.degree, "the degrees differ");
+        if perm.degree > blocked::LEAST_DEGREE {
+            return blocked::invert(&mut out.words, perm.words);
+        }
         // SAFETY: as in `multiply`.
         unsafe { (self.invert)(out.words.as_mut_ptr(), perm) }
     }
@@ -126,19 +140,3 @@ impl Kernel {
     }
 }
 
-/// Zeroed words for a permutation. Random access to a large one is bound by address translation,
-/// so the system is asked to back it with huge pages.
-#[inline]
-pub(super) fn zeroed(len: usize) -> Buf<u32> {
-    let mut words = Buf::<u32>::with_capacity(len);
-    #[cfg(target_os = "linux")]
-    if len >= 1 << 19 {
-        const PAGE: usize = 1 << 16;
-        let skip = words.as_ptr().align_offset(PAGE);
-        let bytes = (len - skip) * 4 / PAGE * PAGE;
-        // SAFETY: the range lies inside the allocation, and the advice changes no content.
-        unsafe { libc::madvise(words.as_mut_ptr().add(skip).cast(), bytes, libc::MADV_HUGEPAGE) };
-    }
-    words.resize(len, 0);
-    words
-}

@@ -37,3 +37,17 @@ fn every_kernel_follows_the_definitions() {
 fn a_cycle_maps_each_point_to_the_next() {
     assert_eq!(Perm::cycle(5, &[0, 3, 1]), Perm::from_images(&[3, 0, 2, 1, 4]).unwrap());
 }
+
+#[test]
+fn the_blocked_loops_follow_the_definitions() {
+    with_run(1, |run| {
+        let degree = 600_001;
+        let (a, b) = (random_perm(degree, run), random_perm(degree, run));
+        let mut out = a.clone();
+        blocked::apply(&mut out.words, &b.words);
+        assert!(out == &a * &b);
+        blocked::invert(&mut out.words, &a.words);
+        assert!(out == a.inverse());
+        Ok(())
+    });
+}
