@@ -60,7 +60,9 @@ fn metered_once(limit: Option<usize>, work: &mut dyn FnMut()) -> Result<()> {
     ROOM.set(outer);
     outcome.map_err(|payload| match payload.downcast_ref::<Exhausted>() {
         Some(&Exhausted { bytes, by_limit }) => Error::OutOfMemory(match limit {
-            Some(limit) if by_limit => format!("{bytes} more bytes would pass the memory limit of {limit} bytes"),
+            Some(limit) if by_limit => {
+                format!("{bytes} more bytes would pass the memory limit of {limit} bytes")
+            }
             _ => format!("out of memory: {bytes} bytes could not be allocated"),
         }),
         None => {
@@ -81,7 +83,13 @@ fn advise_huge_pages(start: *const u8, bytes: usize) {
         const PAGE: usize = 1 << 12;
         let skip = start.align_offset(PAGE);
         // SAFETY: the range lies inside the allocation, and the advice changes no content.
-        unsafe { libc::madvise(start.add(skip).cast_mut().cast(), (bytes - skip) / PAGE * PAGE, libc::MADV_HUGEPAGE) };
+        unsafe {
+            libc::madvise(
+                start.add(skip).cast_mut().cast(),
+                (bytes - skip) / PAGE * PAGE,
+                libc::MADV_HUGEPAGE,
+            )
+        };
     }
     #[cfg(not(target_os = "linux"))]
     let _ = (start, bytes);

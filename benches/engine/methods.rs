@@ -35,17 +35,25 @@ pub fn forced() {
 
 pub fn redundant_generators() {
     let context = Context::new();
-    for (name, bare) in [("PSL(3,31)", psl(3, 31)), ("Sym(1000)", symmetric(1000)), ("S10 wr S20", wreath(10, 20))] {
+    for (name, bare) in
+        [("PSL(3,31)", psl(3, 31)), ("Sym(1000)", symmetric(1000)), ("S10 wr S20", wreath(10, 20))]
+    {
         let elements = bare.group().random_elements(&context, 10_000).unwrap();
         let images: Vec<u32> = elements.iter().flat_map(|element| element.images()).collect();
         let read = || Group::from_images(&context, &images, bare.degree, elements.len()).unwrap();
-        let (reading, both) = (seconds(read), seconds(|| assert!(read().order(&context).unwrap() == bare.order)));
-        println!("{name:12} 10,000 generators: read in {:.1} ms, read and proven in {:.1} ms", reading * 1e3, both * 1e3);
+        let (reading, both) =
+            (seconds(read), seconds(|| assert!(read().order(&context).unwrap() == bare.order)));
+        println!(
+            "{name:12} 10,000 generators: read in {:.1} ms, read and proven in {:.1} ms",
+            reading * 1e3,
+            both * 1e3
+        );
     }
 }
 
 pub fn threads() {
-    let cases = [("PSL(2,10007)", psl(2, 10_007), Method::Verify), ("PSL(3,101)", psl(3, 101), Method::SchreierSims)];
+    let cases =
+        [("PSL(2,10007)", psl(2, 10_007), Method::Verify), ("PSL(3,101)", psl(3, 101), Method::SchreierSims)];
     for (name, bare, method) in cases {
         let [one, two] = [1, 2].map(|threads| {
             let mut context = Context::new();
@@ -53,6 +61,9 @@ pub fn threads() {
             context.set_threads(threads).unwrap();
             seconds(|| bare.prove(&context).unwrap())
         });
-        println!("{name:14} {method}: {one:.3} s on one thread, {two:.3} s on two, {:.2} times as fast", one / two);
+        println!(
+            "{name:14} {method}: {one:.3} s on one thread, {two:.3} s on two, {:.2} times as fast",
+            one / two
+        );
     }
 }

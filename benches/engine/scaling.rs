@@ -18,7 +18,8 @@ pub fn against_degree() {
         ("Sym(m) wr Sym(m)", [10, 32, 100, 316].map(|m| time(wreath(m, m))).to_vec()),
     ];
     for (name, points) in &curves {
-        let cells: Vec<String> = points.iter().map(|(degree, time)| format!("{degree}: {:.3} ms", time * 1e3)).collect();
+        let cells: Vec<String> =
+            points.iter().map(|(degree, time)| format!("{degree}: {:.3} ms", time * 1e3)).collect();
         println!("{name:18} {}", cells.join(", "));
     }
     let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("time-against-degree.svg");
@@ -34,14 +35,17 @@ pub fn child(name: &str) {
     };
     let time = seconds(|| bare.prove(&Context::new()).unwrap());
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.trim().strip_suffix(" kB")?.parse::<f64>().ok());
+    let peak = status
+        .lines()
+        .find_map(|line| line.strip_prefix("VmHWM:")?.trim().strip_suffix(" kB")?.parse::<f64>().ok());
     println!("{time} {}", peak.unwrap_or(f64::NAN) / 1024.0);
 }
 
 pub fn largest() {
     let mut first = None;
     for name in ["PSL(2,1000003)", "Sym(10^6)", "PSL(2,10000019)"] {
-        let output = Command::new(std::env::current_exe().unwrap()).args([CHILD_FLAG, name]).output().unwrap();
+        let output =
+            Command::new(std::env::current_exe().unwrap()).args([CHILD_FLAG, name]).output().unwrap();
         let text = String::from_utf8_lossy(&output.stdout);
         let figures: Vec<f64> = text.split_whitespace().map(|word| word.parse().unwrap()).collect();
         let [time, peak] = figures[..] else { panic!("{name}: {}", String::from_utf8_lossy(&output.stderr)) };

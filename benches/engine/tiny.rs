@@ -9,7 +9,11 @@ use std::process::{Command, Stdio};
 /// A named group of at most this degree, which is at least 2.
 fn named(most: usize, random: &mut Random, context: &Context) -> Result<Group> {
     loop {
-        let (n, d, q) = (2 + random.below(most - 1), 1 + random.below(4), [2, 3, 4, 5, 7, 8, 9, 11, 13, 23][random.below(10)]);
+        let (n, d, q) = (
+            2 + random.below(most - 1),
+            1 + random.below(4),
+            [2, 3, 4, 5, 7, 8, 9, 11, 13, 23][random.below(10)],
+        );
         let group = match random.below(7) {
             0 => Group::symmetric(context, n),
             1 => Group::alternating(context, n.max(3)),
@@ -32,18 +36,26 @@ fn varied(random: &mut Random) -> Result<(usize, Vec<u32>)> {
     context.set_seed(random.below(1 << 30) as u64);
     let first = named([30, 20, 10][random.below(3)], random, &context)?;
     let group = match random.below(3) {
-        0 if first.degree() <= 28 => first.direct_product(&context, &named(30 - first.degree(), random, &context)?)?,
-        1 if first.degree() <= 15 => first.wreath_product(&context, &named(30 / first.degree(), random, &context)?)?,
+        0 if first.degree() <= 28 => {
+            first.direct_product(&context, &named(30 - first.degree(), random, &context)?)?
+        }
+        1 if first.degree() <= 15 => {
+            first.wreath_product(&context, &named(30 / first.degree(), random, &context)?)?
+        }
         _ => first,
     };
     let renaming = random.perm(group.degree());
     let elements = group.random_elements(&context, 2 + random.below(2))?;
-    Ok((group.degree(), elements.iter().flat_map(|g| g.conjugate(&renaming).images().collect::<Vec<_>>()).collect()))
+    Ok((
+        group.degree(),
+        elements.iter().flat_map(|g| g.conjugate(&renaming).images().collect::<Vec<_>>()).collect(),
+    ))
 }
 
 /// GAP's seconds for the second of two passes, and the sum of its orders.
 fn in_gap(inputs: &[(usize, Vec<u32>)]) -> Option<(f64, String)> {
-    let lists: Vec<Vec<&[u32]>> = inputs.iter().map(|(degree, images)| images.chunks(*degree).collect()).collect();
+    let lists: Vec<Vec<&[u32]>> =
+        inputs.iter().map(|(degree, images)| images.chunks(*degree).collect()).collect();
     let script = format!(
         "all := List({lists:?}, gens -> List(gens, g -> PermList(g + 1)));;
          for pass in [1, 2] do
@@ -52,7 +64,8 @@ fn in_gap(inputs: &[(usize, Vec<u32>)]) -> Option<(f64, String)> {
          od;
          Print(took, \" \", total, \"\\n\"); QUIT;\n"
     );
-    let mut gap = Command::new("gap").args(["-q", "-A"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().ok()?;
+    let mut gap =
+        Command::new("gap").args(["-q", "-A"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().ok()?;
     gap.stdin.take()?.write_all(script.as_bytes()).ok()?;
     let output = String::from_utf8(gap.wait_with_output().ok()?.stdout).ok()?;
     let (nanoseconds, total) = output.lines().last()?.split_once(' ')?;
@@ -63,7 +76,11 @@ pub fn run() {
     let (context, mut random) = (Context::new(), Random::new(1));
     let inputs: Vec<_> = (0..1000).map(|_| varied(&mut random).unwrap()).collect();
     let order = |(degree, images): &(usize, Vec<u32>)| {
-        Group::from_images(&context, images, *degree, images.len() / degree).unwrap().order(&context).unwrap().to_ubig()
+        Group::from_images(&context, images, *degree, images.len() / degree)
+            .unwrap()
+            .order(&context)
+            .unwrap()
+            .to_ubig()
     };
     let total = || inputs.iter().map(order).sum::<permgrp::UBig>();
     let ours = seconds(total);

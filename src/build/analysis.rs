@@ -1,6 +1,6 @@
 //! What is known of a group once its order is found.
 
-use crate::chain::Chain;
+use crate::chain::{Chain, TinyChain};
 use crate::context::{Method, Run};
 use crate::domain::Subdomain;
 use crate::error::Result;
@@ -38,6 +38,12 @@ pub struct Factor {
 pub trait Membership: Send + Sync {
     /// Whether a permutation of the group's degree is in it.
     fn contains(&self, perm: &Perm, run: &mut Run) -> Result<bool>;
+}
+
+impl Membership for TinyChain {
+    fn contains(&self, perm: &Perm, _: &mut Run) -> Result<bool> {
+        Ok(self.contains(perm))
+    }
 }
 
 impl Analysis {
@@ -80,6 +86,7 @@ impl Analysis {
                 }
                 Ok(moved == 0)
             }
+            Shape::Other(structure) if perm.degree() == self.degree => structure.contains(perm, run),
             Shape::Other(structure) => match perm.with_degree(self.degree) {
                 Some(perm) => structure.contains(&perm, run),
                 None => Ok(false),

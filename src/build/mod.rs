@@ -19,17 +19,17 @@ pub use analysis::{Analysis, Shape};
 pub use forced::analyze_by;
 pub use proof::prove;
 
-use crate::chain::{Chain, Seeding};
+use crate::chain::{Chain, TinyChain};
 use crate::context::{Method, Run};
 use crate::domain::{Partition, Wreath, minimal_blocks, orbits};
 use crate::error::Result;
 use crate::giant::{Giant, has_odd, is_giant_on};
 use crate::memory::Buf;
 use crate::natural::{Natural, is_prime};
-use crate::perm::Perm;
+use crate::perm::{Perm, Tiny};
 
 /// Up to this degree, any look at a group's structure costs more than Schreier-Sims.
-const TINY_DEGREE: usize = 32;
+const TINY_DEGREE: usize = Tiny::DEGREE;
 /// Up to this degree, a product is so quick that even the longest chain takes milliseconds.
 const SHUFFLED_DEGREE: usize = 256;
 
@@ -136,7 +136,9 @@ fn without_chain(
         };
     }
     match giant(generators, orbits, effort, run)? {
-        None if orbits.len() == 1 && degree > SHUFFLED_DEGREE => cameron::by_natural_action(degree, generators, effort / 8, run),
+        None if orbits.len() == 1 && degree > SHUFFLED_DEGREE => {
+            cameron::by_natural_action(degree, generators, effort / 8, run)
+        }
         found => Ok(found),
     }
 }
@@ -157,8 +159,9 @@ fn large_base(generators: &[Perm], orbits: &Partition, run: &mut Run) -> Result<
 
 fn by_chain(degree: usize, generators: &[Perm], error: f64, run: &mut Run) -> Result<Analysis> {
     if degree <= TINY_DEGREE {
-        let chain = Chain::schreier_sims(degree, generators, &[], Seeding::Random, None, run)?;
-        return Ok(Analysis::of_chain(chain, Method::SchreierSims));
+        let chain = TinyChain::new(generators, run)?;
+        let (order, method) = (chain.order.clone(), Method::SchreierSims);
+        return Ok(Analysis { degree, order, method, proven: true, shape: Shape::Other(Box::new(chain)) });
     }
     proof::conclude(proof::random_chain(degree, generators, run)?, generators, error, run)
 }

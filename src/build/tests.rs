@@ -1,4 +1,5 @@
 use super::*;
+use crate::chain::Seeding;
 use crate::error::Error;
 use crate::giant::{natural_generators, natural_order};
 use crate::hom::side_by_side;

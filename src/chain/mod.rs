@@ -8,6 +8,7 @@ mod normalizing;
 mod random;
 mod schreier_sims;
 mod sifter;
+mod tiny;
 mod verify;
 
 #[cfg(test)]
@@ -18,6 +19,7 @@ pub use lexicographic::Cursor;
 pub use random::Target;
 pub use schreier_sims::Seeding;
 pub use sifter::Sifter;
+pub use tiny::TinyChain;
 pub use verify::Verifier;
 
 use crate::context::Run;

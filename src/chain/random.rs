@@ -52,11 +52,17 @@ impl Chain {
     }
 
     /// [`add_at`](Self::add_at) for at least one generator.
-    pub fn add_all_at(&mut self, index: usize, generators: impl IntoIterator<Item = Perm>, run: &mut Run) -> Result<bool> {
+    pub fn add_all_at(
+        &mut self,
+        index: usize,
+        generators: impl IntoIterator<Item = Perm>,
+        run: &mut Run,
+    ) -> Result<bool> {
         let mut generators = generators.into_iter().peekable();
         if let Some(generator) = generators.peek().filter(|_| index == self.levels.len()) {
             // Within the last basic orbit, the stabiliser's orbits are likely to be short.
-            let near = self.levels.last().and_then(|last| last.orbit().iter().find(|&&x| generator.image(x) != x));
+            let near =
+                self.levels.last().and_then(|last| last.orbit().iter().find(|&&x| generator.image(x) != x));
             let point = near.copied().or(generator.first_moved()).expect("the generator moves a point");
             self.levels.push(Arc::new(Level::new(self.degree, point)));
         }
@@ -66,7 +72,11 @@ impl Chain {
 
     /// [`absorb`](Self::absorb) for the next element. The first generator of a level comes with a
     /// second, where there is one: two make a bushy tree, and one a cycle that needs many shortcuts.
-    fn absorb_next(&mut self, next: &mut impl FnMut(&mut Run) -> Result<Perm>, run: &mut Run) -> Result<bool> {
+    fn absorb_next(
+        &mut self,
+        next: &mut impl FnMut(&mut Run) -> Result<Perm>,
+        run: &mut Run,
+    ) -> Result<bool> {
         let mut first = next(run)?;
         let index = self.sift(&mut first, 0, run)?;
         if index == self.levels.len() && first.is_identity() {
@@ -79,7 +89,11 @@ impl Chain {
                 second = Some(element);
             }
         }
-        self.add_all_at(index, [first].into_iter().chain(second.filter(|element| !element.is_identity())), run)?;
+        self.add_all_at(
+            index,
+            [first].into_iter().chain(second.filter(|element| !element.is_identity())),
+            run,
+        )?;
         Ok(true)
     }
 

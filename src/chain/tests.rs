@@ -47,6 +47,9 @@ fn verify_accepts_exactly_the_complete_chains() {
         let degree = 2 + run.below(36);
         let generators = random_generators(degree, run);
         let order = complete(degree, &generators, run)?.order();
+        if degree <= crate::perm::Tiny::DEGREE {
+            assert_eq!(TinyChain::new(&generators, run)?.order, order);
+        }
         // Fixed points up to a large degree turn tables into trees, and make probes worthwhile.
         let degree = if run.below(8) == 0 { 1500 } else { degree };
         let generators: Vec<Perm> = generators.iter().map(|g| g.extended(degree)).collect();

@@ -60,7 +60,8 @@ impl Run<'_> {
         let outcome = thread::scope(|scope| {
             let spawn = |_| {
                 let (sender, stop) = (sender.clone(), &stop);
-                let job = move || sender.send(metered(share, || work(&mut Run::worker(context, stop)))).is_ok();
+                let job =
+                    move || sender.send(metered(share, || work(&mut Run::worker(context, stop)))).is_ok();
                 // Where the system has no thread to give, the others take its part.
                 thread::Builder::new().spawn_scoped(scope, job).ok()
             };

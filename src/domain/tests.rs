@@ -80,7 +80,8 @@ fn the_tree_of_a_long_cycle_is_shallow() {
     with_run(1, |run| {
         for length in [700, 1249, 1250, 3124, 3125, 3126, 4000, 70_001] {
             let degree = length + 3;
-            let turn = |by| Perm::from_fn(degree, |x| if x < length as u32 { (x + by) % length as u32 } else { x });
+            let turn =
+                |by| Perm::from_fn(degree, |x| if x < length as u32 { (x + by) % length as u32 } else { x });
             for generators in [&[turn(1)][..], &[turn(10), turn(25), turn(3)]] {
                 let tree = Tree::of(degree, 5, generators, run)?;
                 assert_eq!(tree.len(), length);

@@ -161,7 +161,8 @@ impl Natural {
         let odd = &self.factors[usize::from(self.exponent(2) > 0)..];
         let bits = odd.iter().map(|factor| factor.1.ilog2() + 1).max().unwrap_or(0);
         let odd_part = (0..bits).rev().fold(UBig::ONE, |value, bit| {
-            let primes: Buf<u32> = odd.iter().filter(|factor| factor.1 >> bit & 1 == 1).map(|factor| factor.0).collect();
+            let primes: Buf<u32> =
+                odd.iter().filter(|factor| factor.1 >> bit & 1 == 1).map(|factor| factor.0).collect();
             value.sqr() * product(&primes)
         });
         odd_part << self.exponent(2) as usize

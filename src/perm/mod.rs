@@ -4,10 +4,12 @@ mod cycles;
 mod kernel;
 mod table;
 pub mod text;
+mod tiny;
 mod view;
 
 pub use kernel::Kernel;
 pub use table::PermTable;
+pub use tiny::{Tiny, TinyStep};
 pub(crate) use view::with_points;
 pub use view::{PermRef, Point, Points};
 

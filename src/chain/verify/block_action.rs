@@ -1,10 +1,13 @@
 //! The action of a group on the images of a block.
 
 use crate::context::Run;
-use crate::domain::NONE;
+use crate::domain::{NONE, orbit};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::{Perm, PermRef};
+
+/// Blocks that take a step together, so that their cache misses overlap.
+const BATCH: usize = 512;
 
 /// The images of one set of points, which is block 0.
 pub struct BlockAction {
@@ -28,9 +31,17 @@ pub struct BlockOrbits {
 
 impl BlockAction {
     /// The images of `block` under the generators, unless two of them overlap.
-    pub fn new(degree: usize, block: &[u32], generators: &[&Perm], run: &mut Run) -> Result<Option<Self>> {
+    pub fn new(degree: usize, block: &[u32], generators: &[Perm], run: &mut Run) -> Result<Option<Self>> {
         let size = block.len();
         let mut action = BlockAction { block_of: Buf::filled(degree, NONE), points: block.into(), size };
+        if let [point] = *block {
+            action.points = orbit(degree, generators, point, run)?;
+            for (index, &x) in action.points.iter().enumerate() {
+                run.poll_at(index)?;
+                action.block_of[x as usize] = index as u32;
+            }
+            return Ok(Some(action));
+        }
         block.iter().for_each(|&x| action.block_of[x as usize] = 0);
         let mut start = 0;
         while start < action.points.len() {
@@ -86,6 +97,7 @@ impl BlockAction {
             orbit_of: Buf::filled(self.len(), NONE),
             edges: Buf::filled(self.len(), NONE),
         };
+        let (mut firsts, mut images) = (Buf::new(), Buf::new());
         for root in first.iter().copied().chain(0..self.len() as u32) {
             if found.orbit_of[root as usize] != NONE {
                 continue;
@@ -95,15 +107,28 @@ impl BlockAction {
             found.orbit_of[root as usize] = index;
             found.blocks.push(root);
             while done < found.blocks.len() && found.blocks.len() < end {
-                run.poll_at(done)?;
-                for (k, &letter) in letters.iter().enumerate() {
-                    let image = self.image(found.blocks[done], letter) as usize;
-                    if found.orbit_of[image] == NONE {
-                        (found.orbit_of[image], found.edges[image]) = (index, k as u32);
-                        found.blocks.push(image as u32);
+                let batch = done..found.blocks.len().min(done + BATCH);
+                firsts.clear();
+                firsts.extend(found.blocks[batch.clone()].iter().map(|&block| self.block(block)[0]));
+                for (k, letter) in letters.iter().enumerate() {
+                    if found.blocks.len() == end {
+                        break;
+                    }
+                    images.clear();
+                    images.extend_from_slice(&firsts);
+                    letter.map_points(&mut images);
+                    images.iter_mut().for_each(|image| *image = self.block_of(*image));
+                    for &image in &images {
+                        if found.orbit_of[image as usize] == NONE {
+                            (found.orbit_of[image as usize], found.edges[image as usize]) = (index, k as u32);
+                            found.blocks.push(image);
+                        }
                     }
                 }
-                done += 1;
+                if batch.start / BATCH != batch.end / BATCH {
+                    run.poll()?;
+                }
+                done = batch.end;
             }
             found.starts.push(found.blocks.len());
         }
@@ -116,8 +141,13 @@ impl BlockOrbits {
         self.starts.len() - 1
     }
 
+    /// The blocks of an orbit.
+    pub fn orbit(&self, index: usize) -> &[u32] {
+        &self.blocks[self.starts[index]..self.starts[index + 1]]
+    }
+
     /// The first block of an orbit.
-    pub fn root(&self, orbit: usize) -> u32 {
-        self.blocks[self.starts[orbit]]
+    pub fn root(&self, index: usize) -> u32 {
+        self.orbit(index)[0]
     }
 }

@@ -85,7 +85,9 @@ impl Verifier<'_> {
             let orbits = orbits(degree, &generators, run)?;
             let moving = orbits.cells().filter(|cell| cell.len() > 1).count();
             if (moving + generators.len()) * level.len() <= 32 * degree {
-                return Ok(stabilizer_is_trivial(&orbits, &generators, level.point(), run)?.then_some(generators));
+                return Ok(
+                    stabilizer_is_trivial(&orbits, &generators, level.point(), run)?.then_some(generators)
+                );
             }
         }
         if stabilizer.generators().len() > 12 && self.known_base.is_none() {

@@ -72,7 +72,7 @@ impl Step<'_> {
 
     fn general(&self, z: &Arc<Label>, orbits: &mut UnionFind, run: &mut Run) -> Result<Outcome> {
         let (degree, k) = (self.group.degree, self.subgroup);
-        let generators: Buf<&Perm> = k.generators().iter().chain([&z.perm]).collect();
+        let generators: Buf<Perm> = k.generators().iter().chain([&z.perm]).cloned().collect();
         let Some(action) = BlockAction::new(degree, k.levels[0].orbit(), &generators, run)? else {
             return REFUSED;
         };
@@ -97,14 +97,24 @@ impl Step<'_> {
             return REFUSED;
         }
 
-        let larger = self.with_element(z, action.len() * k.levels[0].len(), run)?;
+        let larger = self.with_element(z, generators, action.len() * k.levels[0].len(), run)?;
         let cosets = Cosets::new(k, &action, gamma, z, &larger.levels[0], orbits, run)?;
         // Condition (a), for the other orbits.
-        for orbit in 2..cosets.orbits.len() {
-            let block = cosets.orbits.root(orbit);
-            let stabilizer = self.block_stabilizer(&action, block, orbits, run)?;
-            let spell = |i: usize, word: &mut _| cosets.spell(block, &stabilizer[i], word);
-            if sifter.first_failure(stabilizer.len(), letters, spell, run)?.is_some() {
+        let order = k.order().to_u64();
+        for orbit in (2..cosets.orbits.len()).map(|index| cosets.orbits.orbit(index)) {
+            if order == Some(orbit.len() as u64) {
+                continue;
+            }
+            // On a short orbit, all the Schreier generators cost less than a stabiliser.
+            let is_short = orbit.len() * k.generators().len() * sifter.cost(letters) < 100 * degree;
+            let stabilizer =
+                if is_short { Buf::new() } else { self.block_stabilizer(&action, orbit[0], orbits, run)? };
+            let (blocks, elements) =
+                if is_short { (orbit, k.generators()) } else { (&orbit[..1], &stabilizer[..]) };
+            let spell = |i: usize, word: &mut _| {
+                cosets.spell(blocks[i % blocks.len()], &elements[i / blocks.len()], word)
+            };
+            if sifter.first_failure(blocks.len() * elements.len(), letters, spell, run)?.is_some() {
                 return REFUSED;
             }
         }
@@ -181,10 +191,15 @@ impl Step<'_> {
     }
 
     /// The chain of `K` with `z` added to its first level, whose orbit gets this length.
-    fn with_element(&self, z: &Arc<Label>, length: usize, run: &mut Run) -> Result<Chain> {
+    fn with_element(
+        &self,
+        z: &Arc<Label>,
+        generators: Buf<Perm>,
+        length: usize,
+        run: &mut Run,
+    ) -> Result<Chain> {
         let mut larger = self.subgroup.clone();
-        let mut generators: Buf<Perm> = self.subgroup.generators().into();
-        generators.push(z.perm.clone());
+
         // A random element of `K` makes the tree bushier than its generators would.
         let random = Some(self.subgroup.random_element(run)?).filter(|element| !element.is_identity());
         let level = larger.level_mut(0);
@@ -223,7 +238,10 @@ impl<'a> Cosets<'a> {
         action: &'a BlockAction,
         gamma: u32,
         z: &'a Label,
-        level: &'a Level, on_points: &mut UnionFind, run: &mut Run) -> Result<Self> {
+        level: &'a Level,
+        on_points: &mut UnionFind,
+        run: &mut Run,
+    ) -> Result<Self> {
         // Every element of `K` is a short word in the labels of its chain, so this forest is shallow.
         let labels = k.levels.iter().flat_map(|level| level.labels());
         let letters: Buf<PermRef> =

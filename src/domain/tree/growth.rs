@@ -112,7 +112,7 @@ impl Tree {
             return Ok(false);
         }
         for mut k in first_new..end {
- let old = self.len();
+            let old = self.len();
             // Each round adds the images under the powers -2 to 2, and goes on with the fifth.
             loop {
                 let known = self.len();

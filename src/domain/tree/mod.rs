@@ -33,14 +33,14 @@ pub struct Tree {
     orbit: Buf<u32>,
     /// The position of each point; empty if the orbit is searched instead.
     index: Buf<u32>,
- /// The points not in the orbit, if a large orbit leaves far fewer out than it holds.
- outside: Buf<u32>,
+    /// The points not in the orbit, if a large orbit leaves far fewer out than it holds.
+    outside: Buf<u32>,
     /// By position: the letter that leads there from the parent. Letter `2k` is label `k`, and
     /// letter `2k + 1` its inverse.
     edges: Buf<u32>,
     labels: Buf<Arc<Label>>,
- /// By label: whether it is a product of others that only makes the tree shallow.
- is_shortcut: Buf<bool>,
+    /// By label: whether it is a product of others that only makes the tree shallow.
+    is_shortcut: Buf<bool>,
     /// By position: the element that maps the point to the root.
     table: Option<PermTable>,
 }
@@ -49,7 +49,16 @@ impl Tree {
     /// The orbit of `root` under the trivial group.
     pub fn new(degree: usize, root: u32) -> Self {
         let (orbit, edges) = (Buf::filled(1, root), Buf::filled(1, NONE));
-        Tree { degree, orbit, index: Buf::new(), outside: Buf::new(), edges, labels: Buf::new(), is_shortcut: Buf::new(), table: None }
+        Tree {
+            degree,
+            orbit,
+            index: Buf::new(),
+            outside: Buf::new(),
+            edges,
+            labels: Buf::new(),
+            is_shortcut: Buf::new(),
+            table: None,
+        }
     }
 
     /// The orbit of `root` under the group that these elements generate.
@@ -190,8 +199,8 @@ impl Tree {
         with_points!(perm.view(), |images| {
             for points in self.orbit.chunks(1 << 14) {
                 let positions = points.iter().map(|&x| self.index[images[x as usize].get() as usize]);
- let (few, others) = (positions.clone().take(4), positions);
- if few.max() == Some(NONE) || others.max() == Some(NONE) {
+                let (few, others) = (positions.clone().take(4), positions);
+                if few.max() == Some(NONE) || others.max() == Some(NONE) {
                     return Ok(false);
                 }
                 run.poll()?;
@@ -199,5 +208,4 @@ impl Tree {
         });
         Ok(true)
     }
-
 }

@@ -1,12 +1,14 @@
 //! The kernels for AVX2: byte shuffles for small degrees, gathers for large ones.
 //!
-//! AVX2 has no scatter, so inversion is the portable loop.
+//! AVX2 has no scatter, and no gather of 16 bits, so there it is the portable loop.
 
 use super::{Kernel, portable};
-use crate::perm::{PermRef, Points};
+use crate::perm::{PermRef, Points, Tiny, TinyStep};
 use std::arch::x86_64::*;
+use std::mem::transmute;
 
-static KERNEL: Kernel = Kernel { name: "avx2", compose, word, invert: portable::invert, first_moved };
+static KERNEL: Kernel =
+    Kernel { name: "avx2", compose, word, invert: portable::invert, first_moved, tiny_product, tiny_sift };
 
 pub fn detect() -> Option<&'static Kernel> {
     is_x86_feature_detected!("avx2").then_some(&KERNEL)
@@ -30,20 +32,7 @@ unsafe fn compose(out: *mut u32, source: *const u32, table: PermRef) {
                     out.add(i).write_unaligned(source.add(i).read_unaligned());
                 }
             }
-            Points::U16(_) => {
-                // Gathers load 32 bits: fetch the pair that holds an image, and shift it down.
-                let fetch = |index| {
-                    let pair = _mm256_i32gather_epi32::<4>(words, _mm256_srli_epi32::<1>(index));
-                    let shift = _mm256_srli_epi32::<27>(_mm256_slli_epi32::<31>(index));
-                    _mm256_srlv_epi32(pair, shift)
-                };
-                for i in 0..table.words.len() / 8 {
-                    let points = source.add(i).read_unaligned();
-                    let even = fetch(_mm256_and_si256(points, _mm256_set1_epi32(0xffff)));
-                    let odd = _mm256_slli_epi32::<16>(fetch(_mm256_srli_epi32::<16>(points)));
-                    out.add(i).write_unaligned(_mm256_blend_epi16::<0xaa>(even, odd));
-                }
-            }
+            Points::U16(_) => portable::compose(out.cast(), source.cast(), table),
             Points::U32(_) => {
                 for i in 0..table.words.len() / 8 {
                     let points = source.add(i).read_unaligned();
@@ -81,4 +70,16 @@ unsafe fn word(out: *mut u32, word: &[PermRef]) {
 #[target_feature(enable = "avx2")]
 fn first_moved(perm: PermRef) -> Option<u32> {
     portable::first_moved(perm)
+}
+
+#[target_feature(enable = "avx2")]
+#[inline]
+pub fn tiny_product(a: &Tiny, b: &Tiny) -> Tiny {
+    // SAFETY: any 32 bytes are a vector, and the other way round.
+    unsafe { Tiny(transmute::<__m256i, [u8; 32]>(shuffle(transmute::<[u8; 32], __m256i>(a.0), &b.0, 2))) }
+}
+
+#[target_feature(enable = "avx2")]
+pub fn tiny_sift(left: &[Tiny], right: &Tiny, steps: &[TinyStep]) -> Option<usize> {
+    portable::sift_with(|a, b| tiny_product(a, b), left, right, steps)
 }

@@ -1,15 +1,18 @@
 //! The kernels for AVX-512 with VBMI. Up to 512 points, a permutation is a few registers, and a
 //! product is a few shuffles.
 //!
-//! Scatters store 32 bits, so narrower points are inverted by the portable loop.
+//! Scatters store 32 bits, and gathers load as many, so for narrower points that are too many
+//! to shuffle, the portable loops are faster.
 
+use super::avx2::{tiny_product, tiny_sift};
 use super::{Kernel, portable};
 use crate::perm::{PermRef, Points};
 use std::arch::x86_64::*;
 
-static KERNEL: Kernel = Kernel { name: "avx512", compose, word, invert, first_moved };
+static KERNEL: Kernel =
+    Kernel { name: "avx512", compose, word, invert, first_moved, tiny_product, tiny_sift };
 
-/// The most 16-bit points for which shuffling through the whole table beats gathering.
+/// The most 16-bit points for which shuffling through the whole table beats looking each up.
 const MAX_SHUFFLED: usize = 1024;
 
 pub fn detect() -> Option<&'static Kernel> {
@@ -142,29 +145,35 @@ unsafe fn shuffle_planes<const N: usize>(out: *mut __m512i, source: *const __m51
 /// As for [`portable::compose`], on a processor with AVX-512 VBMI.
 #[target_feature(enable = "avx512bw,avx512vbmi")]
 unsafe fn compose(out: *mut u32, source: *const u32, table: PermRef) {
+    // SAFETY: each arm has the number of vectors that it matched, and up to four are 8-bit points.
+    unsafe {
+        match table.words.len() / 16 {
+            1 => word_of_bytes::<1>(out, source, &[table]),
+            2 => word_of_bytes::<2>(out, source, &[table]),
+            3 => word_of_bytes::<3>(out, source, &[table]),
+            4 => word_of_bytes::<4>(out, source, &[table]),
+            _ => compose_wide(out, source, table),
+        }
+    }
+}
+
+/// Apart from [`compose`], so that short permutations do not pay for its stack frame.
+///
+/// # Safety
+/// As for [`compose`].
+#[target_feature(enable = "avx512bw,avx512vbmi")]
+#[inline(never)]
+unsafe fn compose_wide(out: *mut u32, source: *const u32, table: PermRef) {
     let (to, from) = (out.cast::<__m512i>(), source.cast::<__m512i>());
     let words = table.words.as_ptr().cast::<i32>();
     // SAFETY: the three arrays are equally many whole vectors, and every entry indexes the table.
     unsafe {
         match table.points() {
-            Points::U8(_) => narrow_word(out, source, &[table]),
             Points::U16(points) if points.len() <= 384 => shuffle_planes::<3>(to, from, table),
             Points::U16(points) if points.len() <= 512 => shuffle_planes::<4>(to, from, table),
             Points::U16(points) if points.len() <= 768 => shuffle_planes::<6>(to, from, table),
             Points::U16(points) if points.len() <= MAX_SHUFFLED => shuffle_planes::<8>(to, from, table),
-            Points::U16(_) => {
-                // Gathers load 32 bits: fetch the pair that holds an image, and shift it down.
-                let fetch = |index| {
-                    let pair = _mm512_i32gather_epi32::<4>(_mm512_srli_epi32::<1>(index), words);
-                    _mm512_srlv_epi32(pair, _mm512_srli_epi32::<27>(_mm512_slli_epi32::<31>(index)))
-                };
-                for i in 0..table.words.len() / 16 {
-                    let points = from.add(i).read_unaligned();
-                    let even = fetch(_mm512_and_si512(points, _mm512_set1_epi32(0xffff)));
-                    let odd = _mm512_slli_epi32::<16>(fetch(_mm512_srli_epi32::<16>(points)));
-                    to.add(i).write_unaligned(_mm512_mask_blend_epi16(0xaaaa_aaaa, even, odd));
-                }
-            }
+            Points::U8(_) | Points::U16(_) => portable::compose(out, source, table),
             Points::U32(_) => {
                 for i in 0..table.words.len() / 16 {
                     to.add(i)

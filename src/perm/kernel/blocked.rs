@@ -1,7 +1,6 @@
 //! Products and inverses of permutations far larger than the cache. The points are dealt into
 //! windows by their high bits, so that every pass streams or stays inside one window.
 
-
 use crate::memory::Buf;
 
 /// The degree above which three streaming passes beat one of cache misses.
@@ -37,7 +36,7 @@ pub fn apply(points: &mut [u32], table: &[u32]) {
 pub fn invert(out: &mut [u32], images: &[u32]) {
     let (bits, mut next) = windows(images.len());
     let mut dealt = Buf::filled(images.len(), [0; 2]);
- let pairs = &mut dealt[..];
+    let pairs = &mut dealt[..];
     for (x, &image) in images.iter().enumerate() {
         let slot = &mut next[(image >> bits) as usize];
         pairs[*slot as usize] = [image, x as u32];

@@ -13,7 +13,7 @@ mod portable;
 #[cfg(test)]
 mod tests;
 
-use super::{Perm, PermRef, PermTable};
+use super::{Perm, PermRef, PermTable, Tiny, TinyStep};
 
 use std::sync::OnceLock;
 
@@ -32,6 +32,8 @@ pub struct Kernel {
     word: unsafe fn(out: *mut u32, word: &[PermRef]),
     invert: unsafe fn(out: *mut u32, perm: PermRef),
     first_moved: unsafe fn(perm: PermRef) -> Option<u32>,
+    tiny_product: unsafe fn(&Tiny, &Tiny) -> Tiny,
+    tiny_sift: unsafe fn(&[Tiny], &Tiny, &[TinyStep]) -> Option<usize>,
 }
 
 impl Kernel {
@@ -138,5 +140,16 @@ impl Kernel {
         // SAFETY: only detected kernels can be reached.
         unsafe { (self.first_moved)(perm) }
     }
-}
 
+    #[inline]
+    pub(super) fn tiny_product(&self, a: &Tiny, b: &Tiny) -> Tiny {
+        // SAFETY: only detected kernels can be reached.
+        unsafe { (self.tiny_product)(a, b) }
+    }
+
+    #[inline]
+    pub(super) fn tiny_sift(&self, left: &[Tiny], right: &Tiny, steps: &[TinyStep]) -> Option<usize> {
+        // SAFETY: only detected kernels can be reached.
+        unsafe { (self.tiny_sift)(left, right, steps) }
+    }
+}

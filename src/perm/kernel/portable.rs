@@ -2,9 +2,11 @@
 
 use super::Kernel;
 use crate::memory::Buf;
-use crate::perm::{PermRef, Point, with_points};
+use crate::perm::{PermRef, Point, Tiny, TinyStep, with_points};
+use std::ops::{BitOr, BitXor};
 
-pub static KERNEL: Kernel = Kernel { name: "portable", compose, word, invert, first_moved };
+pub static KERNEL: Kernel =
+    Kernel { name: "portable", compose, word, invert, first_moved, tiny_product, tiny_sift };
 
 /// # Safety
 /// `out` and `source` are the storage of permutations of the degree of `table`.
@@ -47,19 +49,62 @@ pub unsafe fn invert(out: *mut u32, perm: PermRef) {
     with_points!(perm, |images| unsafe { typed(out.cast(), images) })
 }
 
-/// Inlined into the vector kernels, where the comparison of a chunk becomes one of vectors.
+/// Inlined into the vector kernels, where it becomes a comparison of vectors.
 #[inline(always)]
 pub fn first_moved(perm: PermRef) -> Option<u32> {
+    /// A span is searched for its point only once its differences, taken without a branch, show one.
+    const SPAN: usize = 256;
     #[inline(always)]
-    fn typed<P: Point, const LANES: usize>(images: &[P]) -> Option<u32> {
-        let moved = |start: usize, lane: usize, image: P| image != P::of((start + lane) as u32);
-        let chunks = images.as_chunks::<LANES>().0;
-        let index = (0..chunks.len())
-            .find(|&c| (0..LANES).fold(false, |any, lane| any | moved(c * LANES, lane, chunks[c][lane])))?;
-        let lane = (0..LANES).find(|&lane| moved(index * LANES, lane, chunks[index][lane]))?;
-        Some((index * LANES + lane) as u32)
+    fn typed<P: Point + BitXor<Output = P> + BitOr<Output = P>>(images: &[P]) -> Option<u32> {
+        for (start, span) in (0u32..).step_by(SPAN).zip(images.chunks(SPAN)) {
+            let mut difference = P::of(0);
+            for (i, &image) in span.iter().enumerate() {
+                difference = difference | (image ^ P::of(start.wrapping_add(i as u32)));
+            }
+            if difference != P::of(0) {
+                return (start..).zip(span).find(|&(x, image)| image.get() != x).map(|moved| moved.0);
+            }
+        }
+        None
     }
-    with_points!(perm, |images| typed::<_, 16>(images))
+    with_points!(perm, |images| typed(images))
+}
+
+fn tiny_product(a: &Tiny, b: &Tiny) -> Tiny {
+    Tiny(a.0.map(|x| b.image(x)))
+}
+
+fn tiny_sift(left: &[Tiny], right: &Tiny, steps: &[TinyStep]) -> Option<usize> {
+    sift_with(tiny_product, left, right, steps)
+}
+
+/// The sift of [`Tiny::first_unsifted`]. It has no branch, so that several overlap.
+#[inline(always)]
+pub fn sift_with(
+    product: impl Fn(&Tiny, &Tiny) -> Tiny,
+    left: &[Tiny],
+    right: &Tiny,
+    steps: &[TinyStep],
+) -> Option<usize> {
+    const TOGETHER: usize = 4;
+    let strip = |residue: &Tiny, step: &TinyStep| {
+        product(residue, &step.by_image[usize::from(residue.image(step.point)) % Tiny::DEGREE])
+    };
+    for (first, batch) in (0..).step_by(TOGETHER).zip(left.chunks(TOGETHER)) {
+        let mut residues = [Tiny::IDENTITY; TOGETHER];
+        for (residue, element) in residues.iter_mut().zip(batch) {
+            *residue = product(element, right);
+        }
+        for step in steps {
+            for residue in &mut residues {
+                *residue = strip(residue, step);
+            }
+        }
+        if let Some(i) = residues.iter().position(|residue| *residue != Tiny::IDENTITY) {
+            return Some(first + i);
+        }
+    }
+    None
 }
 
 /// Whether the images are `0..images.len()` in some order.
@@ -70,7 +115,9 @@ pub fn is_permutation(images: &[u32]) -> bool {
         images.iter().for_each(|&image| seen[(image as usize).min(len)] = true);
         seen[..len].iter().fold(true, |all, &hit| all & hit)
     }
-    if images.len() < 512 {
+    if images.len() < 64 {
+        covers(images, &mut [false; 64])
+    } else if images.len() < 512 {
         covers(images, &mut [false; 512])
     } else {
         covers(images, &mut Buf::filled(images.len() + 1, false))

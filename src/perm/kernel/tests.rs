@@ -51,3 +51,18 @@ fn the_blocked_loops_follow_the_definitions() {
         Ok(())
     });
 }
+
+#[test]
+fn every_kernel_sifts_tiny_permutations() {
+    with_run(1, |run| {
+        for kernel in Kernel::available() {
+            let [a, b, c] = [(); 3].map(|()| random_perm(32, run));
+            let [x, y, z] = [&a, &b, &c].map(Tiny::new);
+            assert!(kernel.tiny_product(&x, &y) == Tiny::new(&(&a * &b)));
+            let step = TinyStep { point: 7, by_image: [Tiny::new(&(&a * &b).inverse()); 32] };
+            assert_eq!(kernel.tiny_sift(&[x; 8], &y, std::slice::from_ref(&step)), None);
+            assert_eq!(kernel.tiny_sift(&[x, x, x, x, x, z, x, z], &y, &[step]), Some(5));
+        }
+        Ok(())
+    });
+}

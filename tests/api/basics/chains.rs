@@ -6,7 +6,10 @@ fn a_chain_with_a_prescribed_base_can_be_read_out_and_handed_back() {
     let m12 = bare(Group::mathieu(C, 12));
     let chain = m12.stabilizer_chain(C, &[11, 3, 7, 0, 5, 6]).unwrap();
     assert_eq!(chain.base(), [11, 3, 7, 0, 5, 6]);
-    assert_eq!((0..6).map(|level| chain.basic_orbit(level).unwrap().len()).collect::<Vec<_>>(), [12, 11, 10, 9, 8, 1]);
+    assert_eq!(
+        (0..6).map(|level| chain.basic_orbit(level).unwrap().len()).collect::<Vec<_>>(),
+        [12, 11, 10, 9, 8, 1]
+    );
     for &point in chain.basic_orbit(2).unwrap() {
         let element = chain.transversal(C, 2, point).unwrap();
         assert_eq!([11, 3, 7].map(|x| element.image(x)), [11, 3, point]);
@@ -21,7 +24,11 @@ fn a_chain_with_a_prescribed_base_can_be_read_out_and_handed_back() {
 #[test]
 fn a_chain_that_is_not_complete_is_refused() {
     let generators = [perm("(0,1,2,3,4)"), perm("(0,1)")];
-    refused(Group::from_strong_generators(C, 5, &[0, 1, 2, 3], &generators), Error::Precondition, "stabiliser");
+    refused(
+        Group::from_strong_generators(C, 5, &[0, 1, 2, 3], &generators),
+        Error::Precondition,
+        "stabiliser",
+    );
     refused(Group::from_strong_generators(C, 5, &[4], &generators), Error::Precondition, "no base");
 }
 

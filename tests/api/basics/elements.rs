@@ -4,7 +4,12 @@ use permgrp::UBig;
 #[test]
 fn elements_come_in_lexicographic_order_with_their_ranks() {
     let trivial = Group::new(C, 0, &[]).unwrap();
-    let groups = [bare(Group::mathieu(C, 11)), bare(Group::alternating(C, 8)), group("(5,1)(2,7)\n(0,7,2)\n(3,9)"), trivial];
+    let groups = [
+        bare(Group::mathieu(C, 11)),
+        bare(Group::alternating(C, 8)),
+        group("(5,1)(2,7)\n(0,7,2)\n(3,9)"),
+        trivial,
+    ];
     for group in groups {
         let elements: Vec<Perm> = group.elements(C).unwrap().map(Result::unwrap).collect();
         assert_eq!(elements.len() as u64, order(&group));

@@ -30,6 +30,10 @@ fn generator_images_are_checked() {
     let onto = four.homomorphism(C, 3, &[perm("(0,2)"), perm("(1,2)")]).unwrap();
     assert_eq!((order(onto.image()), order(&onto.kernel(C).unwrap())), (6, 4));
     assert_eq!(onto.image_of(C, &perm("(0,1)(2,3)")), Ok(Perm::identity(3)));
-    refused(four.homomorphism(C, 3, &[perm("(0,1,2)"), perm("(1,2)")]), Error::Precondition, "no homomorphism");
+    refused(
+        four.homomorphism(C, 3, &[perm("(0,1,2)"), perm("(1,2)")]),
+        Error::Precondition,
+        "no homomorphism",
+    );
     refused(four.homomorphism(C, 3, &[perm("(0,1)")]), Error::InvalidArgument, "1 for 2 generators");
 }

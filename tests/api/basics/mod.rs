@@ -49,7 +49,8 @@ fn orders_match_closed_formulas() {
 
 #[test]
 fn transitivity_counts_the_points_that_can_be_placed() {
-    let groups = [Group::mathieu(C, 24), Group::symmetric(C, 5), Group::alternating(C, 20), Group::cyclic(C, 6)];
+    let groups =
+        [Group::mathieu(C, 24), Group::symmetric(C, 5), Group::alternating(C, 20), Group::cyclic(C, 6)];
     assert_eq!(groups.map(|group| bare(group).transitivity(C).unwrap()), [5, 5, 18, 1]);
     assert_eq!(group("(0,1)(2,3)").transitivity(C), Ok(0));
 }
@@ -60,7 +61,10 @@ fn groups_of_different_degrees_compare_as_if_padded() {
     let padded = Group::new(C, 300, klein.generators()).unwrap();
     assert!(padded.is_normal_in(C, &four).unwrap() && padded.equals(C, &klein).unwrap());
     assert!(!four.is_subgroup_of(C, &padded).unwrap() && !group("(0,1)").is_normal_in(C, &four).unwrap());
-    assert_eq!(four.contains_each(C, &[perm("(0,1)"), perm("(0,4)"), Perm::identity(70_000)]), Ok(vec![true, false, true]));
+    assert_eq!(
+        four.contains_each(C, &[perm("(0,1)"), perm("(0,4)"), Perm::identity(70_000)]),
+        Ok(vec![true, false, true])
+    );
     assert_eq!(order(&four.normal_closure(C, &padded).unwrap()), 4);
     refused(klein.normal_closure(C, &four), Error::Precondition, "not a subgroup");
 }
@@ -77,7 +81,8 @@ fn blocks_of_a_square_and_of_a_regular_group() {
 
 #[test]
 fn derived_series_descend_to_the_perfect_residual() {
-    let orders = |group: Group| group.derived_series(C).unwrap().terms().iter().map(order).collect::<Vec<_>>();
+    let orders =
+        |group: Group| group.derived_series(C).unwrap().terms().iter().map(order).collect::<Vec<_>>();
     assert_eq!(orders(bare(Group::agl(C, 2, 3))), [432, 216, 72, 18, 9, 1]);
     assert_eq!(orders(bare(Group::symmetric(C, 9))), [362_880, 181_440]);
 }
