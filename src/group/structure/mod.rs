@@ -5,6 +5,8 @@ mod chief;
 mod properties;
 mod series;
 mod subgroups;
+#[cfg(test)]
+mod tests;
 
 pub use chief::{FactorModule, ONanScottType};
 

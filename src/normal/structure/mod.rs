@@ -14,8 +14,6 @@ mod quotient;
 mod radical;
 mod socle;
 mod symmetries;
-#[cfg(test)]
-mod tests;
 mod tower;
 
 pub use abelian::{abelian_invariants, all_commute, common_period};
