@@ -1,8 +1,8 @@
 //! Quotients, and the actions on cosets, tuples and sets.
 
-use super::subgroups::check_prime;
 use crate::context::{Context, Run};
 use crate::error::Result;
+use crate::group::solvable::check_prime;
 use crate::group::{Group, Homomorphism, Series};
 use crate::memory::Buf;
 use crate::natural::Natural;
@@ -71,7 +71,7 @@ impl Group {
 
     /// An action of at most the group's degree whose kernel is the [`p_core`](Self::p_core).
     pub fn p_core_quotient(&self, context: &Context, prime: u32) -> Result<Homomorphism> {
-        check_prime(prime)?;
+        check_prime("prime", prime)?;
         context.run(|run| self.quotient_by_core(Class::Power(prime), run))
     }
 

@@ -6,17 +6,10 @@ use crate::chain::Chain;
 use crate::context::{Context, Run};
 use crate::error::{Result, fail};
 use crate::giant::{Giant, natural_generators, natural_order};
+use crate::group::solvable::check_prime;
 use crate::memory::Buf;
-use crate::natural::{Natural, is_prime};
+use crate::natural::Natural;
 use crate::normal::structure;
-
-/// Refuses an argument `prime` that is none.
-pub(super) fn check_prime(prime: u32) -> Result<()> {
-    if !is_prime(prime) {
-        fail!(InvalidArgument, "prime: {prime} is not a prime");
-    }
-    Ok(())
-}
 
 impl Group {
     /// A solvable characteristic subgroup that `find` gives, and that respects direct products.
@@ -57,7 +50,7 @@ impl Group {
 
     /// The largest normal subgroup whose order is a power of `prime`.
     pub fn p_core(&self, context: &Context, prime: u32) -> Result<Group> {
-        check_prime(prime)?;
+        check_prime("prime", prime)?;
         context.run(|run| self.solvable_subgroup(run, |chain, run| structure::p_core(chain, prime, run)))
     }
 

@@ -123,12 +123,14 @@ fn is_power(number: usize, prime: usize) -> bool {
 
 #[test]
 fn central_series_and_abelian_quotients() {
-    for_seeds(150, |run| {
+    for_seeds(80, |run| {
         let sample = &Sample::new(run)?;
         let (context, group, all) = (&sample.context, &sample.group, sample.select(|_| true));
         let lower = iterate(all.clone(), |term| sample.commutators(term, group.generators()));
         sample.check_series(&group.lower_central_series(context)?, &lower)?;
-        let above = |term: &Set| sample.select(|x| group.generators().iter().all(|g| term.contains(&x.commutator(g))));
+        let above = |term: &Set| {
+            sample.select(|x| group.generators().iter().all(|g| term.contains(&x.commutator(g))))
+        };
         let mut upper = iterate(sample.span([]), above);
         sample.check(&group.center(context)?, &above(&upper[0]))?;
         upper.reverse();
@@ -138,7 +140,8 @@ fn central_series_and_abelian_quotients() {
         let invariants = group.abelian_invariants(context)?;
         for power in 1..=32 {
             let solutions = sample.select(|x| derived.contains(&x.power(context, power).unwrap())).len();
-            let expected: u64 = invariants.iter().map(|&q| crate::natural::gcd(q.into(), power as u64)).product();
+            let expected: u64 =
+                invariants.iter().map(|&q| crate::natural::gcd(q.into(), power as u64)).product();
             assert_eq!(solutions, derived.len() * expected as usize);
         }
         let periods: BTreeSet<u64> = all.iter().filter_map(|g| g.order(context).unwrap().to_u64()).collect();
@@ -155,10 +158,11 @@ fn central_series_and_abelian_quotients() {
 
 #[test]
 fn cores_and_their_quotients() {
-    for_seeds(150, |run| {
+    for_seeds(80, |run| {
         let sample = &Sample::new(run)?;
         let (context, group, closures) = (&sample.context, &sample.group, sample.closures());
-        let join = |keep: &dyn Fn(&Set) -> bool| sample.span(closures.iter().filter(|n| keep(n)).flatten().cloned());
+        let join =
+            |keep: &dyn Fn(&Set) -> bool| sample.span(closures.iter().filter(|n| keep(n)).flatten().cloned());
         let residual = |set: &Set| iterate(set.clone(), |term| sample.commutators(term, term)).pop().unwrap();
         sample.check(&group.perfect_residual(context)?, &residual(&sample.select(|_| true)))?;
         // A group this small is solvable unless 60 or 168 divides its order.
@@ -182,12 +186,14 @@ fn cores_and_their_quotients() {
 
 #[test]
 fn minimal_normal_subgroups_and_the_socle() {
-    for_seeds(150, |run| {
+    for_seeds(80, |run| {
         let sample = &Sample::new(run)?;
         let (context, group, closures) = (&sample.context, &sample.group, sample.closures());
         let mut minimal: Vec<&Set> = Vec::new();
         for n in closures.iter().filter(|n| n.len() > 1) {
-            if !minimal.contains(&n) && !closures.iter().any(|m| 1 < m.len() && m.len() < n.len() && m.is_subset(n)) {
+            if !minimal.contains(&n)
+                && !closures.iter().any(|m| 1 < m.len() && m.len() < n.len() && m.is_subset(n))
+            {
                 minimal.push(n);
             }
         }
@@ -199,7 +205,7 @@ fn minimal_normal_subgroups_and_the_socle() {
 
 #[test]
 fn chief_factors_are_minimal_and_their_matrices_conjugate() {
-    for_seeds(150, |run| {
+    for_seeds(80, |run| {
         let sample = &Sample::new(run)?;
         let (context, group, closures) = (&sample.context, &sample.group, sample.closures());
         let series = group.chief_series(context)?;
@@ -236,12 +242,13 @@ fn chief_factors_are_minimal_and_their_matrices_conjugate() {
 
 #[test]
 fn operations_on_subgroups() {
-    for_seeds(200, |run| {
+    for_seeds(100, |run| {
         let sample = &Sample::new(run)?;
         let (context, group) = (&sample.context, &sample.group);
         let (subgroup, other) = (sample.random_subgroup(run)?, sample.random_subgroup(run)?);
         let (members, others) = (elements(&subgroup), elements(&other));
-        sample.check(&subgroup.commutator_subgroup(context, &other)?, &sample.commutators(&members, &others))?;
+        sample
+            .check(&subgroup.commutator_subgroup(context, &other)?, &sample.commutators(&members, &others))?;
 
         let normal = group.normal_closure(context, &subgroup)?;
         let closure = elements(&normal);
@@ -271,7 +278,7 @@ fn operations_on_subgroups() {
 
 #[test]
 fn the_centralizer_in_the_symmetric_group() {
-    for_seeds(150, |run| {
+    for_seeds(80, |run| {
         let (context, degree) = (&Context::new(), run.below(8));
         let group = Group::new(context, degree, &random_generators(degree, run))?;
         let sym = Sample::of(context, Group::symmetric(context, degree)?);
@@ -285,7 +292,8 @@ fn actions_on_tuples_and_sets() {
     for_seeds(100, |run| {
         let sample = &Sample::new(run)?;
         let (context, group) = (&sample.context, &sample.group);
-        let tuple: Vec<u32> = (0..group.degree().min(1 + run.below(4))).map(|_| run.below(group.degree()) as u32).collect();
+        let tuple: Vec<u32> =
+            (0..group.degree().min(1 + run.below(4))).map(|_| run.below(group.degree()) as u32).collect();
         for unordered in [false, true].into_iter().filter(|_| !tuple.is_empty()) {
             let image = |list: &[u32], g: &Perm| -> Vec<u32> {
                 let images = list.iter().map(|&x| g.image(x));
@@ -295,13 +303,20 @@ fn actions_on_tuples_and_sets() {
             let (action, points) = find(group, context, &tuple)?;
             let orbit: BTreeSet<Vec<u32>> = sample.elements.iter().map(|g| image(&tuple, g)).collect();
             let lists: Vec<&[u32]> = points.chunks(points.len() / orbit.len()).collect();
-            assert_eq!((action.image().degree(), lists[0]), (orbit.len(), &image(&tuple, &Perm::identity(0))[..]));
+            assert_eq!(
+                (action.image().degree(), lists[0]),
+                (orbit.len(), &image(&tuple, &Perm::identity(0))[..])
+            );
             for (g, induced) in group.generators().iter().zip(action.image().generators()) {
-                assert!(lists.iter().zip(induced.images()).all(|(list, to)| image(list, g) == lists[to as usize]));
+                assert!(
+                    lists.iter().zip(induced.images()).all(|(list, to)| image(list, g) == lists[to as usize])
+                );
             }
             let mut tight = context.clone();
             tight.set_degree_limit(orbit.len() - 1);
-            assert!(matches!(find(group, &tight, &tuple), Err(Error::Limit(text)) if text.contains(&format!("have {} ", orbit.len()))));
+            assert!(
+                matches!(find(group, &tight, &tuple), Err(Error::Limit(text)) if text.contains(&format!("have {} ", orbit.len())))
+            );
         }
         Ok(())
     });

@@ -2,7 +2,7 @@
 
 use crate::chain::Chain;
 use crate::context::Run;
-use crate::domain::{Partition, orbits};
+use crate::domain::{Equivalence, Partition, orbits};
 use crate::error::Result;
 use crate::hom::Hom;
 use crate::memory::Buf;
@@ -33,11 +33,14 @@ impl Action {
         Ok(Action { degree, images: (0..count).map(image).collect::<Result<_>>()? })
     }
 
-    /// The actions on the orbits of more than one point.
+    /// The actions on the orbits of more than one point, without repeats up to equivalence.
     pub fn constituents(&self, run: &mut Run) -> Result<Buf<Action>> {
         let orbits = orbits(self.degree, &self.images, run)?;
         let (mut positions, mut constituents) = (Buf::filled(self.degree, 0), Buf::new());
-        for orbit in orbits.cells().filter(|orbit| orbit.len() > 1) {
+        let moved: Buf<usize> = (0..orbits.len()).filter(|&i| orbits.cell(i).len() > 1).collect();
+        for orbit in
+            Equivalence::new(&orbits, &moved, &self.images, run)?.kept().iter().map(|&i| orbits.cell(i))
+        {
             run.poll()?;
             (0..).zip(orbit).for_each(|(i, &x)| positions[x as usize] = i);
             let restrict =

@@ -11,6 +11,8 @@ pub struct ListOrbit {
     lists: Numbering,
     /// Whether the lists stand for sets, and so are kept ascending.
     unordered: bool,
+    /// The generators, each with its action.
+    known: Buf<(Perm, Perm)>,
 }
 
 impl ListOrbit {
@@ -22,19 +24,25 @@ impl ListOrbit {
         capacity: usize,
         run: &mut Run,
     ) -> Result<Option<ListOrbit>> {
-        let mut orbit = ListOrbit { lists: Numbering::new(start.len(), capacity + 1), unordered };
+        let mut orbit =
+            ListOrbit { lists: Numbering::new(start.len(), capacity + 1), unordered, known: Buf::new() };
         orbit.lists.insert(start);
-        let (mut next, mut image) = (0, Buf::from(start));
+        let (mut next, mut image, mut actions) =
+            (0, Buf::from(start), Buf::filled(generators.len(), Buf::new()));
         while next < orbit.len() {
-            for generator in generators {
+            for (generator, action) in generators.iter().zip(&mut actions) {
                 run.poll()?;
                 orbit.map(next, generator, &mut image);
-                orbit.lists.insert(&image);
+                action.push(orbit.lists.insert(&image));
                 if orbit.len() > capacity {
                     return Ok(None);
                 }
             }
             next += 1;
+        }
+        for (generator, action) in generators.iter().zip(actions) {
+            run.poll()?;
+            orbit.known.push((generator.clone(), Perm::from_iter(next, action.into_iter())));
         }
         Ok(Some(orbit))
     }
@@ -57,6 +65,9 @@ impl ListOrbit {
 
     /// The action of a member of the group on the numbers of the lists.
     pub fn action(&self, member: &Perm) -> Perm {
+        if let Some((_, action)) = self.known.iter().find(|(generator, _)| generator == member) {
+            return action.clone();
+        }
         let mut image = Buf::from(self.lists.list(0));
         Perm::from_fn(self.len(), |number| {
             self.map(number as usize, member, &mut image);

@@ -81,6 +81,27 @@ fn linear_parts(action: &Action, wreath: &Wreath, translations: &[Perm], run: &m
     Ok(Action { degree, images })
 }
 
+/// Actions whose common kernel is the core of a transitive action, given generators of that core.
+/// These are carried along, and their images supply each next abelian normal subgroup.
+fn factor_out(mut action: Action, core: Buf<Perm>, run: &mut Run) -> Result<Buf<Action>> {
+    let count = action.images.len();
+    action.images.extend(core);
+    let (mut pending, mut kept) = (Buf::from(vec![action]), Buf::new());
+    while let Some(mut part) = pending.pop() {
+        let (acting, core) = part.images.split_at(count);
+        let Some(element) = core.iter().find(|element| !element.is_identity()) else {
+            part.images.truncate(count);
+            kept.push(part);
+            continue;
+        };
+        let abelian = abelian_normal_subgroup(element, acting, run)?;
+        let wreath = Wreath::new(orbits(part.degree, &abelian, run)?, acting, run)?;
+        let translations: Buf<Perm> = abelian.iter().map(|a| wreath.component(a, 0)).collect();
+        pending.extend(linear_parts(&part, &wreath, &translations, run)?.constituents(run)?);
+    }
+    Ok(kept)
+}
+
 /// The search for the core of one group's actions.
 struct Search<'a> {
     group: &'a Chain,
@@ -92,36 +113,27 @@ impl Search<'_> {
     /// that core is trivial. It recurses into actions on blocks, so to a logarithmic depth.
     fn reduce(&self, action: &Action, run: &mut Run) -> Result<Option<Action>> {
         let (mut pending, mut kept, mut changed) = (action.constituents(run)?, Buf::new(), false);
-        while let Some(constituent) = pending.pop() {
+        while let Some(part) = pending.pop() {
             run.report("finding a core", kept.len(), 0)?;
-            if self.class.holds(&constituent, run)? {
+            if !Natural::new(part.degree as u32).factors().iter().any(|&(p, _)| self.class.admits(p)) {
+                kept.push(part);
+                continue;
+            }
+            if self.class.holds(&part, run)? {
                 changed = true;
-            } else if let Some(smaller) = self.shrink(&constituent, run)? {
-                pending.extend(smaller.constituents(run)?);
+                continue;
+            }
+            let wreath = Wreath::new(minimal_blocks(part.degree, &part.images, run)?, &part.images, run)?;
+            if let Some(translations) = self.translations(&part, &wreath, run)? {
+                pending.extend(linear_parts(&part, &wreath, &translations, run)?.constituents(run)?);
                 changed = true;
             } else {
-                kept.push(constituent);
+                let core = self.core_beside_kernel(&part, &wreath.blocks, run)?;
+                changed |= !core.is_empty();
+                kept.extend(factor_out(part, core, run)?);
             }
         }
         changed.then(|| Action::sum(&kept, action.images.len(), run)).transpose()
-    }
-
-    /// For a transitive action, one of smaller degree whose kernel is in the core; or `None` if the
-    /// core is trivial.
-    fn shrink(&self, action: &Action, run: &mut Run) -> Result<Option<Action>> {
-        let Action { degree, ref images } = *action;
-        if !Natural::new(degree as u32).factors().iter().any(|&(p, _)| self.class.admits(p)) {
-            return Ok(None);
-        }
-        let wreath = Wreath::new(minimal_blocks(degree, images, run)?, images, run)?;
-        if let Some(translations) = self.translations(action, &wreath, run)? {
-            return linear_parts(action, &wreath, &translations, run).map(Some);
-        }
-        let Some(element) = self.core_element(action, &wreath.blocks, run)? else { return Ok(None) };
-        let abelian = abelian_normal_subgroup(&element, images, run)?;
-        let wreath = Wreath::new(orbits(degree, &abelian, run)?, images, run)?;
-        let translations: Buf<Perm> = abelian.iter().map(|a| wreath.component(a, 0)).collect();
-        linear_parts(action, &wreath, &translations, run).map(Some)
     }
 
     /// The socle of the primitive group on a minimal block, if it is abelian and in the class.
@@ -154,20 +166,20 @@ impl Search<'_> {
             .transpose()
     }
 
-    /// A nontrivial element of the core of a transitive action, given blocks whose kernel `K` meets
-    /// the core trivially. The core then centralises `K` and maps into the core on the blocks. The
+    /// Generators, none the identity, of the core of a transitive action, given blocks whose kernel
+    /// `K` meets it trivially. It then centralises `K` and maps into the core on the blocks. The
     /// elements that do both form a central extension of a group of the class by `Z(K)`.
-    fn core_element(&self, action: &Action, blocks: &Partition, run: &mut Run) -> Result<Option<Perm>> {
+    fn core_beside_kernel(&self, action: &Action, blocks: &Partition, run: &mut Run) -> Result<Buf<Perm>> {
         let on_blocks = Action::on_cells(blocks, &action.images);
-        let Some(reduced) = self.reduce(&on_blocks, run)? else { return Ok(None) };
+        let Some(reduced) = self.reduce(&on_blocks, run)? else { return Ok(Buf::new()) };
         let image = self.image(action, run)?;
         let kernel = on_blocks.hom(&image, run)?.kernel().reduced(run)?;
         let above = reduced.hom(&image, run)?.kernel().reduced(run)?;
         if above.order() == kernel.order() {
-            return Ok(None);
+            return Ok(Buf::new());
         }
         let centralizer = centralizer_of_normalized(&above, kernel.generators(), run)?;
-        Ok(parts(centralizer.generators(), |p| self.class.admits(p), run)?.pop())
+        parts(centralizer.generators(), |p| self.class.admits(p), run)
     }
 
     /// The image of an action, with the images as its generators. The group's order spares a large

@@ -25,8 +25,8 @@ struct AbelianPart {
 }
 
 impl AbelianPart {
-    fn all(group: &Chain, run: &mut Run) -> Result<Buf<AbelianPart>> {
-        let (center, mut parts) = (center(&fitting_subgroup(group, run)?, run)?, Buf::new());
+    fn all(group: &Chain, fitting: &Chain, run: &mut Run) -> Result<Buf<AbelianPart>> {
+        let (center, mut parts) = (center(fitting, run)?, Buf::new());
         for &(prime, _) in center.order().factors() {
             let powers =
                 center.generators().iter().map(|z| z.pow(prime.into(), run)).collect::<Result<_>>()?;
@@ -45,11 +45,18 @@ impl AbelianPart {
     }
 }
 
-/// The nonabelian minimal normal subgroups. Each covers a chief factor `H/L`, and is then the
-/// derived subgroup of the centraliser of `L` in `H`, which otherwise is abelian or too large.
-fn nonabelian(group: &Chain, run: &mut Run) -> Result<Buf<Step>> {
+/// The nonabelian minimal normal subgroups, which centralise the Fitting subgroup. Each covers a
+/// chief factor `H/L`, and is then the derived subgroup of the centraliser of `L` in `H`, which
+/// otherwise is abelian or too large.
+fn nonabelian(group: &Chain, fitting: &Chain, run: &mut Run) -> Result<Buf<Step>> {
     let mut found = Buf::new();
-    if is_solvable(group.degree(), group.generators(), run)? {
+    if is_solvable(group.degree(), group.generators(), run)?
+        || is_solvable(
+            group.degree(),
+            centralizer_of_normalized(group, fitting.generators(), run)?.generators(),
+            run,
+        )?
+    {
         return Ok(found);
     }
     for factor in chief_factors(group, run)? {
@@ -72,8 +79,9 @@ fn nonabelian(group: &Chain, run: &mut Run) -> Result<Buf<Step>> {
 /// Generators and the order of the socle.
 pub fn socle(group: &Chain, run: &mut Run) -> Result<Step> {
     let group = &group.reduced(run)?;
-    let mut factors = nonabelian(group, run)?;
-    for part in AbelianPart::all(group, run)? {
+    let fitting = &fitting_subgroup(group, run)?;
+    let mut factors = nonabelian(group, fitting, run)?;
+    for part in AbelianPart::all(group, fitting, run)? {
         for component in &part.components {
             factors.push(part.subgroup(component.basis(), run)?);
         }
@@ -99,7 +107,8 @@ pub fn check_count(count: u64, run: &Run) -> Result<()> {
 /// ones are made, and refused if there are more than the list limit.
 pub fn minimal_normal_subgroups(group: &Chain, run: &mut Run) -> Result<Buf<Step>> {
     let group = &group.reduced(run)?;
-    let (mut found, parts) = (nonabelian(group, run)?, AbelianPart::all(group, run)?);
+    let fitting = &fitting_subgroup(group, run)?;
+    let (mut found, parts) = (nonabelian(group, fitting, run)?, AbelianPart::all(group, fitting, run)?);
     let components =
         || parts.iter().flat_map(|part| part.components.iter().map(move |component| (part, component)));
     let count = components().fold(found.len() as u64, |count, (_, c)| count.saturating_add(c.count()));

@@ -103,7 +103,9 @@ fn giants_are_answered_without_a_chain() -> Result<()> {
     let (context, group, even) = (&context, sym(50_000)?, alt(50_000)?);
     assert_eq!(group.chief_series(context)?.factor_name(1).as_deref(), Some("A50000"));
     assert_eq!(group.chief_series(context)?.factor_module(context, 0)?.prime(), 2);
-    for subgroup in [Group::center, Group::solvable_radical, Group::fitting_subgroup, Group::centralizer_in_sym] {
+    for subgroup in
+        [Group::center, Group::solvable_radical, Group::fitting_subgroup, Group::centralizer_in_sym]
+    {
         assert!(subgroup(&group, context)?.order(context)?.is_one());
     }
     for subgroup in [Group::socle, Group::perfect_residual] {
@@ -111,7 +113,10 @@ fn giants_are_answered_without_a_chain() -> Result<()> {
     }
     assert!(group.intersection_with_normalized(context, &even)?.equals(context, &even)?);
     assert!(group.commutator_subgroup(context, &parse("(1,2)")?)?.equals(context, &even)?);
-    assert_eq!((length(group.lower_central_series(context))?, length(group.upper_central_series(context))?), (1, 0));
+    assert_eq!(
+        (length(group.lower_central_series(context))?, length(group.upper_central_series(context))?),
+        (1, 0)
+    );
     assert_eq!(group.abelian_invariants(context)?, [2]);
     assert_eq!(group.onan_scott_type(context)?, ONanScottType::AlmostSimple);
     let sign = group.quotient(context, &even)?;
@@ -145,14 +150,18 @@ fn a_long_cycle_has_a_wreath_product_as_centralizer() -> Result<()> {
 fn diagonal(top: &Group) -> Result<Group> {
     let (simple, copies) = (alt(5)?, top.degree() as u32);
     let on_pairs = |inner: &Perm, outer: &Perm| {
-        Perm::from_images(&Vec::from_iter((0..5 * copies).map(|x| 5 * outer.image(x / 5) + inner.image(x % 5))))
+        Perm::from_images(&Vec::from_iter(
+            (0..5 * copies).map(|x| 5 * outer.image(x / 5) + inner.image(x % 5)),
+        ))
     };
     let identity = &Perm::identity(0);
     let inner = simple.generators().iter().map(|t| on_pairs(t, identity));
-    let stabilizer: Vec<Perm> = inner.chain(top.generators().iter().map(|k| on_pairs(identity, k))).collect::<Result<_>>()?;
+    let stabilizer: Vec<Perm> =
+        inner.chain(top.generators().iter().map(|k| on_pairs(identity, k))).collect::<Result<_>>()?;
     let mut generators = stabilizer.clone();
     generators.extend_from_slice(simple.generators());
-    let [group, stabilizer] = [generators, stabilizer].map(|list| Group::new(CONTEXT, 5 * copies as usize, &list));
+    let [group, stabilizer] =
+        [generators, stabilizer].map(|list| Group::new(CONTEXT, 5 * copies as usize, &list));
     Ok(group?.coset_action(CONTEXT, &stabilizer?)?.image().clone())
 }
 
