@@ -27,26 +27,9 @@ pub fn set_stabilizer(group: &Chain, set: &[u32], run: &mut Run) -> Result<Chain
     Figure::of_set(group.degree(), set).stabilizer(&group.into(), run)?.into_chain(run)
 }
 
-/// An element of the group that maps one set to the other.
-pub fn set_transporter(group: &Chain, from: &[u32], to: &[u32], run: &mut Run) -> Result<Option<Perm>> {
-    let [from, to] = [from, to].map(|set| Figure::of_set(group.degree(), set));
-    from.transporter(&group.into(), &to, run)
-}
-
 /// The elements of the group that commute with all of `elements`, which need not lie in it.
 pub fn centralizer(group: &Chain, elements: &[Perm], run: &mut Run) -> Result<Chain> {
     Elements::new(group.degree(), elements).centralizer(&group.into(), run)?.into_chain(run)
-}
-
-/// Some `x` in the group with `a^x = b`. `known` is a subgroup of the centraliser of `b` in it.
-pub fn conjugating_element(
-    group: &Chain,
-    a: &Perm,
-    b: &Perm,
-    known: Option<&Chain>,
-    run: &mut Run,
-) -> Result<Option<Perm>> {
-    Elements::one(a.clone()).conjugator(&group.into(), &Elements::one(b.clone()), known, run)
 }
 
 pub fn intersection(g: &Chain, h: &Chain, run: &mut Run) -> Result<Chain> {
@@ -56,14 +39,4 @@ pub fn intersection(g: &Chain, h: &Chain, run: &mut Run) -> Result<Chain> {
 /// The elements of the group that normalise `h`, which need not lie in it.
 pub fn normalizer(group: &Chain, h: &Chain, run: &mut Run) -> Result<Chain> {
     problems::normalizer(&group.into(), &h.into(), run)?.into_chain(run)
-}
-
-/// Some `x` in the group with `h^x = k`.
-pub fn subgroup_conjugator(group: &Chain, h: &Chain, k: &Chain, run: &mut Run) -> Result<Option<Perm>> {
-    problems::subgroup_conjugator(&group.into(), &h.into(), &k.into(), run)
-}
-
-/// The intersection of the conjugates of `h` under the group.
-pub fn core(group: &Chain, h: &Chain, run: &mut Run) -> Result<Chain> {
-    problems::core(group.generators(), h, run)
 }

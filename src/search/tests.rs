@@ -194,8 +194,9 @@ fn centralizers_and_conjugating_elements() {
         group.has_subgroup(centralizer, |g| tuple.iter().all(|h| h.commutes_with(g)));
         let a = group.near(run)?;
         let b = a.pow(1 + run.below(3) as i64, run)?.conjugate(&group.near(run)?);
-        let known = super::centralizer(&group.chain, std::slice::from_ref(&b), run)?;
-        let found = super::conjugating_element(&group.chain, &a, &b, run.coin().then_some(&known), run)?;
+        let known = super::centralizer(&group.chain, std::slice::from_ref(&a), run)?;
+        let (source, target) = (Elements::one(a.clone()), Elements::one(b.clone()));
+        let found = source.conjugator(&group.ambient, &target, run.coin().then_some(&known), run)?;
         group.has_element(found, |g| a.conjugate(g) == b);
         Ok(())
     });
@@ -223,7 +224,7 @@ fn intersections_cosets_and_cores() {
         let z = &h.near(run)? * &group.near(run)?;
         let found = problems::coset_meeting(&group.ambient, &h.ambient, &z, run)?;
         group.has_element(found, |g| h.elements.contains(&(g * &z.inverse())));
-        let core = super::core(&group.chain, &h.chain, run)?;
+        let core = problems::core(group.chain.generators(), &h.chain, run)?;
         h.has_subgroup(core.into(), |x| group.elements.iter().all(|g| h.elements.contains(&x.conjugate(g))));
         Ok(())
     });

@@ -15,7 +15,7 @@ use crate::search::{Ambient, Found, Symmetric};
 
 impl Group {
     /// The group as a search takes it, on at least as many points as it has.
-    fn ambient(&self, degree: usize, run: &mut Run) -> Result<Ambient> {
+    pub(crate) fn ambient(&self, degree: usize, run: &mut Run) -> Result<Ambient> {
         if let Some(giant) = self.giant(run)? {
             return Ok(Symmetric::new(degree, giant.points(), giant.is_alternating()).into());
         }

@@ -64,8 +64,8 @@ impl Elements {
         engine::stabilizer(group, self, None, run)
     }
 
-    /// An element that conjugates this tuple to `target`. `known` is a subgroup of the centraliser of the
-    /// target in the group.
+    /// An element that conjugates this tuple to `target`. `known` is a subgroup of the centraliser of this
+    /// one in the group.
     pub fn conjugator(
         &self,
         group: &Ambient,
@@ -100,11 +100,10 @@ impl Elements {
             let Some(g) = match_cycles(a, b, giant, run)? else { return Ok(None) };
             return group.with_allowed_sign(g, run, |run| self.centralizer(&giant.full().into(), run));
         }
-        Search::new(group, self, None, run)?.transporter(
-            target,
-            known.cloned().map(Found::from).as_mut(),
-            run,
-        )
+        // The engine prunes by the stabiliser of its target, so the search runs backwards.
+        let mut symmetry = known.cloned().map(Found::from);
+        let back = Search::new(group, target, None, run)?.transporter(self, symmetry.as_mut(), run)?;
+        Ok(back.map(|g| g.inverse()))
     }
 }
 
