@@ -23,6 +23,16 @@ pub struct Action {
     images: Buf<u32>,
 }
 
+/// A transitive action as a subgroup of a wreath product.
+pub struct Decomposition {
+    /// The action on the blocks.
+    pub top: Action,
+    /// The action on the first block of its stabiliser.
+    pub local: Action,
+    /// The point of the first block with which a transversal identifies each point.
+    pub places: Buf<u32>,
+}
+
 /// The actions of a group on its orbits, one after another.
 pub struct Constituents {
     /// The action on all the points, which need not be transitive.
@@ -72,23 +82,28 @@ impl Constituents {
         let (whole, places) = (&self.whole, &mut self.places);
         let (mut orbit, mut images, mut done) = (Buf::filled(1, start), Buf::new(), 0);
         places[start as usize] = 0;
-        while let Some(&x) = orbit.get(done) {
-            whole.poll_row(done, run)?;
-            if done % BATCH == 0 {
-                whole.prefetch(orbit[done..].iter().take(BATCH).copied());
-            }
-            if done == LARGE_ORBIT {
+        while done < orbit.len() {
+            run.poll()?;
+            if done >= LARGE_ORBIT {
                 images.reserve(whole.images.len() - images.len());
             }
-            images.extend(whole.row(x).iter().map(|&image| {
-                let place = &mut places[image as usize];
-                if *place == NONE {
-                    *place = orbit.len() as u32;
-                    orbit.push(image);
+            // The look-ups come first and without a branch, so that their cache misses overlap.
+            let batch = done..orbit.len().min(done + BATCH);
+            whole.prefetch(orbit[batch.clone()].iter().copied());
+            for &x in &orbit[batch.clone()] {
+                images.extend(whole.row(x).iter().map(|&image| places[image as usize]));
+            }
+            for i in batch.clone() {
+                let entries = images[i * whole.width..].iter_mut().zip(whole.row(orbit[i]));
+                for (entry, &image) in entries.filter(|(entry, _)| **entry == NONE) {
+                    if places[image as usize] == NONE {
+                        places[image as usize] = orbit.len() as u32;
+                        orbit.push(image);
+                    }
+                    *entry = places[image as usize];
                 }
-                *place
-            }));
-            done += 1;
+            }
+            done = batch.end;
         }
         let action = Action { degree: orbit.len(), width: whole.width, images };
         if orbit.len() == whole.degree {
@@ -178,25 +193,69 @@ impl Action {
         Action { degree: blocks.len(), width: self.width, images }.without_identities(run)
     }
 
-    /// The action of the stabiliser of block 0 on that block, by Schreier generators, and the
-    /// point of that block with which a transversal identifies each point [Rákóczi, Lemma 8.1].
-    /// The row of a point of block 0 is the rows of the points identified with it, side by side.
-    pub fn local(mut self, blocks: &Partition, run: &mut Run) -> Result<(Action, Buf<u32>)> {
-        let (count, size) = (blocks.len(), self.degree / blocks.len());
-        let (mut places, mut sources) = (Buf::filled(self.degree, 0), Buf::filled(self.degree, 0));
-        for (block, members) in self.aligned_blocks(blocks, run)?.chunks_exact(size).enumerate() {
-            for (place, &x) in members.iter().enumerate() {
-                run.poll_at(block * size + place)?;
-                (places[x as usize], sources[place * count + block]) = (place as u32, x);
+    /// The two actions that a block system gives [Rákóczi, Lemma 8.1]. The one whose table is likely
+    /// to be the larger takes over the memory of this one.
+    pub fn decompose(mut self, blocks: &Partition, run: &mut Run) -> Result<Decomposition> {
+        let (members, size) = (self.aligned_blocks(blocks, run)?, self.degree / blocks.len());
+        let mut places = Buf::filled(self.degree, 0);
+        for (i, &x) in members.iter().enumerate() {
+            run.poll_at(i)?;
+            places[x as usize] = (i % size) as u32;
+        }
+        if blocks.len() <= size.max(self.width) {
+            let top = self.quotient(blocks, run)?;
+            return Ok(Decomposition { top, local: self.into_local(&members, size, &places, run)?, places });
+        }
+        let local = self.local(&members, size, &places, run)?;
+        // The least points of the blocks ascend, so no row is overwritten before it is read.
+        for (i, block) in blocks.cells().enumerate() {
+            self.poll_row(i, run)?;
+            let (to, from) = (i * self.width, block[0] as usize * self.width);
+            for j in 0..self.width {
+                self.images[to + j] = blocks.cell_of(self.images[from + j]) as u32;
             }
         }
+        self.degree = blocks.len();
+        self.images.truncate(self.degree * self.width);
+        Ok(Decomposition { top: self.without_identities(run)?, local, places })
+    }
+
+    /// The action in a block, by one Schreier generator for each block and generator. With many
+    /// small blocks, most of these are often the identity, and are never written.
+    fn local(&self, members: &[u32], size: usize, places: &[u32], run: &mut Run) -> Result<Action> {
+        let (mut columns, mut moves) = (Buf::new(), Buf::filled(self.width, false));
+        for (i, block) in members.chunks_exact(size).enumerate() {
+            moves.fill(false);
+            for (place, &x) in block.iter().enumerate() {
+                self.poll_row(i * size + place, run)?;
+                let entries = moves.iter_mut().zip(self.row(x));
+                entries.for_each(|(moves, &image)| *moves |= places[image as usize] != place as u32);
+            }
+            for j in (0..self.width).filter(|&j| moves[j]) {
+                columns.extend(block.iter().map(|&x| places[self.row(x)[j] as usize]));
+            }
+        }
+        let mut images = Buf::with_capacity(columns.len());
+        for place in 0..size {
+            run.poll()?;
+            images.extend(columns[place..].iter().step_by(size).copied());
+        }
+        Ok(Action { degree: size, width: columns.len() / size, images })
+    }
+
+    /// [`local`](Self::local), in place: the row of a point of the first block is the rows of the
+    /// points that are identified with it, side by side.
+    fn into_local(mut self, members: &[u32], size: usize, places: &[u32], run: &mut Run) -> Result<Action> {
         for chunk in self.images.chunks_mut(TILE * TILE) {
             run.poll()?;
             chunk.iter_mut().for_each(|image| *image = places[*image as usize]);
         }
-        self.gather_rows(sources, run)?;
-        (self.degree, self.width) = (size, self.width * count);
-        Ok((self.without_identities(run)?, places))
+        self.gather_rows(
+            (0..size).flat_map(|place| members[place..].iter().step_by(size)).copied().collect(),
+            run,
+        )?;
+        (self.degree, self.width) = (size, self.images.len() / size);
+        self.without_identities(run)
     }
 
     /// The blocks one after another, each in the order of an image of the first.

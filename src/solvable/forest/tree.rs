@@ -1,6 +1,6 @@
 //! Labelling the points so that a group lies in a product of iterated wreath products.
 
-use super::action::{Action, Constituents};
+use super::action::{Action, Constituents, Decomposition};
 use super::layer::{Labels, Layer, Step};
 use crate::context::Run;
 use crate::domain::Partition;
@@ -50,8 +50,8 @@ impl Tree {
             Split::Affine(tree) => return Ok(Some(tree)),
             Split::Refuted => return Ok(None),
         };
-        let Some(mut top) = Tree::of(action.quotient(&blocks, run)?, split, run)? else { return Ok(None) };
-        let (local, places) = action.local(&blocks, run)?;
+        let Decomposition { top, local, places } = action.decompose(&blocks, run)?;
+        let Some(mut top) = Tree::of(top, split, run)? else { return Ok(None) };
         let Some(bottom) = Tree::of(local, split, run)? else { return Ok(None) };
         let size = bottom.labels.len() as u32;
         let label = |(&place, x)| top.labels[blocks.cell_of(x)] * size + bottom.labels[place as usize];
