@@ -47,9 +47,9 @@ demo: $(BUILD)/describe ## describe the group of Rubik's cube
 test: ## run the tests that need only Rust and a C compiler
 	$(CARGO) test --locked
 
+VALGRIND := valgrind -q --error-exitcode=99 --leak-check=full --fair-sched=try --suppressions=tests/c/valgrind.supp
 test-valgrind: ## run the C tests under Valgrind
-	PERMGRP_C_RUNNER='valgrind -q --error-exitcode=99 --leak-check=full --fair-sched=try' \
-		$(CARGO) test --locked --test c
+	PERMGRP_C_RUNNER='$(VALGRIND)' $(CARGO) test --locked --test c
 
 test-hosts: test-c-hosts ## test the installed library and every binding
 

@@ -77,8 +77,16 @@ impl Integer {
         if let Ok(small) = self.to_u64() {
             return small.to_string();
         }
-        make_room(8 * self.limbs().len());
-        self.value().to_string()
+        match self {
+            Integer::Factored(number, value) if value.get().is_none() => {
+                make_room(number.log2() as usize / 8);
+                number.to_string()
+            }
+            _ => {
+                make_room(8 * self.limbs().len());
+                self.value().to_string()
+            }
+        }
     }
 }
 
