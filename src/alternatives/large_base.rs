@@ -15,13 +15,13 @@ use crate::error::Result;
 use crate::giant::{Giant, has_odd, is_giant_on};
 use crate::memory::Buf;
 use crate::natural::Natural;
-use crate::perm::{Perm, PermTable};
+use crate::perm::Perm;
 use crate::presentation::giant::GiantWriter;
 
 /// A subgroup gets this many random generators beyond half the points it moves.
 const SPARE_GENERATORS: usize = 12;
-/// The bytes that those further generators may take.
-const GENERATOR_BYTES: usize = 1 << 24;
+/// But they have at most this many images in all, unless the group before had more generators.
+const GENERATOR_IMAGES: usize = 1 << 17;
 /// How hard to look for a giant; one that is missed is passed point by point.
 const GIANT_EFFORT: usize = 8;
 
@@ -120,11 +120,11 @@ impl Stage {
         Ok(element)
     }
 
-    /// Generators of the subgroup: Schreier's if they are few, and else random ones, enough with
-    /// high probability for a group that moves `moved` points.
+    /// Generators of the subgroup: Schreier's if they are few, and else random ones. A group that
+    /// moves `moved` points needs hardly more than half as many.
     fn subgroup(&self, generators: &[Perm], moved: usize, run: &mut Run) -> Result<Buf<Perm>> {
         let degree = generators[0].degree();
-        let count = SPARE_GENERATORS + (moved / 2).min(GENERATOR_BYTES / PermTable::row_bytes(degree));
+        let count = (SPARE_GENERATORS + moved / 2).min(generators.len().max(SPARE_GENERATORS + GENERATOR_IMAGES / degree));
         let mut subgroup = Buf::new();
         match self {
             Stage::Point(tree) if tree.len() * generators.len() <= count => {

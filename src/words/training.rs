@@ -16,6 +16,10 @@ use crate::presentation::word::generator;
 const TRIES_PER_ENTRY: usize = 40;
 const MOST_TRIES: usize = 40_000;
 
+/// A round also ends after this many letters, so that a group whose words only grow soon gets long
+/// ones or meets the limit.
+const MOST_LETTERS: usize = 1 << 25;
+
 /// Pairs of a point and a step that one round may try at a level to connect its orbit.
 const CONNECTIONS: usize = 2000;
 
@@ -45,15 +49,24 @@ impl Table {
             } else if limit > run.list_limit() {
                 fail!(Limit, "short words: the table needs words of more than {} letters", run.list_limit());
             }
-            let limits = table.limits(limit, orbit_lengths);
-            let mut element = table.identity();
-            for _ in 0..(TRIES_PER_ENTRY * entries).min(MOST_TRIES) {
-                run.poll()?;
-                table.combine(&mut element, limits[0], run);
-                table.offer(&mut element, &limits, run)?;
-            }
+            table.round(&table.limits(limit, orbit_lengths), (TRIES_PER_ENTRY * entries).min(MOST_TRIES), run)?;
             limit = limit.saturating_add(limit / 4);
         }
+    }
+
+    fn round(&mut self, limits: &[usize], tries: usize, run: &mut Run) -> Result<()> {
+        let (mut element, mut letters) = (self.identity(), 0);
+        for _ in 0..tries {
+            run.poll()?;
+            let stored = self.steps.len();
+            self.combine(&mut element, limits[0], run);
+            self.offer(&mut element, limits, run)?;
+            letters += element.word.len() + self.steps[stored..].iter().map(|step| step.word.len()).sum::<usize>();
+            if letters > MOST_LETTERS {
+                break;
+            }
+        }
+        Ok(())
     }
 
     /// The mean over all members of the letters that their entries add up to.
