@@ -124,7 +124,8 @@ impl Stage {
     /// moves `moved` points needs hardly more than half as many.
     fn subgroup(&self, generators: &[Perm], moved: usize, run: &mut Run) -> Result<Buf<Perm>> {
         let degree = generators[0].degree();
-        let count = (SPARE_GENERATORS + moved / 2).min(generators.len().max(SPARE_GENERATORS + GENERATOR_IMAGES / degree));
+        let count = (SPARE_GENERATORS + moved / 2)
+            .min(generators.len().max(SPARE_GENERATORS + GENERATOR_IMAGES / degree));
         let mut subgroup = Buf::new();
         match self {
             Stage::Point(tree) if tree.len() * generators.len() <= count => {

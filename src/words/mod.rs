@@ -13,7 +13,7 @@ mod training;
 
 pub use base_images::BaseImages;
 pub use membership::Writer;
-pub use presented::{Presented, relators, strong_presentation};
+pub use presented::{Presented, relators};
 pub use short::ShortWords;
 pub use short_giant::GiantWords;
 

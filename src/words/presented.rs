@@ -91,11 +91,6 @@ impl Presented {
     }
 }
 
-/// Strong generators of the group, and a presentation on them.
-pub fn strong_presentation(chain: &Chain, run: &mut Run) -> Result<(Buf<Perm>, Presentation)> {
-    Presented::of_chain(chain, &[], run).map(|presented| (presented.strong, presented.presentation))
-}
-
 /// The program whose outputs are defining relators on these generators of the chain's group.
 pub fn relators(chain: &Chain, generators: &[Perm], run: &mut Run) -> Result<Program> {
     Presented::of_chain(chain, generators, run)?.relators(&Writer::new(chain, generators, run)?, run)

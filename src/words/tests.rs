@@ -89,7 +89,7 @@ fn presentations_hold_and_enumerate_to_the_order() {
     for_seeds(200, |run| {
         let degree = run.below(17);
         let (generators, chain) = random_group(degree, run)?;
-        let (strong, presentation) = strong_presentation(&chain, run)?;
+        let Presented { strong, presentation, .. } = Presented::of_chain(&chain, &[], run)?;
         assert_eq!(presentation.to_program().first_nontrivial(degree, &strong, run)?, None);
         let on_generators = relators(&chain, &generators, run)?;
         assert_eq!(on_generators.first_nontrivial(degree, &generators, run)?, None);

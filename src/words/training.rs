@@ -49,7 +49,11 @@ impl Table {
             } else if limit > run.list_limit() {
                 fail!(Limit, "short words: the table needs words of more than {} letters", run.list_limit());
             }
-            table.round(&table.limits(limit, orbit_lengths), (TRIES_PER_ENTRY * entries).min(MOST_TRIES), run)?;
+            table.round(
+                &table.limits(limit, orbit_lengths),
+                (TRIES_PER_ENTRY * entries).min(MOST_TRIES),
+                run,
+            )?;
             limit = limit.saturating_add(limit / 4);
         }
     }
@@ -61,7 +65,8 @@ impl Table {
             let stored = self.steps.len();
             self.combine(&mut element, limits[0], run);
             self.offer(&mut element, limits, run)?;
-            letters += element.word.len() + self.steps[stored..].iter().map(|step| step.word.len()).sum::<usize>();
+            letters +=
+                element.word.len() + self.steps[stored..].iter().map(|step| step.word.len()).sum::<usize>();
             if letters > MOST_LETTERS {
                 break;
             }

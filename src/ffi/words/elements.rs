@@ -109,8 +109,8 @@ impl Backend {
 
     pub fn multiply(self: &Arc<Self>, a: &Held, b: &Held) -> Result<Held> {
         match &**self {
-            // SAFETY: the callback is given its data and live elements.
             Backend::Callbacks { multiply, data, .. } => {
+                // SAFETY: the callback is given its data and live elements.
                 self.own(unsafe { multiply(*data, a.pointer, b.pointer) })
             }
             Backend::Permutations(group) => {
