@@ -133,6 +133,20 @@ mod tests {
         assert!(!inside());
     }
 
+    /// Runs itself again in a process of its own, whose standard error it can read.
+    #[test]
+    fn only_the_panics_of_the_host_are_printed() {
+        const NAME: &str = "only_the_panics_of_the_host_are_printed";
+        if std::env::var_os(NAME).is_some() {
+            guard(|| panic!("in the library"));
+            panic!("in the host");
+        }
+        let mut test = std::process::Command::new(std::env::current_exe().unwrap());
+        let printed = test.args([NAME, "--nocapture"]).env(NAME, "1").output().unwrap().stderr;
+        let printed = String::from_utf8_lossy(&printed);
+        assert!(printed.contains("in the host") && !printed.contains("in the library"), "{printed}");
+    }
+
     #[test]
     fn a_long_message_is_cut_between_characters() {
         guard(|| Err(Error::Parse("é".repeat(MESSAGE_BYTES))));
