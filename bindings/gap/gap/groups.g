@@ -64,6 +64,19 @@ PERMGRP.NormalSubgroup := function(G, handle)
   return N;
 end;
 
+# GAP's algorithms count on a subgroup knowing what it is: `Exponent` recurses until it meets a p-group.
+PERMGRP.Knowing := function(property, G)
+  Setter(property)(G, true);
+  return G;
+end;
+
+PERMGRP.PGroup := function(G, p)
+  if Size(G) > 1 then
+    SetPrimePGroup(PERMGRP.Knowing(IsPGroup, G), p);
+  fi;
+  return G;
+end;
+
 #F PermgrpParseGroup( text[, first] )
 ## The group whose generators stand in the string `text`: cycles as GAP, Magma, Sage or SymPy print
 ## them, or a MeatAxe text file. `first`, 0 or 1, is the number of the text's first point, which

@@ -14,13 +14,13 @@ BindGlobal("PermgrpIsPGroup", {G, p} -> PERMGRP_C.group_is_p_group(PERMGRP.Handl
 ## A Hall subgroup, and a Sylow subgroup for each prime in the size, ascending. The Hall subgroups are the
 ## products of those in the system.
 BindGlobal("PermgrpHallSubgroup", {G, primes} ->
-  PERMGRP.Subgroup(G, PERMGRP_C.group_hall_subgroup(PERMGRP.Handle(G), primes)));
+  PERMGRP.Knowing(IsSolvableGroup, PERMGRP.Subgroup(G, PERMGRP_C.group_hall_subgroup(PERMGRP.Handle(G), primes))));
 
 BindGlobal("PermgrpSylowSystem", function(G)
   local system;
   system := PERMGRP_C.group_sylow_system(PERMGRP.Handle(G));
-  return List([1 .. PERMGRP_C.sylow_system_len(system)],
-    i -> PERMGRP.Subgroup(G, PERMGRP_C.sylow_system_subgroup(system, i)[2]));
+  return List(List([1 .. PERMGRP_C.sylow_system_len(system)], i -> PERMGRP_C.sylow_system_subgroup(system, i)),
+    pair -> PERMGRP.PGroup(PERMGRP.Subgroup(G, pair[2]), pair[1]));
 end);
 
 #F PermgrpHallConjugator( G, H, K )

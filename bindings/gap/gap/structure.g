@@ -30,12 +30,17 @@ BindGlobal("PermgrpIsSubnormal", {G, H} -> PERMGRP_C.group_is_subnormal_in(PERMG
 #> gap> Size(PermgrpSolvableRadical(WreathProduct(SymmetricGroup(3), AlternatingGroup(5))));
 #> 7776
 BindGlobal("PermgrpDerivedSubgroup", G -> PERMGRP.NormalSubgroup(G, PERMGRP_C.group_derived_subgroup(PERMGRP.Handle(G))));
-BindGlobal("PermgrpPerfectResiduum", G -> PERMGRP.NormalSubgroup(G, PERMGRP_C.group_perfect_residual(PERMGRP.Handle(G))));
-BindGlobal("PermgrpCentre", G -> PERMGRP.NormalSubgroup(G, PERMGRP_C.group_center(PERMGRP.Handle(G))));
-BindGlobal("PermgrpSolvableRadical", G -> PERMGRP.NormalSubgroup(G, PERMGRP_C.group_solvable_radical(PERMGRP.Handle(G))));
-BindGlobal("PermgrpFittingSubgroup", G -> PERMGRP.NormalSubgroup(G, PERMGRP_C.group_fitting_subgroup(PERMGRP.Handle(G))));
+BindGlobal("PermgrpPerfectResiduum", G ->
+  PERMGRP.Knowing(IsPerfectGroup, PERMGRP.NormalSubgroup(G, PERMGRP_C.group_perfect_residual(PERMGRP.Handle(G)))));
+BindGlobal("PermgrpCentre", G ->
+  PERMGRP.Knowing(IsAbelian, PERMGRP.NormalSubgroup(G, PERMGRP_C.group_center(PERMGRP.Handle(G)))));
+BindGlobal("PermgrpSolvableRadical", G ->
+  PERMGRP.Knowing(IsSolvableGroup, PERMGRP.NormalSubgroup(G, PERMGRP_C.group_solvable_radical(PERMGRP.Handle(G)))));
+BindGlobal("PermgrpFittingSubgroup", G ->
+  PERMGRP.Knowing(IsNilpotentGroup, PERMGRP.NormalSubgroup(G, PERMGRP_C.group_fitting_subgroup(PERMGRP.Handle(G)))));
 BindGlobal("PermgrpSocle", G -> PERMGRP.NormalSubgroup(G, PERMGRP_C.group_socle(PERMGRP.Handle(G))));
-BindGlobal("PermgrpPCore", {G, p} -> PERMGRP.NormalSubgroup(G, PERMGRP_C.group_p_core(PERMGRP.Handle(G), p)));
+BindGlobal("PermgrpPCore", {G, p} ->
+  PERMGRP.PGroup(PERMGRP.NormalSubgroup(G, PERMGRP_C.group_p_core(PERMGRP.Handle(G), p)), p));
 
 #F PermgrpMinimalNormalSubgroups( G )
 ## All of them, by ascending size. They are counted first, and held to the option `listLimit`.

@@ -54,6 +54,7 @@ Perform([
   [CompositionSeries, PermgrpCompositionSeries],
   [ChiefSeries, PermgrpChiefSeries],
   [TwoClosure, PermgrpTwoClosure],
+  [ConjugacyClasses, PermgrpConjugacyClasses],
 ], function(pair)
   PERMGRP.Replace(pair[1], [], G -> PERMGRP.Moves(G) and PERMGRP.IsNoGiant(G), pair[2]);
 end);
@@ -66,6 +67,7 @@ PERMGRP.Replace(Transitivity, [IsList], PERMGRP.IsDomain, {G, points} -> Transit
 PERMGRP.IsPrime := p -> IsPosInt(p) and p < 2^32 and IsPrimeInt(p);
 
 PERMGRP.Replace(PCoreOp, [IsPosInt], {G, p} -> PERMGRP.IsPrime(p), PermgrpPCore);
+PERMGRP.Replace(SylowSubgroupOp, [IsPosInt], {G, p} -> PERMGRP.IsPrime(p) and PERMGRP.IsNoGiant(G), PermgrpSylowSubgroup);
 PERMGRP.Replace(HallSubgroupOp, [IsList], {G, primes} -> ForAll(primes, PERMGRP.IsPrime) and IsSolvableGroup(G),
   PermgrpHallSubgroup);
 PERMGRP.Replace(IsomorphismPcGroup, [], IsSolvableGroup, PermgrpIsomorphismPcGroup);
@@ -77,6 +79,8 @@ PERMGRP.Replace(CentralizerOp, [PERMGRP.IsGroup], ReturnTrue, PermgrpCentralizer
 PERMGRP.Replace(NormalizerOp, [PERMGRP.IsGroup], ReturnTrue, PermgrpNormalizer);
 PERMGRP.Replace(Intersection2, [PERMGRP.IsGroup], ReturnTrue, PermgrpIntersection);
 PERMGRP.Replace(CoreOp, [PERMGRP.IsGroup], ReturnTrue, PermgrpCore);
+PERMGRP.Replace(DoubleCosetRepsAndSizes, [PERMGRP.IsGroup, PERMGRP.IsGroup],
+  {G, H, K} -> PermgrpIsSubgroup(G, H) and PermgrpIsSubgroup(G, K), PermgrpDoubleCosetRepsAndSizes);
 
 # Whether the library knows this action, with x in the form that GAP requires for it.
 PERMGRP.CanAct := function(x, action)
@@ -144,6 +148,7 @@ end;
 ## * `CompositionSeries`, `ChiefSeries`, `DerivedSeries`, `LowerCentralSeries`, `UpperCentralSeries`
 ## * `DerivedSubgroup`, `PerfectResiduum`, `Centre`, `SolvableRadical`, `FittingSubgroup`, `Socle`, `PCore`,
 ##   `MinimalNormalSubgroups`, `NormalClosure`, `CommutatorSubgroup`
+## * `SylowSubgroup`, `ConjugacyClasses`, `DoubleCosetRepsAndSizes`
 ## * `HallSubgroup` and `IsomorphismPcGroup`, for solvable groups
 ## * `Centralizer`, `Normalizer`, `Intersection`, `Core`, `TwoClosure`, `IsConjugate`, and `Stabilizer` and
 ##   `RepresentativeAction` for the actions that `PermgrpStabilizer` knows

@@ -11,7 +11,7 @@ BindGlobal("PermgrpShortWord", {G, g} -> PERMGRP_C.group_short_word(PERMGRP.Hand
 # GAP's form of a program that the kernel gives as its number of inputs, its steps and its outputs.
 PERMGRP.Program := function(program)
   local power, lines;
-  PERMGRP.Require(program[1] > 0, "a straight line program needs a group with at least one generator");
+  PERMGRP.Require(program[1] > 0 or IsEmpty(program[3]), "a program for the identity needs at least one generator");
   power := line -> [Maximum(AbsInt(line), 1), SignInt(line)];
   lines := List(PERMGRP.Pieces(program[2], 2), step -> Concatenation(power(step[1]), power(step[2])));
   Add(lines, List(program[3], power));

@@ -17,7 +17,8 @@
 
 #define HANDLE_KINDS(X) \
     X(context) X(group) X(chain) X(elements) X(homomorphism) X(partition) X(series) X(object) \
-    X(sylow_system) X(polycyclic_sequence) X(presentation) X(blackbox) X(module) X(groups)
+    X(sylow_system) X(polycyclic_sequence) X(presentation) X(blackbox) X(module) X(groups) \
+    X(classes) X(double_cosets) X(set_orbits) X(recognition)
 
 #define AS_ENUMERATOR(name) KIND_##name,
 typedef enum { HANDLE_KINDS(AS_ENUMERATOR) KIND_COUNT } Kind;

@@ -23,6 +23,15 @@ gap> Filtered([Group((1,2,3), (1,2), ()), Group((1,2,3,4), (1,3)), Group((1,2,3)
 >   end);
 [  ]
 
+# The short presentations, which are on new generators.
+gap> Filtered([Group((1,2,3,4), (1,2)), SymmetricGroup(5), AlternatingGroup(6), PSL(3,2), PSL(2,8), PermgrpAGL(2,3)], function(G)
+>   local found, free;
+>   found := PermgrpShortPresentation(G);
+>   free := FreeGroup(Length(found.generators));
+>   return Enumerated(free, ResultOfStraightLineProgram(found.relators, GeneratorsOfGroup(free))) <> Size(G);
+> end);
+[  ]
+
 # The library's enumeration of one of GAP's presentations.
 gap> F := FreeGroup(2);; F := F / [F.1^2, F.2^3, (F.1 * F.2)^7, Comm(F.1, F.2)^4];;
 gap> action := Group(PermgrpCosetPermutations(F, [F.1 * F.2]));;

@@ -2,7 +2,7 @@
 gap> Script := function(gens)
 >   local G;
 >   G := Group(gens);
->   return [Size(G), gens[1] * gens[2] in G, (1,2) in G, IsPrimitive(G), IsPrimitive(G, MovedPoints(G)), Transitivity(G, MovedPoints(G)),
+>   return [Size(G), Exponent(G), gens[1] * gens[2] in G, (1,2) in G, IsPrimitive(G), IsPrimitive(G, MovedPoints(G)), Transitivity(G, MovedPoints(G)),
 >     Collected(CharacterDegrees(G)), SortedList(List(Irr(G), DegreeOfCharacter)), SortedList(List(NormalSubgroups(G), Size)),
 >     SortedList(List(MaximalSubgroupClassReps(G), Size)), Size(AutomorphismGroup(G)), Size(FrattiniSubgroup(G)),
 >     Length(ConjugacyClassesSubgroups(G)), Size(Image(IsomorphismFpGroup(G))), Size(G / Socle(G)), IdGroup(G),
@@ -30,6 +30,7 @@ gap> operations := rec(size := Size, member := G -> (1,2) in G, subset := G -> I
 >   pc := IsomorphismPcGroup, centralizer := G -> Centralizer(G, H), element := G -> Centralizer(G, (1,2)),
 >   normalizer := G -> Normalizer(G, H), intersection := G -> Intersection(G, H), core := G -> Core(G, H), twoClosure := TwoClosure,
 >   conjugate := G -> IsConjugate(G, (1,2), (4,5)), point := G -> Stabilizer(G, 1), set := G -> Stabilizer(G, [1, 4], OnSets),
+>   sylow := G -> SylowSubgroup(G, 2), classes := ConjugacyClasses, double := G -> DoubleCosetRepsAndSizes(G, H, H),
 >   domain := G -> Stabilizer(G, [1 .. 6], 1), transporter := G -> RepresentativeAction(G, [1, 4], [2, 5], OnSets));;
 gap> Reaches := function(name)
 >   local G;

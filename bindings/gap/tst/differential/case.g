@@ -50,7 +50,9 @@ AllSame := {ours, theirs} -> Length(ours) = Length(theirs) and ForAll([1 .. Leng
 
 IsSubgroupOfSize := {G, ours, size} -> IsHonest(ours) and Size(ours) = size and IsSubset(G, GeneratorsOfGroup(ours));
 
-RandomTuple := {case, most} -> Shuffle([1 .. case.all]){[1 .. Random(1, Minimum(case.all, most))]};
+Sample := {list, most} -> Shuffle(ShallowCopy(list)){[1 .. Minimum(most, Length(list))]};
+
+RandomTuple := {case, most} -> Sample([1 .. case.all], Random(1, Minimum(case.all, most)));
 
 # GAP's homomorphism with the same images of the generators, or fail if there is none.
 Rebuilt := function(map)
@@ -68,5 +70,6 @@ IsMapWithKernel := function(map, kernel)
   return theirs <> fail and IsHonest(Range(map)) and Size(Range(map)) * Size(kernel) = Size(Source(theirs))
     and Same(Kernel(map), kernel) and ForAll(GeneratorsOfGroup(kernel), k -> IsOne(Image(theirs, k)))
     and Image(map, g) = Image(theirs, g) and PreImagesRepresentative(map, Image(map, g)) / g in kernel
-    and Same(ImagesSet(map, H), Image(theirs, H)) and Same(PreImagesSet(map, Image(theirs, H)), ClosureGroup(kernel, g));
+    and ForAll([[ImagesSet(map, H), Image(theirs, H)], [PreImagesSet(map, Image(theirs, H)), ClosureGroup(kernel, g)]],
+      pair -> Size(pair[1]) = Size(pair[2]) and Same(pair[1], pair[2]));
 end;

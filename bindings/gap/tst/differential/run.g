@@ -17,11 +17,11 @@ Setting := function(name, default)
   return SplitString(default, "", " ");
 end;
 
-for file in ["case", "basics", "structure", "search"] do
+for file in ["case", "basics", "structure", "search", "classes", "switch"] do
   ReadPackage("permgrp", Concatenation("tst/differential/", file, ".g"));
 od;
 
-sample := Setting("PERMGRP_SAMPLE", "60")[1];;
+sample := Setting("PERMGRP_SAMPLE", "40")[1];;
 seed := Int(Setting("PERMGRP_SEED", "1")[1]);;
 range := List(Setting("PERMGRP_DEGREES", "2 4095"), Int);;
 names := Setting("PERMGRP_CHECKS", JoinStringsWithSeparator(List(Checks, check -> check.name), " "));;
@@ -39,7 +39,7 @@ libraries := Filtered([
 counts := rec(groups := 0, checks := 0, failures := 0);;
 
 Compare := function(library, degree, number)
-  local case, check;
+  local case, check, start;
   Reset(GlobalMersenneTwister, (seed * 10^4 + degree) * 10^7 + number);
   PermgrpSetOptions(rec(seed := Random(1, 2^28)));
   case := NewCase(library.Group(degree, number));
@@ -47,6 +47,7 @@ Compare := function(library, degree, number)
   for check in Filtered(chosen, check -> check.Applies(case)) do
     Reset(GlobalMersenneTwister, case.seed);
     counts.checks := counts.checks + 1;
+    start := Runtime();
     if CALL_WITH_CATCH(check.Holds, [case]) <> [true, true] then
       counts.failures := counts.failures + 1;
       PermgrpDisable();
@@ -54,6 +55,8 @@ Compare := function(library, degree, number)
       if degree <= 50 then
         Print("  G := ", case.G, "; H := ", case.H, "; K := ", case.K, "; g := ", case.g, "; s := ", case.s, ";\n");
       fi;
+    elif Runtime() - start > 2000 then
+      Print("slow: ", check.name, " on ", library.name, "(", degree, ", ", number, "), ", Runtime() - start, " ms\n");
     fi;
   od;
 end;

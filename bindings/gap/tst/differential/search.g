@@ -1,4 +1,4 @@
-# Backtrack search, and the switch.
+# Backtrack search.
 
 Check("centralizer", Medium, case -> ForAll([case.g, case.g^case.s, case.H],
   x -> Same(PermgrpCentralizer(case.G, x), Centralizer(case.G, x))));
@@ -56,18 +56,4 @@ Check("property", Tiny, function(case)
   return Same(PermgrpSubgroupProperty(case.G, g -> OnSets(set, g) = set, {points, images} -> (Last(points) in set) = (Last(images) in set)),
       Stabilizer(case.G, set, OnSets))
     and (found = fail) = ForAll(case.G, g -> Order(g) <> 4) and (found = fail or found in case.G and Order(found) = 4);
-end);
-
-# GAP's own algorithms, on top of the replaced operations.
-Check("switch", Tiny, function(case)
-  local Script, on;
-  Script := G -> [Size(G), SortedList(List(NormalSubgroups(G), Size)), Size(FrattiniSubgroup(G)), IsSupersolvableGroup(G),
-    SortedList(List(MaximalSubgroupClassReps(G), Size)), Exponent(G), Length(RationalClasses(G))];
-  if Size(case.G) > 500 or IsPGroup(case.G) and Size(case.G) > 64 then
-    Script := G -> [Size(G), Size(FrattiniSubgroup(G)), Exponent(G)];
-  fi;
-  PermgrpEnable();
-  on := Script(Fresh(case.G));
-  PermgrpDisable();
-  return on = Script(case.G);
 end);
