@@ -2,7 +2,6 @@
 
 use super::Model;
 use crate::build;
-use crate::chain::Chain;
 use crate::context::Run;
 use crate::error::{Result, fail};
 use crate::hom::Hom;
@@ -91,7 +90,7 @@ pub fn series_presentation(degree: usize, factors: &[Factor], run: &mut Run) -> 
         let mut relators = program.append(&extension, &inputs[start..]);
         if next < generators.len() {
             let values = extension.on_perms(degree, &generators[start..], run)?;
-            let mut writer = Writer::new(&term(degree, &factors[i + 1..], run)?, &generators[next..], run)?;
+            let writer = Writer::new(&term(degree, &factors[i + 1..], run)?, &generators[next..], run)?;
             let written = program.append(&writer.program(&values, run)?, &inputs[next..]);
             relators
                 .iter_mut()

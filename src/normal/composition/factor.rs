@@ -21,17 +21,26 @@ pub struct Factor {
     /// Their images in a primitive action of the term, whose kernel is the next term. A cyclic
     /// factor has none.
     pub images: Buf<Perm>,
+    /// The chain of that action, if the search left one.
+    action: Option<Chain>,
 }
 
 impl Factor {
     fn cyclic(prime: u32, generator: Perm) -> Self {
         let (simple, order) = (SimpleGroup::cyclic(prime), Natural::new(prime));
-        Factor { simple, order, generators: Buf::filled(1, generator), images: Buf::new() }
+        Factor { simple, order, generators: Buf::filled(1, generator), images: Buf::new(), action: None }
     }
 
     /// The one factor of a nonabelian simple group that acts primitively.
-    pub(super) fn primitive(simple: SimpleGroup, order: Natural, generators: Buf<Perm>) -> Self {
-        Factor { simple, order, images: generators.clone(), generators }
+    pub(super) fn primitive(simple: SimpleGroup, group: &Chain) -> Self {
+        let generators = Buf::from(group.generators());
+        Factor {
+            simple,
+            order: group.order(),
+            images: generators.clone(),
+            generators,
+            action: Some(group.clone()),
+        }
     }
 
     /// The same factor of a group on `points`, which now fixes all other points.
@@ -41,7 +50,10 @@ impl Factor {
 
     /// The image of the term in its primitive action, if the factor is nonabelian.
     pub fn action(&self, run: &mut Run) -> Result<Chain> {
-        Chain::with_order(self.images[0].degree(), &self.images, &[], &self.order, run)
+        match &self.action {
+            Some(action) => Ok(action.clone()),
+            None => Chain::with_order(self.images[0].degree(), &self.images, &[], &self.order, run),
+        }
     }
 }
 
@@ -78,6 +90,7 @@ pub fn giant_factors(degree: usize, points: &[u32], alternating: bool) -> Buf<Fa
         order: natural_order(n, true),
         generators: natural_generators(degree, points, true),
         images: natural_generators(n, &(0..n as u32).collect::<Buf<_>>(), true),
+        action: None,
     };
     sign.into_iter().chain([even]).collect()
 }

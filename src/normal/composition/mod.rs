@@ -13,5 +13,5 @@ pub mod tests;
 
 pub use factor::{Factor, giant_factors, term};
 pub use primitive::power_of_order;
-pub use reduce::{factors, is_simple};
+pub use reduce::factors;
 pub use simple::{SimpleFamily, SimpleGroup};

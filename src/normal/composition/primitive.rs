@@ -41,7 +41,7 @@ pub fn cut(group: &Chain, run: &mut Run) -> Result<(Buf<Factor>, Chain)> {
     }
     if !candidates.is_empty() && !compound && (affine.is_none() || !has_perfect_stabilizer(group, run)?) {
         let simple = twins::choose(group, &candidates, run)?;
-        let factor = Factor::primitive(simple, order, group.generators().into());
+        let factor = Factor::primitive(simple, group);
         return Ok((Buf::filled(1, factor), Chain::trivial(degree)));
     }
     let normal = proper_normal_subgroup(group, affine, run)?;

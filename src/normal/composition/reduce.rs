@@ -1,7 +1,7 @@
 //! The reduction to primitive groups, by orbits and blocks [Seress, 6.2.1].
 
 use super::factor::{Factor, abelian_factors};
-use super::{SimpleGroup, primitive};
+use super::primitive;
 use crate::chain::Chain;
 use crate::context::Run;
 use crate::domain::{Partition, Subdomain, minimal_blocks, orbits};
@@ -20,11 +20,6 @@ pub fn factors(group: &Chain, run: &mut Run) -> Result<Buf<Factor>> {
         rest = below;
     }
     Ok(found)
-}
-
-/// Whether the group has exactly two normal subgroups.
-pub fn is_simple(group: &Chain, run: &mut Run) -> Result<bool> {
-    Ok(!SimpleGroup::of_order(&group.order()).is_empty() && factors(group, run)?.len() == 1)
 }
 
 /// A proper normal subgroup of a nontrivial group, after the factors above it.

@@ -117,7 +117,7 @@ fn simplicity_matches_brute_force() {
         for element in all_elements(degree, &generators).into_iter().filter(|g| !g.is_identity()) {
             simple = simple && normal_closure(&group, &[element], run)?.order() == group.order();
         }
-        assert_eq!(is_simple(&group, run)?, simple);
+        assert_eq!(factors(&group, run)?.len() == 1, simple);
         Ok(())
     });
 }
