@@ -66,7 +66,8 @@ end;
 Chapter := function(name)
   local comments, line, title;
   comments := [[]];
-  for line in SplitString(StringFile(Filename(DirectoriesPackageLibrary("permgrp", "gap"), Concatenation(name, ".g"))), "\n") do
+  for line in SplitString(StringFile(Filename(DirectoriesPackageLibrary("permgrp", "gap"), Concatenation(name, ".g"))),
+    "\n") do
     if Length(line) >= 2 and line[1] = '#' and line[2] in "CFI#>" then
       Add(Last(comments), line);
     elif not IsEmpty(Last(comments)) then

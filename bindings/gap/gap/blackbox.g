@@ -30,7 +30,8 @@ PERMGRP.BlackBoxSample := {operation, G, count} ->
 #F PermgrpBlackBoxRandomSubproducts( G, count )
 ## Elements by product replacement, which are near uniform in practice; and random subproducts of the
 ## generators, each of which lies outside any given proper subgroup with probability at least 1/2.
-BindGlobal("PermgrpBlackBoxRandomElements", {G, count} -> PERMGRP.BlackBoxSample(PERMGRP_C.blackbox_random_elements, G, count));
+BindGlobal("PermgrpBlackBoxRandomElements", {G, count} ->
+  PERMGRP.BlackBoxSample(PERMGRP_C.blackbox_random_elements, G, count));
 BindGlobal("PermgrpBlackBoxRandomSubproducts", {G, count} ->
   PERMGRP.BlackBoxSample(PERMGRP_C.blackbox_random_subproducts, G, count));
 
@@ -63,6 +64,9 @@ BindGlobal("PermgrpBlackBoxLowerCentralSeries", {G, count, bounds} ->
 #F PermgrpBlackBoxIsSolvableGroup( G, bounds )
 #F PermgrpBlackBoxIsNilpotentGroup( G, bounds )
 ## The answer `false` is always right.
-BindGlobal("PermgrpBlackBoxIsAbelian", {G, bounds} -> PERMGRP.OnBlackBox(PERMGRP_C.blackbox_is_abelian, G, [], [], bounds));
-BindGlobal("PermgrpBlackBoxIsSolvableGroup", {G, bounds} -> PERMGRP.OnBlackBox(PERMGRP_C.blackbox_is_solvable, G, [], [], bounds));
-BindGlobal("PermgrpBlackBoxIsNilpotentGroup", {G, bounds} -> PERMGRP.OnBlackBox(PERMGRP_C.blackbox_is_nilpotent, G, [], [], bounds));
+BindGlobal("PermgrpBlackBoxIsAbelian", {G, bounds} ->
+  PERMGRP.OnBlackBox(PERMGRP_C.blackbox_is_abelian, G, [], [], bounds));
+BindGlobal("PermgrpBlackBoxIsSolvableGroup", {G, bounds} ->
+  PERMGRP.OnBlackBox(PERMGRP_C.blackbox_is_solvable, G, [], [], bounds));
+BindGlobal("PermgrpBlackBoxIsNilpotentGroup", {G, bounds} ->
+  PERMGRP.OnBlackBox(PERMGRP_C.blackbox_is_nilpotent, G, [], [], bounds));

@@ -27,7 +27,8 @@ end);
 ## The least element of the right coset `G` `g`; and the set of those of all right cosets of a subgroup `H`.
 BindGlobal("PermgrpCanonicalRightCosetElement", {G, g} ->
   PERMGRP_C.group_coset_representative(PERMGRP.Handle(G), g, PERMGRP.CommonDegree([G], [g])));
-BindGlobal("PermgrpRightTransversal", {G, H} -> PERMGRP_C.group_right_transversal(PERMGRP.Handle(G), PERMGRP.Handle(H)));
+BindGlobal("PermgrpRightTransversal", {G, H} ->
+  PERMGRP_C.group_right_transversal(PERMGRP.Handle(G), PERMGRP.Handle(H)));
 
 #F PermgrpDoubleCosetRepsAndSizes( G, H, K )
 ## A pair of a representative and the size for each double coset of the subgroups `H` and `K`.
@@ -35,7 +36,8 @@ BindGlobal("PermgrpDoubleCosetRepsAndSizes", function(G, H, K)
   local cosets;
   cosets := PERMGRP_C.group_double_cosets(PERMGRP.Handle(G), PERMGRP.Handle(H), PERMGRP.Handle(K));
   return List([1 .. PERMGRP_C.double_cosets_len(cosets)],
-    i -> [PERMGRP_C.double_cosets_representative(cosets, i, PERMGRP.Handle(G)), PERMGRP_C.double_cosets_size(cosets, i)]);
+    i -> [PERMGRP_C.double_cosets_representative(cosets, i, PERMGRP.Handle(G)),
+      PERMGRP_C.double_cosets_size(cosets, i)]);
 end);
 
 #F PermgrpMinimalImage( G, set )
@@ -44,7 +46,8 @@ end);
 #> gap> PermgrpMinimalImage(Group((1,2,3,4,5,6)), [2,5,6]);
 #> [ 1, 2, 4 ]
 BindGlobal("PermgrpMinimalImage", {G, set} -> PERMGRP_C.group_minimal_image(PERMGRP.HandleWith(G, set), set));
-BindGlobal("PermgrpMinimalImageElement", {G, set} -> PERMGRP_C.group_minimal_image_element(PERMGRP.HandleWith(G, set), set));
+BindGlobal("PermgrpMinimalImageElement", {G, set} ->
+  PERMGRP_C.group_minimal_image_element(PERMGRP.HandleWith(G, set), set));
 
 # A canonical image may depend on the degree, so that must depend on the group and the orbit alone.
 PERMGRP.Canonical := function(operation, G, set)
@@ -57,7 +60,8 @@ end;
 ## An image that is the same for all sets of the orbit, and an element that maps the set to it. It depends on
 ## neither the generators nor the seed, and is often much quicker to find than the least.
 BindGlobal("PermgrpCanonicalImage", {G, set} -> PERMGRP.Canonical(PERMGRP_C.group_canonical_image, G, set));
-BindGlobal("PermgrpCanonicalImageElement", {G, set} -> PERMGRP.Canonical(PERMGRP_C.group_canonical_image_element, G, set));
+BindGlobal("PermgrpCanonicalImageElement", {G, set} ->
+  PERMGRP.Canonical(PERMGRP_C.group_canonical_image_element, G, set));
 
 #F PermgrpSetOrbitRepsAndSizes( G, k[, points] )
 ## A pair of the least set and the length for each orbit on the sets of `k` of the `points`, which by default

@@ -64,7 +64,8 @@ BindGlobal("PermgrpBlocksContaining", function(G, seed, points...)
   local domain;
   domain := PERMGRP.Domain(G, points);
   PERMGRP.Require(IsList(seed) and IsSubset(domain.points, seed), "the seed must be a list of the group's points");
-  return domain.Cells(PERMGRP_C.group_blocks_containing(domain.handle, List(seed, x -> PositionSorted(domain.points, x))));
+  return domain.Cells(PERMGRP_C.group_blocks_containing(domain.handle,
+    List(seed, x -> PositionSorted(domain.points, x))));
 end);
 
 #F PermgrpONanScottType( G[, points] )
@@ -72,4 +73,5 @@ end);
 ## (almost simple), `"HS"` or `"HC"` (holomorph of a simple or compound group), `"SD"` or `"CD"` (simple or
 ## compound diagonal), `"PA"` (product action) or `"TW"` (twisted wreath).
 BindGlobal("PermgrpONanScottType", {G, points...} ->
-  ["HA", "AS", "HS", "HC", "SD", "CD", "PA", "TW"][PERMGRP_C.group_onan_scott_type(PERMGRP.Domain(G, points).handle) + 1]);
+  ["HA", "AS", "HS", "HC", "SD", "CD", "PA",
+    "TW"][PERMGRP_C.group_onan_scott_type(PERMGRP.Domain(G, points).handle) + 1]);

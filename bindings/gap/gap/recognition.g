@@ -25,7 +25,8 @@ PERMGRP.AddMatrices := function(found, handle, source)
   found.MatrixOf := g -> PERMGRP.Pieces(List(PERMGRP_C.recognition_matrix_of(handle, g),
     number -> PERMGRP.Digits(number, p, Length(basis)) * BasisVectors(basis)), d);
   found.PreImageOfMatrix := function(matrix)
-    PERMGRP.Require(IsMatrix(matrix) and DimensionsMat(matrix) = [d, d] and ForAll(Flat(matrix), x -> x in GF(found.fieldSize)),
+    PERMGRP.Require(IsMatrix(matrix) and DimensionsMat(matrix) = [d, d]
+      and ForAll(Flat(matrix), x -> x in GF(found.fieldSize)),
       "expected a matrix of dimension ", d, " over GF(", found.fieldSize, ")");
     return PERMGRP_C.recognition_preimage_of_matrix(handle,
       List(Flat(matrix), x -> ValuePol(List(Coefficients(basis, x), IntFFE), p)), source);
@@ -58,7 +59,8 @@ BindGlobal("PermgrpRecognizeFactor", function(G, i)
   found := rec(family := PERMGRP.families[type[1] + 1], parameter := type[2], fieldSize := type[3],
     standardGenerators := PERMGRP_C.recognition_standard_generators(handle),
     relators := PERMGRP.Program(PERMGRP_C.recognition_relators(handle)),
-    homomorphism := PERMGRP.Map(term, PERMGRP.Group(copy), GeneratorsOfGroup(term), List(GeneratorsOfGroup(term), Image),
+    homomorphism := PERMGRP.Map(term, PERMGRP.Group(copy), GeneratorsOfGroup(term),
+      List(GeneratorsOfGroup(term), Image),
       rec(handle := handle, Image := Image, PreImage := g -> PERMGRP_C.recognition_preimage_of(handle, g, source))));
   SetKernelOfMultiplicativeGeneralMapping(found.homomorphism,
     PERMGRP.NormalSubgroup(term, PERMGRP_C.series_term(PERMGRP.Composition(G), i + 1)));

@@ -13,14 +13,16 @@ BindGlobal("PermgrpCentralizer", function(G, x)
   fi;
   return PERMGRP.Subgroup(G, PERMGRP_C.group_centralizer(PERMGRP.Handle(G), PERMGRP.Handle(x)));
 end);
-BindGlobal("PermgrpNormalizer", {G, H} -> PERMGRP.Subgroup(G, PERMGRP_C.group_normalizer(PERMGRP.Handle(G), PERMGRP.Handle(H))));
+BindGlobal("PermgrpNormalizer", {G, H} ->
+  PERMGRP.Subgroup(G, PERMGRP_C.group_normalizer(PERMGRP.Handle(G), PERMGRP.Handle(H))));
 BindGlobal("PermgrpIntersection", {G, H} ->
   PERMGRP.Subgroup(G, PERMGRP_C.group_intersection(PERMGRP.Handle(G), PERMGRP.Handle(H))));
 BindGlobal("PermgrpCore", {G, H} -> PERMGRP.Subgroup(H, PERMGRP_C.group_core(PERMGRP.Handle(G), PERMGRP.Handle(H))));
 
 #F PermgrpNormalizerInSym( G, n )
 ## The normalizer of `G` in `SymmetricGroup(n)`, where `n` is at least the largest moved point.
-BindGlobal("PermgrpNormalizerInSym", {G, n} -> PERMGRP.Group(PERMGRP_C.group_normalizer_in_sym(PERMGRP.HandleOn(G, n))));
+BindGlobal("PermgrpNormalizerInSym", {G, n} ->
+  PERMGRP.Group(PERMGRP_C.group_normalizer_in_sym(PERMGRP.HandleOn(G, n))));
 
 #F PermgrpTwoClosure( G )
 ## The largest group with the same orbits on ordered pairs of points.
@@ -36,7 +38,8 @@ end;
 ## The intersection of the right cosets `G` `a` and `H` `b`, as a right coset or an empty list.
 BindGlobal("PermgrpCosetIntersection", function(G, a, H, b)
   local z;
-  z := PERMGRP_C.group_coset_intersection(PERMGRP.Handle(G), a, PERMGRP.Handle(H), b, PERMGRP.CommonDegree([G, H], [a, b]));
+  z := PERMGRP_C.group_coset_intersection(PERMGRP.Handle(G), a, PERMGRP.Handle(H), b,
+    PERMGRP.CommonDegree([G, H], [a, b]));
   if z = fail then
     return [];
   fi;
@@ -49,7 +52,8 @@ PERMGRP.IsCells := cells -> IsDenseList(cells) and ForAll(cells, PERMGRP.IsPoint
 PERMGRP.Graph := function(graph)
   local full, name;
   full := rec(colors := [], directed := false);
-  PERMGRP.Require(IsRecord(graph) and IsBound(graph.edges) and IsSubset(["colors", "directed", "edges"], RecNames(graph)),
+  PERMGRP.Require(IsRecord(graph) and IsBound(graph.edges)
+    and IsSubset(["colors", "directed", "edges"], RecNames(graph)),
     "a graph must be a record with edges, and optionally colors and directed");
   for name in RecNames(graph) do
     full.(name) := graph.(name);

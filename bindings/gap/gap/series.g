@@ -23,7 +23,8 @@ PERMGRP.Chief := G -> PERMGRP_C.group_chief_series(PERMGRP.Handle(G));
 ## Descending lists of subgroups in which none repeats, as GAP gives them. The upper central series runs
 ## from the hypercentre down to the trivial group.
 BindGlobal("PermgrpDerivedSeries", G -> PERMGRP.TermsFrom(G, PERMGRP_C.group_derived_series(PERMGRP.Handle(G))));
-BindGlobal("PermgrpLowerCentralSeries", G -> PERMGRP.TermsFrom(G, PERMGRP_C.group_lower_central_series(PERMGRP.Handle(G))));
+BindGlobal("PermgrpLowerCentralSeries", G ->
+  PERMGRP.TermsFrom(G, PERMGRP_C.group_lower_central_series(PERMGRP.Handle(G))));
 BindGlobal("PermgrpUpperCentralSeries", G -> PERMGRP.Terms(G, PERMGRP_C.group_upper_central_series(PERMGRP.Handle(G))));
 BindGlobal("PermgrpCompositionSeries", G -> PERMGRP.TermsFrom(G, PERMGRP.Composition(G)));
 BindGlobal("PermgrpChiefSeries", G -> PERMGRP.TermsFrom(G, PERMGRP.Chief(G)));

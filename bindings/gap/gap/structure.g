@@ -29,7 +29,8 @@ BindGlobal("PermgrpIsSubnormal", {G, H} -> PERMGRP_C.group_is_subnormal_in(PERMG
 ## These characteristic subgroups.
 #> gap> Size(PermgrpSolvableRadical(WreathProduct(SymmetricGroup(3), AlternatingGroup(5))));
 #> 7776
-BindGlobal("PermgrpDerivedSubgroup", G -> PERMGRP.NormalSubgroup(G, PERMGRP_C.group_derived_subgroup(PERMGRP.Handle(G))));
+BindGlobal("PermgrpDerivedSubgroup", G ->
+  PERMGRP.NormalSubgroup(G, PERMGRP_C.group_derived_subgroup(PERMGRP.Handle(G))));
 BindGlobal("PermgrpPerfectResiduum", G ->
   PERMGRP.Knowing(IsPerfectGroup, PERMGRP.NormalSubgroup(G, PERMGRP_C.group_perfect_residual(PERMGRP.Handle(G)))));
 BindGlobal("PermgrpCentre", G ->
@@ -62,7 +63,8 @@ BindGlobal("PermgrpCommutatorSubgroup", {G, H} ->
 
 #F PermgrpCentralizerInSym( G, n )
 ## The centralizer of `G` in `SymmetricGroup(n)`, where `n` is at least the largest moved point.
-BindGlobal("PermgrpCentralizerInSym", {G, n} -> PERMGRP.Group(PERMGRP_C.group_centralizer_in_sym(PERMGRP.HandleOn(G, n))));
+BindGlobal("PermgrpCentralizerInSym", {G, n} ->
+  PERMGRP.Group(PERMGRP_C.group_centralizer_in_sym(PERMGRP.HandleOn(G, n))));
 
 #F PermgrpCentralizerOfNormal( G, N )
 #F PermgrpCoreOfSubnormal( G, H )

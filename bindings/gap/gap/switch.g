@@ -27,7 +27,8 @@ PERMGRP.Replace(Size, [], PERMGRP.NeedsChain, PermgrpSize);
 PERMGRP.Replace(StabChainMutable, [], PERMGRP.NeedsChain, G -> StabChainMutable(PermgrpSetStabChain(G)));
 
 # Given a chain, GAP's own method copies it and honours the options.
-PERMGRP.Replace(StabChainOp, [IsRecord], PERMGRP.NeedsChain, {G, options} -> StabChainOp(PermgrpSetStabChain(G), options));
+PERMGRP.Replace(StabChainOp, [IsRecord], PERMGRP.NeedsChain, {G, options} ->
+  StabChainOp(PermgrpSetStabChain(G), options));
 
 PERMGRP.Replace(IsSubset, [PERMGRP.IsGroup], PERMGRP.NeedsChain, PermgrpIsSubgroup);
 
@@ -67,7 +68,8 @@ PERMGRP.Replace(Transitivity, [IsList], PERMGRP.IsDomain, {G, points} -> Transit
 PERMGRP.IsPrime := p -> IsPosInt(p) and p < 2^32 and IsPrimeInt(p);
 
 PERMGRP.Replace(PCoreOp, [IsPosInt], {G, p} -> PERMGRP.IsPrime(p), PermgrpPCore);
-PERMGRP.Replace(SylowSubgroupOp, [IsPosInt], {G, p} -> PERMGRP.IsPrime(p) and PERMGRP.IsNoGiant(G), PermgrpSylowSubgroup);
+PERMGRP.Replace(SylowSubgroupOp, [IsPosInt], {G, p} -> PERMGRP.IsPrime(p)
+  and PERMGRP.IsNoGiant(G), PermgrpSylowSubgroup);
 PERMGRP.Replace(HallSubgroupOp, [IsList], {G, primes} -> ForAll(primes, PERMGRP.IsPrime) and IsSolvableGroup(G),
   PermgrpHallSubgroup);
 PERMGRP.Replace(IsomorphismPcGroup, [], IsSolvableGroup, PermgrpIsomorphismPcGroup);

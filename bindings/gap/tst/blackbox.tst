@@ -12,11 +12,13 @@ gap> PermgrpBlackBoxNormalClosure(G, H, bounds) = NormalClosure(G, H);
 true
 gap> PermgrpBlackBoxCommutatorSubgroup(G, G, H, bounds) = CommutatorSubgroup(G, H);
 true
-gap> List(PermgrpBlackBoxDerivedSeries(G, 3, bounds), Size); List(PermgrpBlackBoxLowerCentralSeries(G, 3, bounds), Size);
+gap> List(PermgrpBlackBoxDerivedSeries(G, 3, bounds), Size); List(PermgrpBlackBoxLowerCentralSeries(G, 3, bounds),
+>   Size);
 [ 48, 24, 8 ]
 [ 48, 24, 24 ]
 gap> List([H, QuaternionGroup(8), G, AlternatingGroup(5)], K ->
->   [PermgrpBlackBoxIsAbelian(K, bounds), PermgrpBlackBoxIsNilpotentGroup(K, bounds), PermgrpBlackBoxIsSolvableGroup(K, bounds)]);
+>   [PermgrpBlackBoxIsAbelian(K, bounds), PermgrpBlackBoxIsNilpotentGroup(K, bounds),
+>     PermgrpBlackBoxIsSolvableGroup(K, bounds)]);
 [ [ true, true, true ], [ false, true, true ], [ false, false, true ], [ false, false, false ] ]
 
 # Elements that only the library holds survive collections.

@@ -64,7 +64,8 @@ gap> PermgrpSubgroupProperty(G, g -> 3);
 Error, permgrp: the property must return true or false
 gap> PermgrpElementProperty(G, g -> PermgrpElementProperty(G, 5));
 Error, permgrp: the property must be a function
-gap> Size(PermgrpSubgroupProperty(G, function(g) GASMAN("partial"); return PermgrpContains(PermgrpDerivedSubgroup(G), g); end));
+gap> Size(PermgrpSubgroupProperty(G,
+>   function(g) GASMAN("partial"); return PermgrpContains(PermgrpDerivedSubgroup(G), g); end));
 60
 gap> PermgrpSize(G);
 120

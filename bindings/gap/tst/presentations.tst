@@ -2,7 +2,8 @@
 gap> Enumerated := function(free, relators)
 >   return Length(CosetTableFromGensAndRels(GeneratorsOfGroup(free), Filtered(relators, r -> not IsOne(r)), [])[1]);
 > end;;
-gap> groups := [Group((1,2)), DihedralGroup(IsPermGroup, 60), SymmetricGroup(6), AlternatingGroup(7), PSL(3,2), PGL(2,9),
+gap> groups := [Group((1,2)), DihedralGroup(IsPermGroup, 60), SymmetricGroup(6), AlternatingGroup(7), PSL(3,2),
+>   PGL(2,9),
 >   MathieuGroup(11), WreathProduct(SymmetricGroup(3), SymmetricGroup(3)), PermgrpAGL(3,2),
 >   DirectProduct(AlternatingGroup(5), AlternatingGroup(5)), SylowSubgroup(SymmetricGroup(12), 2)];;
 gap> Filtered(groups, function(G)
@@ -10,12 +11,14 @@ gap> Filtered(groups, function(G)
 >   map := PermgrpIsomorphismFpGroup(G);
 >   F := Range(map);
 >   return Enumerated(FreeGroupOfFpGroup(F), RelatorsOfFpGroup(F)) <> Size(G) or PermgrpCosetCount(F, []) <> Size(G)
->     or ForAny(RelatorsOfFpGroup(F), r -> not IsOne(MappedWord(r, FreeGeneratorsOfFpGroup(F), MappingGeneratorsImages(map)[1])));
+>     or ForAny(RelatorsOfFpGroup(F), r ->
+>     not IsOne(MappedWord(r, FreeGeneratorsOfFpGroup(F), MappingGeneratorsImages(map)[1])));
 > end);
 [  ]
 
 # The relators on the group's own generators, written out as words.
-gap> Filtered([Group((1,2,3), (1,2), ()), Group((1,2,3,4), (1,3)), Group((1,2,3), (2,3,4)), Group((1,2,3,4), (1,2)), Group((1,2,3,4,5), (1,2,3))],
+gap> Filtered([Group((1,2,3), (1,2), ()), Group((1,2,3,4), (1,3)), Group((1,2,3), (2,3,4)), Group((1,2,3,4), (1,2)),
+>   Group((1,2,3,4,5), (1,2,3))],
 >   function(G)
 >     local free;
 >     free := FreeGroup(Length(GeneratorsOfGroup(G)));
@@ -24,7 +27,8 @@ gap> Filtered([Group((1,2,3), (1,2), ()), Group((1,2,3,4), (1,3)), Group((1,2,3)
 [  ]
 
 # The short presentations, which are on new generators.
-gap> Filtered([Group((1,2,3,4), (1,2)), SymmetricGroup(5), AlternatingGroup(6), PSL(3,2), PSL(2,8), PermgrpAGL(2,3)], function(G)
+gap> Filtered([Group((1,2,3,4), (1,2)), SymmetricGroup(5), AlternatingGroup(6), PSL(3,2), PSL(2,8), PermgrpAGL(2,3)],
+>   function(G)
 >   local found, free;
 >   found := PermgrpShortPresentation(G);
 >   free := FreeGroup(Length(found.generators));

@@ -13,11 +13,14 @@ true
 gap> ForAll([19, 20, 21, 22, 300], n -> PermgrpSize(Group(GeneratorsOfGroup(SymmetricGroup(n)))) = Factorial(n));
 true
 gap> S := PermgrpSymmetricGroup(40);;
-gap> ForAll([1, 2^60, 2^60 + 1, 2^64, 2^64 + 1, Factorial(40)], i -> PermgrpNumberElement(S, PermgrpElementNumber(S, i)) = i);
+gap> ForAll([1, 2^60, 2^60 + 1, 2^64, 2^64 + 1, Factorial(40)], i ->
+>   PermgrpNumberElement(S, PermgrpElementNumber(S, i)) = i);
 true
 gap> for T in [Group(()), TrivialGroup(IsPermGroup)] do
->   Print(PermgrpSize(T), PermgrpBase(T), PermgrpOrbits(T), Length(PermgrpCompositionSeries(T)), PermgrpContains(T, (1,2)),
->     Size(Range(PermgrpIsomorphismPcGroup(T))), Size(PermgrpSetStabChain(T)), Size(PermgrpStabilizer(T, [3], OnSets)), "\n");
+>   Print(PermgrpSize(T), PermgrpBase(T), PermgrpOrbits(T), Length(PermgrpCompositionSeries(T)),
+>     PermgrpContains(T, (1,2)),
+>     Size(Range(PermgrpIsomorphismPcGroup(T))), Size(PermgrpSetStabChain(T)), Size(PermgrpStabilizer(T, [3], OnSets)),
+>       "\n");
 > od;
 1[ ][ ]1false111
 1[ ][ ]1false111
@@ -43,7 +46,8 @@ gap> Image(PermgrpActionOnBlocks(Group((2,5,7)(3,6,8)), [[7,8], [5,6], [2,3]]), 
 # Named groups, whose sizes GAP finds again.
 gap> List([PermgrpSymmetricGroup(5), PermgrpAlternatingGroup(5), PermgrpCyclicGroup(6), PermgrpDihedralGroup(6),
 >   PermgrpMathieuGroup(11), PermgrpPSL(2,7), PermgrpPGL(2,7), PermgrpAGL(2,3), PermgrpDirectProduct(G, Group((1,2))),
->   PermgrpWreathProduct(Group((1,2)), Group((1,2,3))), PermgrpWreathProductProductAction(SymmetricGroup(3), Group((1,2)))],
+>   PermgrpWreathProduct(Group((1,2)), Group((1,2,3))),
+>     PermgrpWreathProductProductAction(SymmetricGroup(3), Group((1,2)))],
 >   K -> [HasSize(K) and Size(K) = Size(Group(GeneratorsOfGroup(K))), Size(K), LargestMovedPoint(K)]);
 [ [ true, 120, 5 ], [ true, 60, 5 ], [ true, 6, 6 ], [ true, 12, 6 ], [ true, 7920, 11 ], [ true, 168, 8 ],
   [ true, 336, 8 ], [ true, 432, 9 ], [ true, 12, 9 ], [ true, 24, 6 ], [ true, 72, 9 ] ]

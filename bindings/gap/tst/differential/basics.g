@@ -3,7 +3,8 @@
 Check("size", Always, case -> PermgrpSize(case.G) = Size(case.G)
   and Product(PermgrpFactoredSize(case.G), pair -> pair[1]^pair[2]) = Size(case.G));
 
-Check("primitive", Always, case -> PermgrpIsTransitive(case.G) and PermgrpIsPrimitive(case.G) = IsPrimitive(case.original)
+Check("primitive", Always, case -> PermgrpIsTransitive(case.G)
+  and PermgrpIsPrimitive(case.G) = IsPrimitive(case.original)
   and PermgrpTransitivity(case.G) = Transitivity(case.original, MovedPoints(case.original)));
 
 Check("solvable", Always, case -> PermgrpIsSolvableGroup(case.G) = IsSolvableGroup(case.original));
@@ -17,7 +18,8 @@ Check("member", Medium, function(case)
   local perms;
   perms := [case.g, case.s, case.g * (1,2), case.g * (1,2,3), case.g^case.s];
   return PermgrpContainsEach(case.G, perms) = List(perms, g -> g in case.G)
-    and ForAll(perms, g -> PermgrpContains(case.K, g) = (g in case.K)) and IsSubset(case.G, PermgrpRandomElements(case.G, 3));
+    and ForAll(perms, g -> PermgrpContains(case.K, g) = (g in case.K))
+    and IsSubset(case.G, PermgrpRandomElements(case.G, 3));
 end);
 
 CheckBoth("giant", Medium, G -> PermgrpIsNaturalSymmetricGroup(G) = (Size(G) = Factorial(NrMovedPoints(G)))
@@ -32,7 +34,8 @@ end);
 
 CheckBoth("orbits", Medium, G -> IsTrivial(G) or PermgrpOrbits(G) = Set(Orbits(G, MovedPoints(G)), Set)
   and PermgrpOrbit(G, 1) = Set(Orbit(G, 1)) and PermgrpIsRegular(G) = IsRegular(G, MovedPoints(G))
-  and PermgrpIsSemiRegular(G) = IsSemiRegular(G, MovedPoints(G)) and PermgrpIsPrimitive(G) = IsPrimitive(G, MovedPoints(G)));
+  and PermgrpIsSemiRegular(G) = IsSemiRegular(G, MovedPoints(G))
+  and PermgrpIsPrimitive(G) = IsPrimitive(G, MovedPoints(G)));
 
 Check("blocks", Small, function(case)
   local systems, seed;
@@ -66,7 +69,8 @@ end);
 
 Check("strong", Medium, case ->
   SizeStabChain(StabChainBaseStrongGenerators(PermgrpBase(case.G), PermgrpStrongGenerators(case.G), ())) = Size(case.G)
-  and Size(PermgrpGroupByStrongGenerators(BaseStabChain(StabChain(case.G)), StrongGeneratorsStabChain(StabChain(case.G)))) = Size(case.G)
+  and Size(PermgrpGroupByStrongGenerators(BaseStabChain(StabChain(case.G)),
+  StrongGeneratorsStabChain(StabChain(case.G)))) = Size(case.G)
   and PermgrpContains(PermgrpGroupWithSize(GeneratorsOfGroup(case.G), Size(case.G)), case.g));
 
 Check("actions", Small, function(case)
@@ -104,7 +108,8 @@ Check("relators", Small, function(case)
   gens := GeneratorsOfGroup(case.G);
   program := PermgrpRelators(case.G);
   return ForAll([gens, List(gens, g -> g^Random([-1, 1, 2])), List(gens, g -> Random([(), (1,2)]))], images ->
-    ForAll(ResultOfStraightLineProgram(program, images), IsOne) = (GroupHomomorphismByImages(case.G, Group(images), gens, images) <> fail));
+    ForAll(ResultOfStraightLineProgram(program, images),
+      IsOne) = (GroupHomomorphismByImages(case.G, Group(images), gens, images) <> fail));
 end);
 
 Check("presentation", Tiny, function(case)

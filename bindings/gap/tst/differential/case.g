@@ -46,7 +46,8 @@ IsHonest := ours -> HasSize(ours) and Size(ours) = Size(Fresh(ours));
 
 Same := {ours, theirs} -> IsHonest(ours) and Size(ours) = Size(theirs) and IsSubset(theirs, GeneratorsOfGroup(ours));
 
-AllSame := {ours, theirs} -> Length(ours) = Length(theirs) and ForAll([1 .. Length(ours)], i -> Same(ours[i], theirs[i]));
+AllSame := {ours, theirs} -> Length(ours) = Length(theirs)
+  and ForAll([1 .. Length(ours)], i -> Same(ours[i], theirs[i]));
 
 IsSubgroupOfSize := {G, ours, size} -> IsHonest(ours) and Size(ours) = size and IsSubset(G, GeneratorsOfGroup(ours));
 

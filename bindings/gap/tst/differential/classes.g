@@ -13,7 +13,8 @@ CheckBoth("classes", case -> Small(case) and Size(case.G) <= 10^7, function(G)
   Invariant := class -> [Size(class), CycleStructurePerm(Representative(class))];
   return ForAll(Sample(classes, 8), class -> Representative(class) in G
     and Size(class) * Size(Centralizer(G, Representative(class))) = Size(G)
-    and not ForAny(Sample(Filtered(classes, other -> not IsIdenticalObj(other, class) and Invariant(other) = Invariant(class)), 12),
+    and not ForAny(Sample(Filtered(classes, other -> not IsIdenticalObj(other, class)
+    and Invariant(other) = Invariant(class)), 12),
       other -> IsConjugate(G, Representative(other), Representative(class))));
 end);
 
@@ -37,7 +38,8 @@ Check("images", Small, function(case)
   canonical := PermgrpCanonicalImage(G, set);
   return OnSets(set, PermgrpMinimalImageElement(G, set)) = least and PermgrpMinimalImageElement(G, set) in G
     and OnSets(set, PermgrpCanonicalImageElement(G, set)) = canonical and PermgrpCanonicalImageElement(G, set) in G
-    and PermgrpMinimalImage(other, OnSets(set, Random(G))) = least and PermgrpCanonicalImage(other, OnSets(set, Random(G))) = canonical
+    and PermgrpMinimalImage(other, OnSets(set, Random(G))) = least
+    and PermgrpCanonicalImage(other, OnSets(set, Random(G))) = canonical
     and (Minimum(Size(G), Binomial(case.all, Length(set))) > 5000 or least = Minimum(Orbit(G, set, OnSets)));
 end);
 
@@ -51,7 +53,8 @@ end);
 IsRecognition := function(found, kernel)
   local map, g, h, quotient;
   map := found.homomorphism;
-  if not (IsMapWithKernel(map, kernel) and List(found.standardGenerators, g -> Image(map, g)) = GeneratorsOfGroup(Range(map))
+  if not (IsMapWithKernel(map, kernel)
+    and List(found.standardGenerators, g -> Image(map, g)) = GeneratorsOfGroup(Range(map))
       and ForAll(ResultOfStraightLineProgram(found.relators, GeneratorsOfGroup(Range(map))), IsOne)) then
     return false;
   elif found.family <> "L" then
@@ -68,7 +71,8 @@ Check("recognition", Medium, function(case)
   local series, factors;
   series := PermgrpCompositionSeries(case.G);
   factors := PermgrpCompositionFactors(case.G);
-  return ForAll(PositionsProperty(factors, factor -> factor.family in ["A", "L"] or factor.family = "C" and Random(1, 8) = 1),
+  return ForAll(PositionsProperty(factors, factor -> factor.family in ["A", "L"] or factor.family = "C"
+    and Random(1, 8) = 1),
     i -> IsRecognition(PermgrpRecognizeFactor(case.G, i), Fresh(series[i + 1])));
 end);
 

@@ -84,6 +84,9 @@ else
     degrees := [Random(source, degrees), Random(source, degrees)];
     degree := degrees[PositionMaximum(degrees, library.Count)];
     Compare(library, degree, Random(source, 1, library.Count(degree)));
+    if i mod 100 = 0 then
+      Print(i, " groups so far, ", counts.failures, " failures\n");
+    fi;
   od;
 fi;
 

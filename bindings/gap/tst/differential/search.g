@@ -3,7 +3,8 @@
 Check("centralizer", Medium, case -> ForAll([case.g, case.g^case.s, case.H],
   x -> Same(PermgrpCentralizer(case.G, x), Centralizer(case.G, x))));
 
-Check("normalizer", Small, case -> ForAll([case.H, case.K], H -> Same(PermgrpNormalizer(case.G, H), Normalizer(case.G, H)))
+Check("normalizer", Small, case ->
+  ForAll([case.H, case.K], H -> Same(PermgrpNormalizer(case.G, H), Normalizer(case.G, H)))
   and Same(PermgrpNormalizer(case.K, case.H), Normalizer(case.K, case.H)));
 
 Check("normalizerInSym", case -> case.degree <= 14, case -> ForAll([case.G, case.K],
@@ -32,16 +33,19 @@ Acts := {case, x, action} -> Same(PermgrpStabilizer(case.G, x, action), Stabiliz
   and ForAll([Random(case.G), case.s, (1,2)], g -> Transports(case.G, x, action(x, g), action));
 
 Check("conjugacy", Small, case -> ForAll([case.g, case.H], x ->
-  ForAll([Random(case.G), case.s], g -> Transports(case.G, x, x^g, OnPoints))) and Transports(case.G, case.g, case.g^-1, OnPoints));
+  ForAll([Random(case.G), case.s], g -> Transports(case.G, x, x^g, OnPoints)))
+    and Transports(case.G, case.g, case.g^-1, OnPoints));
 
-Check("sets", Small, case -> Acts(case, Set(RandomTuple(case, 16)), OnSets) and Acts(case, RandomTuple(case, 4), OnTuples)
+Check("sets", Small, case -> Acts(case, Set(RandomTuple(case, 16)), OnSets)
+  and Acts(case, RandomTuple(case, 4), OnTuples)
   and Acts(case, case.points[1], OnPoints));
 
 # GAP lists the orbit for these.
 Check("objects", Tiny, function(case)
   local tuple, cells, edges;
   tuple := RandomTuple(case, 9);
-  cells := Filtered(List([0 .. 2], i -> Set(tuple{Filtered([1 .. Length(tuple)], k -> k mod 3 = i)})), cell -> not IsEmpty(cell));
+  cells := Filtered(List([0 .. 2], i -> Set(tuple{Filtered([1 .. Length(tuple)], k -> k mod 3 = i)})), cell ->
+    not IsEmpty(cell));
   edges := Orbit(case.H, [Random(tuple), Random(tuple)], OnTuples);
   return Acts(case, cells, OnTuplesSets) and Acts(case, Set(cells), OnSetsDisjointSets)
     and Acts(case, Set(Orbit(Group(case.g), Set(tuple), OnSets)), OnSetsSets)
@@ -53,7 +57,8 @@ Check("property", Tiny, function(case)
   local set, found;
   set := Set(RandomTuple(case, 5));
   found := PermgrpElementProperty(case.G, g -> Order(g) = 4);
-  return Same(PermgrpSubgroupProperty(case.G, g -> OnSets(set, g) = set, {points, images} -> (Last(points) in set) = (Last(images) in set)),
+  return Same(PermgrpSubgroupProperty(case.G, g -> OnSets(set, g) = set, {points, images} ->
+    (Last(points) in set) = (Last(images) in set)),
       Stabilizer(case.G, set, OnSets))
     and (found = fail) = ForAll(case.G, g -> Order(g) <> 4) and (found = fail or found in case.G and Order(found) = 4);
 end);

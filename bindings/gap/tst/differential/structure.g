@@ -7,7 +7,8 @@ CheckBoth("properties", Medium, G -> PermgrpIsAbelian(G) = IsAbelian(G) and Perm
   and ForAll([2, 3], p -> PermgrpIsPGroup(G, p) = IsSubset([p], PrimeDivisors(Size(G)))));
 
 CheckBoth("derived", Medium, G -> Same(PermgrpDerivedSubgroup(G), DerivedSubgroup(G))
-  and Same(PermgrpPerfectResiduum(G), PerfectResiduum(G)) and AllSame(PermgrpDerivedSeries(G), DerivedSeriesOfGroup(G)));
+  and Same(PermgrpPerfectResiduum(G), PerfectResiduum(G))
+  and AllSame(PermgrpDerivedSeries(G), DerivedSeriesOfGroup(G)));
 
 # GAP repeats the trivial group in the lower central series of one with generators.
 CheckBoth("central", Small, G -> IsTrivial(G) or Same(PermgrpCentre(G), Centre(G))
@@ -15,7 +16,8 @@ CheckBoth("central", Small, G -> IsTrivial(G) or Same(PermgrpCentre(G), Centre(G
   and AllSame(PermgrpUpperCentralSeries(G), UpperCentralSeriesOfGroup(G)));
 
 CheckBoth("radical", Medium, G -> Same(PermgrpSolvableRadical(G), SolvableRadical(G))
-  and Same(PermgrpFittingSubgroup(G), FittingSubgroup(G)) and ForAll([2, 3], p -> Same(PermgrpPCore(G, p), PCore(G, p))));
+  and Same(PermgrpFittingSubgroup(G), FittingSubgroup(G))
+  and ForAll([2, 3], p -> Same(PermgrpPCore(G, p), PCore(G, p))));
 
 CheckBoth("socle", Medium, G -> Same(PermgrpSocle(G), Socle(G)));
 
@@ -23,7 +25,8 @@ CheckBoth("minimalNormal", Small, function(G)
   local ours, theirs;
   ours := PermgrpMinimalNormalSubgroups(G);
   theirs := MinimalNormalSubgroups(G);
-  return SortedList(List(ours, N -> PositionProperty(theirs, M -> Size(M) = Size(N) and Same(N, M)))) = [1 .. Length(theirs)];
+  return SortedList(List(ours, N ->
+    PositionProperty(theirs, M -> Size(M) = Size(N) and Same(N, M)))) = [1 .. Length(theirs)];
 end);
 
 Check("closure", Medium, case -> Same(PermgrpNormalClosure(case.G, case.H), NormalClosure(case.G, case.H))
@@ -34,9 +37,11 @@ Check("normal", Small, function(case)
   local N, S;
   N := NormalClosure(case.G, case.H);
   S := NormalClosure(N, case.H);
-  return Same(PermgrpCentralizerOfNormal(case.G, N), Centralizer(case.G, N)) and Same(PermgrpCoreOfSubnormal(case.G, S), Core(case.G, S))
+  return Same(PermgrpCentralizerOfNormal(case.G, N), Centralizer(case.G, N))
+    and Same(PermgrpCoreOfSubnormal(case.G, S), Core(case.G, S))
     and Same(PermgrpIntersectionWithNormalized(case.K, N), Intersection(case.K, N))
-    and ForAll([case.G, case.K], G -> Same(PermgrpCentralizerInSym(G, case.all), Centralizer(SymmetricGroup(case.all), G)));
+    and ForAll([case.G, case.K], G ->
+    Same(PermgrpCentralizerInSym(G, case.all), Centralizer(SymmetricGroup(case.all), G)));
 end);
 
 Check("quotients", Small, function(case)
@@ -52,7 +57,8 @@ FactorSizes := series -> List([2 .. Length(series)], i -> Size(series[i - 1]) / 
 # By Jordan and Hoelder, a series is unrefinable if it has the factors of one that is.
 IsSeriesLike := {ours, theirs, Above} -> ForAll(ours, IsHonest) and Size(ours[1]) = Size(theirs[1])
   and SortedList(FactorSizes(ours)) = SortedList(FactorSizes(theirs))
-  and ForAll([2 .. Length(ours)], i -> IsSubset(Fresh(ours[i - 1]), GeneratorsOfGroup(ours[i])) and IsNormal(Above(i), Fresh(ours[i])));
+  and ForAll([2 .. Length(ours)], i -> IsSubset(Fresh(ours[i - 1]), GeneratorsOfGroup(ours[i]))
+  and IsNormal(Above(i), Fresh(ours[i])));
 
 CheckBoth("composition", Medium, function(G)
   local ours, factors;
@@ -61,7 +67,8 @@ CheckBoth("composition", Medium, function(G)
   return IsSeriesLike(ours, CompositionSeries(G), i -> ours[i - 1]) and ForAll([1 .. Length(factors)], function(i)
     local action;
     if IsPrimeInt(FactorSizes(ours)[i]) then
-      return factors[i].name = Concatenation("C", String(FactorSizes(ours)[i])) and factors[i].parameter = FactorSizes(ours)[i];
+      return factors[i].name = Concatenation("C", String(FactorSizes(ours)[i]))
+        and factors[i].parameter = FactorSizes(ours)[i];
     fi;
     action := PermgrpCompositionFactorAction(G, i);
     return IsMapWithKernel(action, Fresh(ours[i + 1]))
@@ -85,11 +92,13 @@ CheckBoth("chief", Medium, function(G)
   found := PermgrpChiefFactorModule(G, i);
   matrix := List(found.module.generators[1], IntVecFFE);
   return factors[i].parameter^factors[i].copies = FactorSizes(ours)[i] and MTX.IsIrreducible(found.module)
-    and ForAll([1 .. factors[i].copies], j -> found.basis[j]^G.1 / Product(ListN(found.basis, matrix[j], \^)) in Fresh(ours[i + 1]));
+    and ForAll([1 .. factors[i].copies], j ->
+    found.basis[j]^G.1 / Product(ListN(found.basis, matrix[j], \^)) in Fresh(ours[i + 1]));
 end);
 
 Check("onanScott", case -> Medium(case) and IsPrimitive(case.original), case -> PermgrpONanScottType(case.G)
-  in rec(1 := ["HA"], 2 := ["AS"], 3a := ["HS"], 3b := ["SD"], 4a := ["HC"], 4b := ["CD"], 4c := ["PA"], 5 := ["TW"]).(ONanScottType(case.original)));
+  in rec(1 := ["HA"], 2 := ["AS"], 3a := ["HS"], 3b := ["SD"], 4a := ["HC"], 4b := ["CD"], 4c := ["PA"],
+    5 := ["TW"]).(ONanScottType(case.original)));
 
 PrimesPart := {n, primes} -> Product(primes, p -> p^PValuation(n, p));
 
@@ -100,9 +109,11 @@ Check("hall", Solvable, function(case)
   hall := PermgrpHallSubgroup(G, primes);
   system := PermgrpSylowSystem(G);
   other := HallSubgroup(G, primes)^case.g;
-  return IsSubgroupOfSize(G, hall, PrimesPart(Size(G), primes)) and Same(hall, other^PermgrpHallConjugator(G, other, hall))
+  return IsSubgroupOfSize(G, hall, PrimesPart(Size(G), primes))
+    and Same(hall, other^PermgrpHallConjugator(G, other, hall))
     and PermgrpHallConjugator(G, other, hall) in G
-    and ListN(system, PrimeDivisors(Size(G)), {P, p} -> IsSubgroupOfSize(G, P, PrimesPart(Size(G), [p]))) = List(system, ReturnTrue)
+    and ListN(system, PrimeDivisors(Size(G)), {P, p} ->
+    IsSubgroupOfSize(G, P, PrimesPart(Size(G), [p]))) = List(system, ReturnTrue)
     and ForAll(Combinations([1 .. Length(system)], 2), pair ->
       Size(Group(Concatenation(List(system{pair}, GeneratorsOfGroup)))) = Product(system{pair}, Size));
 end);
@@ -116,9 +127,11 @@ Check("pc", Solvable, function(case)
   pcgs := FamilyPcgs(Range(map));
   F := Range(IsomorphismFpGroupByPcgs(pcgs, "y"));
   series := PermgrpElementaryAbelianSeries(G);
-  return Product(RelativeOrders(pcgs)) = Size(G) and Size(Group(sequence.generators)) = Size(G) and IsSubset(G, sequence.generators)
+  return Product(RelativeOrders(pcgs)) = Size(G) and Size(Group(sequence.generators)) = Size(G)
+    and IsSubset(G, sequence.generators)
     and ForAll(RelatorsOfFpGroup(F), r -> IsOne(MappedWord(r, FreeGeneratorsOfFpGroup(F), sequence.generators)))
-    and Image(map, case.g * G.1) = Image(map, case.g) * Image(map, G.1) and PreImagesRepresentative(map, Image(map, case.g)) = case.g
+    and Image(map, case.g * G.1) = Image(map, case.g) * Image(map, G.1)
+    and PreImagesRepresentative(map, Image(map, case.g)) = case.g
     and Product(ListN(sequence.generators, PermgrpExponents(G, case.g), \^)) = case.g
     and PermgrpElementByExponents(G, PermgrpExponents(G, case.g)) = case.g
     and List(FactorSizes(series), n -> Length(Factors(n))) = sequence.layerSizes

@@ -29,9 +29,9 @@ Scripts := [
   G -> SortedList(List(Irr(G), DegreeOfCharacter)),
   G -> SortedList(OrdersClassRepresentatives(CharacterTable(G))),
   G -> IsomorphismGroups(G, Fresh(G^(1,70))) <> fail,
-  G -> Size(G) > 100 or Sizes(ConjugacyClassesSubgroups(G)),
-  G -> not IsSolvableGroup(G) or LGWeights(SpecialPcgs(G)),
-  G -> not IsSolvableGroup(G) or Length(MinimalGeneratingSet(G)),
+  G -> Sizes(ConjugacyClassesSubgroups(SylowSubgroup(G, 3))),
+  G -> LGWeights(SpecialPcgs(SolvableRadical(G))),
+  G -> Length(MinimalGeneratingSet(SolvableRadical(G))),
 ];
 
 Check("switch", case -> Tiny(case) and Size(case.G) <= 2000 and PValuation(Size(case.G), 2) <= 6, case ->
