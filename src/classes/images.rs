@@ -56,11 +56,13 @@ pub fn image(group: &Ambient, set: &[u32], rule: Rule, run: &mut Run) -> Result<
     Ok(product)
 }
 
-/// The points of an orbit that are in the set, or the others if those are fewer.
+/// The points of an orbit that are in the set, or the others if those are fewer; ascending.
 fn sparser(orbit: &[u32], set: &[u32]) -> Buf<u32> {
     let is_member = |x: &u32| set.binary_search(x).is_ok();
     let members = 2 * orbit.iter().filter(|x| is_member(x)).count() <= orbit.len();
-    orbit.iter().copied().filter(|x| is_member(x) == members).collect()
+    let mut points: Buf<u32> = orbit.iter().copied().filter(|x| is_member(x) == members).collect();
+    points.sort_unstable();
+    points
 }
 
 /// A giant takes the points of the set that it moves to the first of its support.
