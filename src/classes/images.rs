@@ -5,7 +5,7 @@
 //! stabiliser of `m`, each image has each of its points in the orbit of `m` mapped to `m`. Points
 //! that the stabiliser of the set cannot tell apart give the same orbit, so one of them is enough.
 
-use crate::chain::Chain;
+use crate::chain::{Chain, Level};
 use crate::classes::pieces::direct_factors;
 use crate::context::Run;
 use crate::domain::{Partition, orbits};
@@ -19,6 +19,8 @@ use std::cmp::Ordering;
 const STAGE: &str = "finding the image of a set";
 /// The images held at once may have this many points for each entry that a list may have.
 const POINTS_PER_ENTRY: usize = 64;
+/// The points that the images of one step must have before any are dropped.
+const FIRST_PRUNING: usize = if cfg!(test) { 8 } else { 1 << 16 };
 
 /// Which set of an orbit stands for it.
 #[derive(Clone, Copy, PartialEq)]
@@ -99,19 +101,15 @@ pub(super) fn with_stabilizer(
 ) -> Result<Perm> {
     let mut candidates = Candidates::new(set, stabilizer);
     let (mut group, mut steps) = (group.clone(), Buf::new());
-    loop {
-        let generators: Buf<Perm> = group.strong_generators().cloned().collect();
-        let orbits = orbits(group.degree(), &generators, run)?;
-        let choice = match rule {
-            Rule::Minimal => candidates.keep_least(&orbits, run)?,
-            Rule::Canonical => candidates.keep_canonical(&orbits, run)?,
-        };
-        let Some(orbit) = choice else { break };
+    let mut orbits = orbits_of(&group, run)?;
+    while let Some(orbit) = candidates.prune(rule, &orbits, run)? {
         let idle = group.levels().iter().take_while(|level| level.len() == 1).count();
         let rebased = group.tail(idle).with_base(&orbits.cell(orbit)[..1], run)?;
-        candidates = candidates.branch(set, &rebased, run)?;
-        steps.push(rebased.levels()[0].clone());
+        let level = rebased.levels()[0].clone();
         group = rebased.tail(1);
+        orbits = orbits_of(&group, run)?;
+        candidates = candidates.branch(set, &level, rule, &orbits, run)?;
+        steps.push(level);
     }
     let (winner, mut element) = (candidates.image(0), Perm::identity(group.degree()));
     for level in &steps {
@@ -120,6 +118,10 @@ pub(super) fn with_stabilizer(
         level.strip(&mut element, position, run)?;
     }
     Ok(element)
+}
+
+fn orbits_of(group: &Chain, run: &mut Run) -> Result<Partition> {
+    orbits(group.degree(), group.generators(), run)
 }
 
 /// Where the stabiliser of a candidate comes from.
@@ -176,6 +178,14 @@ impl Candidates {
         Ok(best)
     }
 
+    /// Drops the candidates that others beat, and returns the orbit to branch on, unless all is settled.
+    fn prune(&mut self, rule: Rule, orbits: &Partition, run: &mut Run) -> Result<Option<usize>> {
+        match rule {
+            Rule::Minimal => self.keep_least(orbits, run),
+            Rule::Canonical => self.keep_canonical(orbits, run),
+        }
+    }
+
     /// Keeps the candidates that can lead to the least image, and returns the orbit to branch on.
     /// Of two sets, the lesser holds the first point where they differ, and a candidate that meets
     /// an orbit has an image that holds its least point. An orbit that all candidates fill is settled.
@@ -212,9 +222,17 @@ impl Candidates {
         Ok(partial.min_by_key(|met| met.len()).map(|met| met[0]))
     }
 
-    /// The candidates for the stabiliser of the first base point that hold this point.
-    fn branch(&self, set: &[u32], group: &Chain, run: &mut Run) -> Result<Candidates> {
-        let level = &group.levels()[0];
+    /// The candidates that hold the level's point, for its stabiliser, which has these orbits. They
+    /// are pruned whenever they have doubled, since most are soon beaten.
+    fn branch(
+        &self,
+        set: &[u32],
+        level: &Level,
+        rule: Rule,
+        orbits: &Partition,
+        run: &mut Run,
+    ) -> Result<Candidates> {
+        let mut prune_at = FIRST_PRUNING;
         let stabilizers = self.stabilizers[..1].into();
         let mut next = Candidates { points: Buf::new(), size: self.size, origins: Buf::new(), stabilizers };
         for (i, origin) in self.origins.iter().enumerate() {
@@ -223,7 +241,7 @@ impl Candidates {
                 let stabilizer = self.stabilizers[origin.parent as usize]
                     .pointwise_stabilizer(origin.chosen.as_slice(), run)?;
                 if !stabilizer.is_trivial() {
-                    alike = Some(orbits(group.degree(), stabilizer.generators(), run)?);
+                    alike = Some(orbits_of(&stabilizer, run)?);
                     parent = next.stabilizers.len() as u32;
                     next.stabilizers.push(stabilizer);
                 }
@@ -239,6 +257,10 @@ impl Candidates {
                     next.points[start..].iter_mut().for_each(|x| *x = letter.image(*x));
                 }
                 next.origins.push(Origin { parent, chosen: Some(source) });
+            }
+            if next.points.len() >= prune_at {
+                next.prune(rule, orbits, run)?;
+                prune_at = FIRST_PRUNING.max(2 * next.points.len());
             }
             let limit = run.list_limit().saturating_mul(POINTS_PER_ENTRY);
             if next.points.len() > limit {

@@ -7,14 +7,17 @@ use super::cycle_types::partition_count;
 use crate::build;
 use crate::chain::Chain;
 use crate::context::Run;
-use crate::domain::{Subdomain, maximal_blocks, orbits};
+use crate::domain::{Subdomain, is_primitive, maximal_blocks, orbits};
 use crate::error::Result;
 use crate::hom::Hom;
 use crate::normal::composition::{SimpleFamily, factors};
 use crate::normal::structure::Layer;
+use crate::search::Ambient;
 
 /// Up to this logarithm of its order, a piece of the group has its classes counted.
 const COUNTED: f64 = 16.0;
+/// Up to this degree, so has a primitive piece that is no giant.
+const COUNTED_DEGREE: usize = 64;
 /// Below this logarithm of its order, a primitive group has too few classes to matter.
 const LARGE_PRIMITIVE: f64 = 100.0;
 
@@ -37,6 +40,9 @@ pub fn quick_log2_count(group: &Chain, run: &mut Run) -> Result<f64> {
     if group.log2_order() <= COUNTED.max((run.list_limit() as f64).log2()) + 8.0 {
         return Ok(0.0);
     }
+    if is_primitive(group.degree(), group.generators(), run)? {
+        return by_alternating_factor(group, run);
+    }
     log2_count(group, run)
 }
 
@@ -45,7 +51,7 @@ pub fn quick_log2_count(group: &Chain, run: &mut Run) -> Result<f64> {
 pub fn log2_count(group: &Chain, run: &mut Run) -> Result<f64> {
     let (degree, generators) = (group.degree(), group.generators());
     if group.log2_order() <= COUNTED {
-        return Ok((super::undivided(&group.into(), usize::MAX, run)?.len() as f64).log2());
+        return counted(group, run);
     }
     let orbits = orbits(degree, generators, run)?;
     if orbits.len() > 1 {
@@ -68,9 +74,23 @@ pub fn log2_count(group: &Chain, run: &mut Run) -> Result<f64> {
     Ok(by_kernel.max(of_primitive(hom.image(run)?, run)?))
 }
 
+fn counted(group: &Chain, run: &mut Run) -> Result<f64> {
+    Ok((super::undivided(&group.into(), usize::MAX, run)?.len() as f64).log2())
+}
+
+fn of_primitive(group: &Chain, run: &mut Run) -> Result<f64> {
+    match Ambient::from(group) {
+        Ambient::Giant(giant) => {
+            Ok((partition_count(giant.support.len()) as f64).log2() - f64::from(u8::from(giant.alternating)))
+        }
+        _ if group.degree() <= COUNTED_DEGREE => counted(group, run),
+        _ => by_alternating_factor(group, run),
+    }
+}
+
 /// Elements of a composition factor Alt(m), m > 6, with different cycle types give different
 /// classes, and at least half of all cycle types are even.
-fn of_primitive(group: &Chain, run: &mut Run) -> Result<f64> {
+fn by_alternating_factor(group: &Chain, run: &mut Run) -> Result<f64> {
     if group.log2_order() < LARGE_PRIMITIVE {
         return Ok(0.0);
     }

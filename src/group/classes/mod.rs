@@ -9,11 +9,10 @@ pub use sets::SetOrbit;
 use super::Group;
 use super::solvable::check_prime;
 use crate::classes::{self, Classes};
-use crate::context::{Context, Run};
+use crate::context::Context;
 use crate::error::Result;
 use crate::natural::Natural;
 use crate::perm::Perm;
-use crate::search::{Ambient, Symmetric};
 use std::sync::Arc;
 
 /// The conjugacy classes of a group, numbered from 0. Class 0 is that of the identity.
@@ -49,20 +48,13 @@ impl std::fmt::Debug for ConjugacyClasses {
 }
 
 impl Group {
-    fn chain_or_giant(&self, run: &mut Run) -> Result<Ambient> {
-        Ok(match self.giant(run)? {
-            Some(giant) => Symmetric::new(self.degree(), giant.points(), giant.is_alternating()).into(),
-            None => self.chain(run)?.into(),
-        })
-    }
-
     /// A Sylow subgroup: its order is the largest power of `prime` that divides the group's.
     pub fn sylow_subgroup(&self, context: &Context, prime: u32) -> Result<Group> {
         context.run(|run| {
             check_prime("prime", prime)?;
             match self.solvable_hall(&[prime], run)? {
                 Some(sylow) => Ok(sylow),
-                None => Ok(classes::sylow_subgroup(&self.chain_or_giant(run)?, prime, run)?.into()),
+                None => Ok(classes::sylow_subgroup(&self.ambient(self.degree(), run)?, prime, run)?.into()),
             }
         })
     }
@@ -73,7 +65,7 @@ impl Group {
     pub fn conjugacy_classes(&self, context: &Context) -> Result<ConjugacyClasses> {
         context.run(|run| {
             let classes =
-                self.cached(run, |run| classes::conjugacy_classes(&self.chain_or_giant(run)?, run))?;
+                self.cached(run, |run| classes::conjugacy_classes(&self.ambient(self.degree(), run)?, run))?;
             classes.check_len(run.list_limit())?;
             Ok(ConjugacyClasses(classes))
         })

@@ -37,7 +37,7 @@ impl Group {
             self.check_points("points", points)?;
             let mut set = Buf::from(points);
             set.sort_and_dedup();
-            let element = classes::image(&self.chain_or_giant(run)?, &set, rule, run)?;
+            let element = classes::image(&self.ambient(self.degree(), run)?, &set, rule, run)?;
             set.iter_mut().for_each(|x| *x = element.image(*x));
             set.sort_unstable();
             Ok((set.into_vec(), element))
@@ -52,7 +52,8 @@ impl Group {
             if size > self.degree() {
                 return Ok(Vec::new());
             }
-            let found = classes::set_orbits(&self.chain_or_giant(run)?, self.proven_order(run)?, size, run)?;
+            let found =
+                classes::set_orbits(&self.ambient(self.degree(), run)?, self.proven_order(run)?, size, run)?;
             let orbits =
                 found.into_iter().map(|(set, size)| SetOrbit { representative: set.into_vec(), size });
             Ok(orbits.collect::<Buf<_>>().into_vec())

@@ -24,6 +24,8 @@ fn class_counts_match_their_formulas() -> Result<()> {
         (Group::alternating(CONTEXT, 9)?, 18),
         (Group::mathieu(CONTEXT, 24)?, 26),
         (Group::psl(CONTEXT, 2, 101)?, (101 + 5) / 2),
+        (Group::pgl(CONTEXT, 2, 107)?, 107 + 2),
+        (Group::psl(CONTEXT, 2, 49)?, (49 + 5) / 2),
         (Group::psl(CONTEXT, 6, 2)?, 60),
         (Group::agl(CONTEXT, 1, 101)?, 101),
         (Group::agl(CONTEXT, 4, 2)?, 25),
