@@ -66,13 +66,6 @@ impl Matrix {
         self.rows.iter_mut().zip(&other.rows).for_each(|(row, term)| row.add_multiple(term, factor));
     }
 
-    /// Adds `scalar` to the diagonal of a square matrix.
-    pub fn add_scalar(&mut self, scalar: u32) {
-        for (i, row) in self.rows.iter_mut().enumerate() {
-            row.set(i, self.field.add(row.get(i), scalar));
-        }
-    }
-
     pub fn transpose(&self, run: &mut Run) -> Result<Matrix> {
         let height = self.rows.len();
         let mut columns = Buf::filled(self.width, Vector::zero(self.field, height));
@@ -98,19 +91,5 @@ impl Matrix {
             kernel.push(relation);
         }
         Ok(kernel)
-    }
-
-    /// The inverse of a square matrix, if it has one.
-    pub fn inverse(&self, run: &mut Run) -> Result<Option<Matrix>> {
-        let (field, size) = (self.field, self.width);
-        let mut basis = Basis::new(field, size);
-        for row in &self.rows {
-            run.poll()?;
-            if basis.express_or_insert(row.clone()).is_some() {
-                return Ok(None);
-            }
-        }
-        let row = |i| basis.coordinates(Vector::unit(field, size, i)).expect("the rows span the space");
-        Matrix::build(field, (size, size), run, row).map(Some)
     }
 }

@@ -33,10 +33,6 @@ impl Subspace {
         &self.rows
     }
 
-    pub fn pivots(&self) -> &[usize] {
-        &self.pivots
-    }
-
     /// The columns that hold no pivot, ascending. Their unit vectors span a complement.
     pub fn free_columns(&self) -> Buf<usize> {
         let mut free = Buf::filled(self.width, true);

@@ -25,7 +25,6 @@ fn packed_arithmetic_agrees_with_the_field() {
             assert_eq!(sum, Vector::from_fn(field, len, |i| field.add_product(a.get(i), b.get(i), factor)));
         }
         assert!(a.support().eq(a.entries().enumerate().filter(|&(_, value)| value != 0)));
-        assert_eq!(a.dot(&b), (0..len).fold(0, |sum, i| field.add_product(sum, a.get(i), b.get(i))));
         let (mut resized, new_len) = (a.clone(), run.below(200));
         resized.resize(new_len);
         assert_eq!(resized, Vector::from_fn(field, new_len, |i| if i < len { a.get(i) } else { 0 }));
@@ -44,19 +43,6 @@ fn rank_and_nullity_add_up() {
         let mut columns = Subspace::new(field, height);
         matrix.transpose(run)?.rows().iter().for_each(|column| _ = columns.insert(column.clone()));
         assert_eq!(columns.dimension() + kernel.len(), height);
-        Ok(())
-    });
-}
-
-#[test]
-fn a_matrix_has_an_inverse_unless_it_has_a_kernel() {
-    for_seeds(100, |run| {
-        let (field, size) = (random_field(run), run.below(70));
-        let matrix = random_matrix(field, size, size, run);
-        match matrix.inverse(run)? {
-            Some(inverse) => assert!(inverse.mul(&matrix, run)?.is_identity()),
-            None => assert!(!matrix.nullspace(run)?.is_empty()),
-        }
         Ok(())
     });
 }
@@ -84,13 +70,18 @@ fn small_factors_divide_and_have_no_factors_themselves() {
     });
 }
 
+/// A random invertible matrix, and its inverse.
 fn random_invertible(field: Field, size: usize, run: &mut Run) -> Result<(Matrix, Matrix)> {
-    loop {
-        let matrix = random_matrix(field, size, size, run);
-        if let Some(inverse) = matrix.inverse(run)? {
-            return Ok((matrix, inverse));
-        }
+    let (mut basis, mut rows) = (Basis::new(field, size), Buf::new());
+    while rows.len() < size {
+        let row = Vector::random(field, size, run);
+        rows.extend(basis.express_or_insert(row.clone()).is_none().then_some(row));
     }
+    let inverse =
+        Matrix::build(field, (size, size), run, |i| basis.decompose(&mut Vector::unit(field, size, i)))?;
+    let matrix = Matrix::from_rows(field, size, rows);
+    assert!(inverse.mul(&matrix, run)?.is_identity());
+    Ok((matrix, inverse))
 }
 
 /// A small module in a random basis. It is block triangular, often with equal diagonal blocks,

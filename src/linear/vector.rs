@@ -173,14 +173,6 @@ impl Vector {
             self.add_multiple(&old, factor);
         }
     }
-
-    /// The sum of the products of corresponding entries.
-    pub fn dot(&self, other: &Vector) -> u32 {
-        if self.field.prime() == 2 {
-            return self.words.iter().zip(&other.words).fold(0, |sum, (a, b)| sum ^ a & b).count_ones() & 1;
-        }
-        self.support().fold(0, |sum, (i, value)| self.field.add_product(sum, value, other.get(i)))
-    }
 }
 
 /// `sum += factor * term` modulo `p`, free of branches and divisions so that it is vectorised.

@@ -16,10 +16,9 @@ use crate::chain::Chain;
 use crate::context::Run;
 use crate::domain::Subdomain;
 use crate::error::{Result, fail};
-use crate::giant::Giant;
+use crate::giant::{Giant, natural_generators, natural_order};
 use crate::memory::Buf;
-use crate::natural::Natural;
-use crate::normal::structure::Step;
+use crate::normal::structure::{Step, product};
 use crate::perm::Perm;
 
 /// A direct factor of a group, on its own points.
@@ -44,6 +43,12 @@ impl Place<'_> {
 /// The generators and the order of a chain's group.
 fn described(chain: &Chain) -> Step {
     (chain.generators().into(), chain.order())
+}
+
+/// The same for the alternating or symmetric group on a giant's points.
+fn natural(giant: &Giant, alternating: bool) -> Step {
+    let points = giant.points();
+    (natural_generators(giant.degree(), points, alternating), natural_order(points.len(), alternating))
 }
 
 impl Group {
@@ -75,14 +80,16 @@ impl Group {
         run: &mut Run,
         find: impl Fn(Part, &mut Run) -> Result<Step>,
     ) -> Result<Group> {
-        let (mut generators, mut order) = (Buf::new(), Natural::one());
+        let mut found = Buf::new();
         self.for_each_part(run, |part, place, run| {
-            let (own, own_order) = find(part, run)?;
-            generators.extend(place.lift(own));
-            order *= &own_order;
-            Ok(())
+            find(part, run).map(|(generators, order)| found.push((place.lift(generators), order)))
         })?;
-        Ok(Group::with_known_order(self.degree(), generators, order))
+        Ok(self.described_by(product(&found)))
+    }
+
+    /// The group of this degree with these generators and this proven order.
+    fn described_by(&self, (generators, order): Step) -> Group {
+        Group::with_known_order(self.degree(), generators, order)
     }
 
     fn trivial_subgroup(&self) -> Group {

@@ -1,12 +1,14 @@
 //! Commutator subgroups and the central series.
 
+use super::{Part, described, natural};
 use crate::context::Context;
 use crate::error::Result;
 use crate::group::{Group, Series};
 use crate::memory::Buf;
-use crate::natural::Natural;
 use crate::normal::closure::{commutator_subgroup, commutators};
-use crate::normal::structure::{lower_central_series, nilpotent_lower_central_steps, upper_central_steps};
+use crate::normal::structure::{
+    Step, lower_central_series, nilpotent_lower_central_steps, product, upper_central_steps,
+};
 use crate::polycyclic::nilpotent::upper_central_factors;
 
 impl Group {
@@ -49,16 +51,25 @@ impl Group {
                     nilpotent_lower_central_steps(self.degree(), self.generators(), run)?,
                 ));
             }
-            let below: Buf<Group> = match self.giant(run)? {
-                Some(giant) if giant.is_alternating() => Buf::new(),
-                Some(_) => Buf::filled(1, self.derived(run)?),
-                None => lower_central_series(self.chain(run)?, run)?
-                    .into_iter()
-                    .skip(1)
-                    .map(Group::from_chain)
-                    .collect(),
+            let mut parts = Buf::<Buf<Step>>::new();
+            self.for_each_part(run, |part, place, run| {
+                let terms: Buf<Step> = match part {
+                    Part::Giant(giant) => {
+                        let signs = [false, true].into_iter().skip(giant.is_alternating().into());
+                        signs.map(|alternating| natural(giant, alternating)).collect()
+                    }
+                    Part::Chain(chain) => lower_central_series(chain, run)?.iter().map(described).collect(),
+                };
+                parts.push(
+                    terms.into_iter().map(|(generators, order)| (place.lift(generators), order)).collect(),
+                );
+                Ok(())
+            })?;
+            let length = parts.iter().map(|terms| terms.len()).max().unwrap_or(1);
+            let term = |i: usize| {
+                self.described_by(product(parts.iter().map(|terms| &terms[i.min(terms.len() - 1)])))
             };
-            Ok(Series::new(std::iter::once(self.clone()).chain(below)))
+            Ok(Series::new(std::iter::once(self.clone()).chain((1..length).map(term))))
         })
     }
 
@@ -71,13 +82,19 @@ impl Group {
                     factors.into_iter().map(|factor| (factor.generators, factor.order)),
                 ));
             }
-            let steps = match self.giant(run)? {
-                Some(_) => Buf::new(),
-                None => upper_central_steps(self.chain(run)?, run)?,
-            };
-            let order = steps.iter().fold(Natural::one(), |order, step| &order * &step.1);
-            let generators = steps.iter().flat_map(|step| &step.0).cloned().collect();
-            Ok(Series::of_steps(&Group::with_known_order(self.degree(), generators, order), steps))
+            let mut parts = Buf::<Buf<Step>>::new();
+            self.for_each_part(run, |part, place, run| {
+                if let Part::Chain(chain) = part {
+                    let ascending = upper_central_steps(chain, run)?.into_iter().rev();
+                    parts
+                        .push(ascending.map(|(generators, index)| (place.lift(generators), index)).collect());
+                }
+                Ok(())
+            })?;
+            let length = parts.iter().map(|steps| steps.len()).max().unwrap_or(0);
+            let steps: Buf<Step> =
+                (0..length).rev().map(|i| product(parts.iter().filter_map(|steps| steps.get(i)))).collect();
+            Ok(Series::of_steps(&self.described_by(product(&steps)), steps))
         })
     }
 }

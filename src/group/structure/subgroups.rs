@@ -1,11 +1,11 @@
 //! Characteristic subgroups, and the centralisers, intersections and cores that need no search.
 
 use super::actions::sign;
-use super::{Group, Part, described};
+use super::{Group, Part, described, natural};
 use crate::chain::Chain;
 use crate::context::{Context, Run};
 use crate::error::{Result, fail};
-use crate::giant::{Giant, natural_generators, natural_order};
+use crate::giant::Giant;
 use crate::group::solvable::check_prime;
 use crate::memory::Buf;
 use crate::natural::Natural;
@@ -58,10 +58,7 @@ impl Group {
     pub fn socle(&self, context: &Context) -> Result<Group> {
         context.run(|run| {
             self.product_over_parts(run, |part, run| match part {
-                Part::Giant(giant) => {
-                    let points = giant.points();
-                    Ok((natural_generators(giant.degree(), points, true), natural_order(points.len(), true)))
-                }
+                Part::Giant(giant) => Ok(natural(giant, true)),
                 Part::Chain(chain) => structure::socle(chain, run),
             })
         })
@@ -77,8 +74,7 @@ impl Group {
             }
             let mut found = structure::minimal_normal_subgroups(self.chain(run)?, run)?;
             found.sort_unstable_by(|a, b| a.1.cmp(&b.1));
-            let group = |(generators, order)| Group::with_known_order(self.degree(), generators, order);
-            Ok(found.into_iter().map(group).collect::<Buf<_>>().into_vec())
+            Ok(found.into_iter().map(|step| self.described_by(step)).collect::<Buf<_>>().into_vec())
         })
     }
 

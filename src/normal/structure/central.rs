@@ -12,8 +12,18 @@ use crate::natural::Natural;
 use crate::normal::closure::{closure_under, commutators, derived_subgroup};
 use crate::perm::Perm;
 
-/// Generators of a term of a series modulo the next, and its index over that.
+/// Generators of a subgroup and its order; in a series, both are modulo the next term.
 pub type Step = (Buf<Perm>, Natural);
+
+/// All the generators, and the product of the numbers.
+pub fn product<'a>(steps: impl IntoIterator<Item = &'a Step>) -> Step {
+    let (mut generators, mut order) = (Buf::new(), Natural::one());
+    for step in steps {
+        generators.extend_from_slice(&step.0);
+        order *= &step.1;
+    }
+    (generators, order)
+}
 
 /// The closure of `elements` under `acting`, which must lie in the hypercentre, in steps that are
 /// each central modulo those below. Also returns the elements that were needed.

@@ -17,7 +17,7 @@ mod symmetries;
 mod tower;
 
 pub use abelian::{abelian_invariants, all_commute, common_period};
-pub use central::{Step, lower_central_series, nilpotent_lower_central_steps, upper_central_steps};
+pub use central::{Step, lower_central_series, nilpotent_lower_central_steps, product, upper_central_steps};
 pub use centralizer::{center, centralizer_of_normalized, kernel};
 pub use chief::{ChiefFactor, chief_factors};
 pub use cosets::{canonical_representative, checked_degree, coset_action};

@@ -1,11 +1,11 @@
 //! The minimal normal subgroups, and the socle that they generate.
 
-use super::Step;
 use super::abelian::all_commute;
 use super::centralizer::{center, centralizer_of_normalized, kernel};
 use super::chief::chief_factors;
 use super::layer::Layer;
 use super::radical::fitting_subgroup;
+use super::{Step, product};
 use crate::chain::Chain;
 use crate::context::Run;
 use crate::error::{Result, fail};
@@ -13,7 +13,6 @@ use crate::linear::{Isotypic, Module, Vector};
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::normal::closure::derived_subgroup;
-use crate::perm::Perm;
 use crate::solvable::forest::is_solvable;
 
 /// The abelian minimal normal subgroups of one characteristic. They lie in the centre of the
@@ -86,8 +85,7 @@ pub fn socle(group: &Chain, run: &mut Run) -> Result<Step> {
             factors.push(part.subgroup(component.basis(), run)?);
         }
     }
-    let order = factors.iter().fold(Natural::one(), |order, factor| &order * &factor.1);
-    Ok((factors.into_iter().flat_map(|factor| factor.0).collect::<Buf<Perm>>(), order))
+    Ok(product(&factors))
 }
 
 /// Refuses a number of minimal normal subgroups above the list limit; `u64::MAX` stands for more too.

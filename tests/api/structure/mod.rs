@@ -128,6 +128,25 @@ fn giants_are_answered_without_a_chain() -> Result<()> {
 }
 
 #[test]
+fn a_direct_product_is_taken_factor_by_factor() -> Result<()> {
+    let mut context = Context::new();
+    context.set_memory_limit(Some(1 << 24));
+    let group = Group::dihedral(CONTEXT, 24)?.direct_product(CONTEXT, &sym(3000)?)?;
+    let (context, group) = (&context, Group::new(CONTEXT, group.degree(), group.generators())?);
+    let indices = |series: Series| -> Result<Vec<Option<u64>>> {
+        let index = |pair: &[Group]| {
+            Ok(pair[0].order(context)?.checked_div(&pair[1].order(context)?).and_then(|n| n.to_u64()))
+        };
+        series.terms().windows(2).map(index).collect()
+    };
+    assert_eq!(indices(group.lower_central_series(context)?)?, [8, 2, 2].map(Some));
+    assert_eq!(indices(group.upper_central_series(context)?)?, [2, 2, 2].map(Some));
+    assert_eq!(order(group.fitting_subgroup(context))?, Natural::new(24));
+    assert_eq!(group.abelian_invariants(context)?, [2, 2, 2]);
+    Ok(())
+}
+
+#[test]
 fn a_group_meets_a_giant_that_it_normalises() -> Result<()> {
     let group = parse("(1,2,3,4,5,6,7,8)\n(1,2)(9,10)\n(9,10)")?;
     let dihedral = parse("(1,2,3,4,5,6,7,8)\n(2,8)(3,7)(4,6)(9,10)")?;
