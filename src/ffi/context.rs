@@ -141,7 +141,11 @@ pub unsafe extern "C" fn permgrp_context_set_interrupt(
 ) -> permgrp_status {
     let data = CallbackData(data);
     change(context, |context| match should_stop {
-        Some(should_stop) => context.set_interrupt(move || should_stop(data.get())),
+        Some(should_stop) => {
+            // A foreign function interface may return any byte for a `bool`, which Rust's cannot hold.
+            let should_stop: unsafe extern "C" fn(*mut c_void) -> u8 = std::mem::transmute(should_stop);
+            context.set_interrupt(move || should_stop(data.get()) != 0);
+        }
         None => context.clear_interrupt(),
     })
 }
