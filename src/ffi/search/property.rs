@@ -8,20 +8,28 @@ use crate::group::Property;
 use crate::memory::Buf;
 use crate::perm::Perm;
 use std::ffi::c_void;
+use std::mem::transmute;
 
-type Holds = unsafe extern "C" fn(*mut c_void, *const u32, usize) -> bool;
-type MayHold = unsafe extern "C" fn(*mut c_void, *const u32, *const u32, usize) -> bool;
+type Holds<R> = unsafe extern "C" fn(*mut c_void, *const u32, usize) -> R;
+type MayHold<R> = unsafe extern "C" fn(*mut c_void, *const u32, *const u32, usize) -> R;
 
+/// The answers are read as bytes: a foreign caller may return one that is no valid `bool`.
 struct Callbacks {
-    holds: Holds,
-    may_hold: Option<MayHold>,
+    holds: Holds<u8>,
+    may_hold: Option<MayHold<u8>>,
     data: *mut c_void,
 }
 
 impl Callbacks {
     /// The functions must be safe to call with `data` for as long as the result lives.
-    unsafe fn new(holds: Option<Holds>, may_hold: Option<MayHold>, data: *mut c_void) -> Result<Callbacks> {
+    unsafe fn new(
+        holds: Option<Holds<bool>>,
+        may_hold: Option<MayHold<bool>>,
+        data: *mut c_void,
+    ) -> Result<Callbacks> {
         let Some(holds) = holds else { fail!(InvalidArgument, "holds is a null pointer") };
+        let holds = transmute::<Holds<bool>, Holds<u8>>(holds);
+        let may_hold = transmute::<Option<MayHold<bool>>, Option<MayHold<u8>>>(may_hold);
         Ok(Callbacks { holds, may_hold, data })
     }
 }
@@ -30,13 +38,13 @@ impl Property for Callbacks {
     fn holds(&self, element: &Perm) -> bool {
         let images: Buf<u32> = element.images().collect();
         // SAFETY: `new` was promised that the function can be called, and the list is this long.
-        unsafe { (self.holds)(self.data, images.as_ptr(), images.len()) }
+        unsafe { (self.holds)(self.data, images.as_ptr(), images.len()) != 0 }
     }
 
     fn may_hold(&self, points: &[u32], images: &[u32]) -> bool {
         // SAFETY: as above; the search gives two lists of one length.
         self.may_hold.is_none_or(|may_hold| unsafe {
-            may_hold(self.data, points.as_ptr(), images.as_ptr(), points.len())
+            may_hold(self.data, points.as_ptr(), images.as_ptr(), points.len()) != 0
         })
     }
 }
