@@ -65,7 +65,7 @@ enum Step {
 /// What waits for the Sylow subgroup of a smaller group.
 enum Resume {
     /// It is the image of this homomorphism: go on in the preimage.
-    Preimage(Hom),
+    Preimage(Box<Hom>),
     /// It is a subgroup of this group: enlarge what was found.
     Enlarge(Chain),
 }
@@ -119,7 +119,7 @@ fn reduce(group: &Chain, p: u32, run: &mut Run) -> Result<Step> {
 }
 
 fn through(hom: Hom, run: &mut Run) -> Result<Step> {
-    Ok(Step::Detour(hom.image(run)?.clone(), Resume::Preimage(hom)))
+    Ok(Step::Detour(hom.image(run)?.clone(), Resume::Preimage(Box::new(hom))))
 }
 
 /// A point or a block whose number of images is above 1 and prime to `p`.
