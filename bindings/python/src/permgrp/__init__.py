@@ -1,0 +1,71 @@
+"""Permutation group algorithms with proven answers.
+
+Points count from 0, a permutation is the list of its images, and products act left to right.
+
+>>> Group([[1, 2, 0], [1, 0, 2]]).order()
+6
+"""
+
+from ._blackbox import BlackBox
+from ._errors import (
+    Error,
+    InternalError,
+    InterruptedCall,
+    InvalidArgumentError,
+    LimitError,
+    OutOfMemoryError,
+    ParseError,
+    PreconditionError,
+)
+from ._group import Group
+from ._native import version as _version
+from ._objects import Object
+from ._perm import Perm, PermLike
+from ._results import (
+    Homomorphism,
+    Module,
+    Orbit,
+    PolycyclicSequence,
+    Recognition,
+    Series,
+    SimpleType,
+    StabilizerChain,
+)
+from ._settings import Progress, methods, progress_bar, settings
+from ._words import Presentation, Program
+
+__version__ = _version()
+
+__all__ = [
+    "BlackBox",
+    "Error",
+    "Group",
+    "Homomorphism",
+    "InternalError",
+    "InterruptedCall",
+    "InvalidArgumentError",
+    "LimitError",
+    "Module",
+    "Object",
+    "Orbit",
+    "OutOfMemoryError",
+    "ParseError",
+    "Perm",
+    "PermLike",
+    "PolycyclicSequence",
+    "PreconditionError",
+    "Presentation",
+    "Program",
+    "Progress",
+    "Recognition",
+    "Series",
+    "SimpleType",
+    "StabilizerChain",
+    "methods",
+    "progress_bar",
+    "settings",
+]
+
+# Pickles name a class by its module, and must not depend on how the package is divided.
+for _class in (Group, Perm, Orbit, SimpleType, Error, *Error.__subclasses__()):
+    _class.__module__ = __name__

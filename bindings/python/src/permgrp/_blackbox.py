@@ -1,0 +1,154 @@
+"""Groups of any Python objects that can be multiplied, inverted and compared."""
+
+from __future__ import annotations
+
+import itertools
+import operator
+from collections.abc import Callable, Iterable
+from ctypes import CFUNCTYPE, byref, c_bool, c_double, c_size_t, c_void_p
+from typing import Any, Generic, TypeVar
+
+from ._native import Handle, size
+from ._settings import call_back, guarded, run, test
+from ._words import Program
+
+T = TypeVar("T")
+
+
+class _Operations(Generic[T]):
+    """The callbacks of a black box. The library sees each element as a number, in place of a pointer."""
+
+    def __init__(self, multiply: Callable[[T, T], T], invert: Callable[[T], T], equal: Callable[[T, T], bool]) -> None:
+        held: dict[int, T] = {}
+        numbers = itertools.count(1)
+
+        def hold(element: T) -> int:
+            held[number := next(numbers)] = element
+            return number
+
+        self.held, self.hold = held, hold
+        pointer = c_void_p
+        self.callbacks = (
+            CFUNCTYPE(pointer, pointer, pointer, pointer)(guarded(lambda _, a, b: hold(multiply(held[a], held[b])), 0)),
+            CFUNCTYPE(pointer, pointer, pointer)(guarded(lambda _, a: hold(invert(held[a])), 0)),
+            CFUNCTYPE(c_bool, pointer, pointer, pointer)(guarded(lambda _, a, b: bool(equal(held[a], held[b])), True)),
+            CFUNCTYPE(None, pointer, pointer)(guarded(lambda _, a: held.pop(a, None), None, always=True)),
+        )
+
+    def lend(self, elements: Iterable[T], use: Callable[[Any, Any], None]) -> None:
+        numbers = [self.hold(element) for element in elements]
+        try:
+            use((c_void_p * len(numbers))(*numbers), size(len(numbers)))
+        finally:
+            for number in numbers:
+                del self.held[number]
+
+    def take(self, numbers: Iterable[int]) -> list[T]:
+        return [self.held.pop(number) for number in numbers]
+
+
+class BlackBox(Handle, Generic[T]):
+    """A finite group of opaque elements. Its algorithms may err, with the probability that each is given."""
+
+    _kind = "blackbox"
+    _operations: _Operations[T]
+
+    def __init__(
+        self,
+        generators: Iterable[T],
+        length_bound: int,
+        multiply: Callable[[T, T], T] = operator.mul,
+        invert: Callable[[T], T] = operator.invert,  # type: ignore[assignment]
+        equal: Callable[[T, T], bool] = operator.eq,
+    ) -> None:
+        """`length_bound` is at least the length of every chain of subgroups; log2 of the order will do."""
+        self._operations = operations = _Operations(multiply, invert, equal)
+        self._as_parameter_ = c_void_p()
+        callbacks, bound = operations.callbacks, size(length_bound)
+        operations.lend(generators, lambda *given: run("blackbox_new", *callbacks, None, *given, bound, self._out))
+
+    def _sibling(self) -> BlackBox[T]:
+        box = type(self)._blank()
+        box._operations = self._operations
+        return box
+
+    def _derived(self, name: str, error: float, *others: BlackBox[T]) -> BlackBox[T]:
+        if not all(isinstance(other, BlackBox) for other in others):
+            raise TypeError("expected a permgrp.BlackBox")
+        box = self._sibling()
+        run(name, self, *others, c_double(error), box._out)
+        return box
+
+    def _elements(self, name: str, count: int) -> list[T]:
+        out = (c_void_p * size(count).value)()
+        run(name, self, size(count), out)
+        return self._operations.take(out)
+
+    def _series(self, name: str, count: int, error: float) -> list[BlackBox[T]]:
+        out, written = (c_void_p * size(count).value)(), c_size_t()
+        run(name, self, size(count), c_double(error), out, byref(written))
+        terms = [self._sibling() for _ in range(written.value)]
+        for term, address in zip(terms, out, strict=False):
+            term._as_parameter_ = c_void_p(address)
+        return terms
+
+    def generators(self) -> list[T]:
+        """The generators; none is the identity."""
+        out = (c_void_p * self._count("generator_count"))()
+        for i in range(len(out)):
+            number = c_void_p()
+            call_back("blackbox_generator", self, size(i), byref(number))
+            out[i] = number
+        return self._operations.take(out)
+
+    def subgroup(self, elements: Iterable[T]) -> BlackBox[T]:
+        """The subgroup that these members generate."""
+        box = self._sibling()
+        self._operations.lend(elements, lambda *given: run("blackbox_subgroup", self, *given, box._out))
+        return box
+
+    def evaluate(self, program: Program, inputs: Iterable[T]) -> list[T]:
+        """The outputs of a program for these elements."""
+        out = (c_void_p * len(program.outputs))()
+        self._operations.lend(inputs, lambda *given: run("blackbox_evaluate", self, program, *given, out))
+        return self._operations.take(out)
+
+    def random_elements(self, count: int) -> list[T]:
+        """Elements by product replacement, near uniform in practice."""
+        return self._elements("blackbox_random_elements", count)
+
+    def random_subproducts(self, count: int) -> list[T]:
+        """Elements that each avoid any given proper subgroup with probability at least 1/2."""
+        return self._elements("blackbox_random_subproducts", count)
+
+    def reduce_generators(self, error: float) -> BlackBox[T]:
+        """The same group on few generators."""
+        return self._derived("blackbox_reduce_generators", error)
+
+    def normal_closure(self, subgroup: BlackBox[T], error: float) -> BlackBox[T]:
+        """The least normal subgroup that holds a subgroup."""
+        return self._derived("blackbox_normal_closure", error, subgroup)
+
+    def commutator_subgroup(self, left: BlackBox[T], right: BlackBox[T], error: float) -> BlackBox[T]:
+        """The commutator of two subgroups."""
+        return self._derived("blackbox_commutator_subgroup", error, left, right)
+
+    def derived_series(self, count: int, error: float) -> list[BlackBox[T]]:
+        """The first terms of the derived series; fewer if one is trivial."""
+        return self._series("blackbox_derived_series", count, error)
+
+    def lower_central_series(self, count: int, error: float) -> list[BlackBox[T]]:
+        """The first terms of the lower central series; fewer if one is trivial."""
+        return self._series("blackbox_lower_central_series", count, error)
+
+    def is_abelian(self, error: float = 0.0) -> bool:
+        """Whether the group is abelian. False is always right."""
+        return test("blackbox_is_abelian", self, c_double(error))
+
+    def is_solvable(self, error: float) -> bool:
+        """Whether the group is solvable. False is always right."""
+        return test("blackbox_is_solvable", self, c_double(error))
+
+    def is_nilpotent(self, error: float) -> bool:
+        """Whether the group is nilpotent. False is always right."""
+        return test("blackbox_is_nilpotent", self, c_double(error))

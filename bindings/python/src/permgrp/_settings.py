@@ -1,0 +1,189 @@
+"""Settings for computations, and the calls that run under them."""
+
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from ctypes import CFUNCTYPE, byref, c_bool, c_char_p, c_double, c_int, c_uint64, c_void_p
+from functools import cache
+from typing import Any, NamedTuple
+
+from ._errors import InvalidArgumentError
+from ._native import H, Handle, call, checked, make, size, string
+
+
+class Progress(NamedTuple):
+    """How far a long computation has come; `total` is 0 if it is not known."""
+
+    stage: str
+    done: int
+    total: int
+
+
+@cache
+def methods() -> tuple[str, ...]:
+    """The names of the methods that can find an order."""
+    names: list[str] = []
+    try:
+        while True:
+            names.append(string("method_name", c_int(len(names))))
+    except InvalidArgumentError:
+        return tuple(names)
+
+
+class _Thread(threading.local):
+    # What a callback of this thread's running call has raised.
+    pending: BaseException | None = None
+
+
+_thread = _Thread()
+
+
+def guarded(function: Callable[..., Any], fallback: Any, always: bool = False) -> Callable[..., Any]:
+    """A function for C to call. What it raises stops the running call, which raises it in turn."""
+
+    def trampoline(*arguments: Any) -> Any:
+        try:
+            return function(*arguments) if always or _thread.pending is None else fallback
+        except BaseException as error:
+            _thread.pending = _thread.pending or error
+            return fallback
+
+    return trampoline
+
+
+class _Hook:
+    """Python runs a signal's handler as a callback is entered, before its `try`, and ctypes would
+    drop the KeyboardInterrupt. It arrives here instead, and all else goes on to the old hook."""
+
+    def __init__(self, previous: Callable[[Any], Any]) -> None:
+        self.previous = previous
+
+    def __call__(self, unraisable: Any) -> None:
+        traceback = unraisable.exc_traceback
+        if traceback and traceback.tb_frame.f_code is guarded(print, None).__code__:
+            _thread.pending = _thread.pending or unraisable.exc_value
+        else:
+            self.previous(unraisable)
+
+
+def _method(name: str) -> c_int:
+    if name not in methods():
+        raise InvalidArgumentError(f"method: {name!r} is none of {', '.join(methods())}")
+    return c_int(methods().index(name))
+
+
+_CONVERSIONS: dict[str, Callable[[Any], Any]] = {
+    "context_set_seed": lambda seed: checked(c_uint64, seed),
+    "context_set_threads": size,
+    "context_set_error_bound": c_double,
+    "context_set_memory_limit": size,
+    "context_set_degree_limit": size,
+    "context_set_node_limit": lambda nodes: checked(c_uint64, nodes),
+    "context_set_list_limit": size,
+    "context_set_method": _method,
+    "context_set_poll_interval": lambda seconds: checked(c_uint64, round(seconds * 1e6)),
+}
+
+
+class _Context(Handle):
+    _kind = "context"
+    values: dict[str, Any]
+    callbacks: list[Any]
+
+    @staticmethod
+    def of(values: dict[str, Any]) -> "_Context":
+        context = make(_Context, "context_new")
+        context.values = values
+        for name, convert in _CONVERSIONS.items():
+            if (key := name.removeprefix("context_set_")) in values:
+                call(name, context, convert(values[key]))
+        # There is always an interrupt callback: entering it is what lets Python handle Ctrl-C.
+        interrupt = values.get("interrupt", bool)
+        context.callbacks = [CFUNCTYPE(c_bool, c_void_p)(guarded(lambda _: bool(interrupt()), True))]
+        call("context_set_interrupt", context, context.callbacks[0], None)
+        if progress := values.get("progress"):
+            report = guarded(lambda _, stage, done, total: progress(Progress(stage.decode(), done, total)), None)
+            context.callbacks.append(CFUNCTYPE(None, c_void_p, c_char_p, c_uint64, c_uint64)(report))
+            call("context_set_progress", context, context.callbacks[1], None)
+        return context
+
+
+_DEFAULTS = _Context.of({})
+_context: ContextVar[_Context] = ContextVar("permgrp settings", default=_DEFAULTS)
+
+
+@contextmanager
+def settings(
+    *,
+    seed: int | None = None,
+    threads: int | None = None,
+    error_bound: float | None = None,
+    memory_limit: int | None = None,
+    degree_limit: int | None = None,
+    node_limit: int | None = None,
+    list_limit: int | None = None,
+    method: str | None = None,
+    interrupt: Callable[[], bool] | None = None,
+    progress: Callable[[Progress], object] | None = None,
+    poll_interval: float | None = None,
+) -> Iterator[None]:
+    """Changes these settings, for this thread or task, inside a `with` block. A limit of 0 is none."""
+    given = {name: value for name, value in locals().items() if value is not None}
+    token = _context.set(_Context.of(_context.get().values | given))
+    try:
+        yield
+    finally:
+        _context.reset(token)
+
+
+@contextmanager
+def progress_bar(**options: Any) -> Iterator[None]:
+    """Shows long work inside a `with` block on a tqdm bar, which takes these options."""
+    from tqdm import tqdm
+
+    with tqdm(**{"leave": False, **options}) as bar:
+
+        def show(progress: Progress) -> None:
+            bar.set_description_str(progress.stage, refresh=False)
+            bar.total = progress.total or None
+            bar.update(progress.done - bar.n)
+
+        with settings(progress=show):
+            yield
+
+
+def call_back(name: str, *arguments: Any) -> None:
+    """Calls a function that may run callbacks, and raises what they or its status do."""
+    if not isinstance(sys.unraisablehook, _Hook):
+        sys.unraisablehook = _Hook(sys.unraisablehook)
+    try:
+        call(name, *arguments)
+    finally:
+        pending, _thread.pending = _thread.pending, None
+        if pending is not None:
+            raise pending from None
+
+
+def run(name: str, *arguments: Any) -> None:
+    """Calls a function that takes a context, under the current settings."""
+    call_back(name, _context.get(), *arguments)
+
+
+def compute(kind: type[H], name: str, *arguments: Any) -> H:
+    """The handle that such a function writes last."""
+    handle = kind._blank()
+    run(name, *arguments, handle._out)
+    return handle
+
+
+def scalar(ctype: Any, name: str, *arguments: Any) -> int:
+    """The number that such a function writes last."""
+    out = ctype()
+    run(name, *arguments, byref(out))
+    return int(out.value)
+
+
+def test(name: str, *arguments: Any) -> bool:
+    return bool(scalar(c_bool, name, *arguments))

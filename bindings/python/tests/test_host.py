@@ -1,0 +1,105 @@
+"""How the package lives inside a Python program."""
+
+import doctest
+import io
+import os
+import signal
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+import numpy
+import permgrp
+import pytest
+from permgrp import Group, Perm
+from sympy.combinatorics import named_groups
+
+HERE = Path(__file__).parent
+
+
+def endless():
+    """A search that visits every element of a huge group."""
+    return Group.symmetric(30).find_element(lambda g: False)
+
+
+def slow():
+    """Minutes of work that run no Python but the interrupt callback."""
+    with permgrp.settings(method="schreier-sims"):
+        return Group(Group.psl(2, 200_003).generators()).order()
+
+
+@pytest.mark.parametrize(
+    ("error", "cause", "attempt"),
+    [
+        (permgrp.InvalidArgumentError, "repeats", lambda: Group([[0, 0]])),
+        (permgrp.InvalidArgumentError, "repeats", lambda: Perm([1, 1])),
+        (permgrp.InvalidArgumentError, "out of range", lambda: Group([[-1, 0]])),
+        (permgrp.InvalidArgumentError, "out of range", lambda: Group.cyclic(4).orbit(2**32)),
+        (permgrp.InvalidArgumentError, "past the degree", lambda: Group([[2, 1, 0]], degree=2)),
+        (permgrp.InvalidArgumentError, "exactly once", lambda: Group.cyclic(4).block_action([[0, 2]])),
+        (permgrp.ParseError, "line 1", lambda: Group.parse("(1,2")),
+        (permgrp.PreconditionError, "solvable", lambda: Group.mathieu(11).hall_subgroup([2, 3])),
+        (permgrp.LimitError, "limit", lambda: Group.symmetric(1000).conjugacy_classes()),
+        (TypeError, "Group", lambda: Group.cyclic(4).normalizer(7)),
+        (TypeError, "Object", lambda: Group.cyclic(4).stabilizer(Group.cyclic(4))),
+        (TypeError, "float", lambda: Group([[1.0, 0.0]])),
+        (ZeroDivisionError, "zero", lambda: Group.cyclic(4).find_subgroup(lambda g: 1 / 0)),
+    ],
+)
+def test_failures_name_their_cause(error, cause, attempt):
+    with pytest.raises(error, match=cause):
+        attempt()
+
+
+def test_settings_nest_and_end():
+    group = Group.symmetric(3000)
+    with permgrp.settings(memory_limit=4096), permgrp.settings(seed=5), pytest.raises(MemoryError):
+        group.strong_generators()
+    with permgrp.settings(interrupt=lambda: True), pytest.raises(permgrp.InterruptedCall):
+        group.order()
+    with permgrp.settings(seed=2, threads=2):
+        other = group.random_elements(1)
+    assert other != group.random_elements(1)
+
+
+@pytest.mark.parametrize("work", [slow, endless])
+def test_ctrl_c_stops_a_call_and_other_threads_run_meanwhile(work):
+    threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
+    with pytest.raises(KeyboardInterrupt):
+        work()
+    assert Group.mathieu(11).order() == 7920
+
+
+def test_the_progress_bar_shows_the_stage():
+    screen = io.StringIO()
+    with permgrp.settings(poll_interval=0), permgrp.progress_bar(file=screen, mininterval=0):
+        Group(Group.psl(3, 11).generators()).order()
+    assert "stabiliser chain" in screen.getvalue()
+
+
+def test_sympy_and_numpy_both_ways():
+    theirs = named_groups.DihedralGroup(7)
+    ours = Group.from_sympy(theirs)
+    assert ours.order() == 14 and theirs.generators[0] in ours and ours.to_sympy().order() == 14
+    assert ours.to_numpy().shape == (2, 7) and Group(ours.to_numpy().astype(numpy.int64)) == ours
+    assert ours.contains_each(numpy.array([[1, 2, 3, 4, 5, 6, 0], [1, 0, 2, 3, 4, 5, 6]])) == [True, False]
+    assert numpy.asarray(Perm([1, 0])).tolist() == [1, 0] and Group(degree=3).to_sympy().order() == 1
+
+
+def test_repr_reads_back():
+    group = eval(repr(Group([[1, 0]], degree=5)))
+    assert (group.degree, group.generators()) == (5, [Perm([1, 0])])
+
+
+def test_the_manual():
+    for page in ("docs/python.md", "README.md"):
+        text = (HERE.parents[2] / page).read_text().replace("\n```", "\n\n```")
+        results = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, page, page, 0))
+        assert results.failed == 0 and results.attempted > 0
+
+
+def test_the_sweep_on_a_local_cluster():
+    output = subprocess.run([sys.executable, HERE.parent / "examples/sweep.py"], capture_output=True, check=True)
+    rows = [line.split(maxsplit=1) for line in output.stdout.decode().splitlines()]
+    assert sum(int(count) for count, _ in rows) == 200 and rows[0][1] == "A8"
