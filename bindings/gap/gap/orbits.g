@@ -72,6 +72,8 @@ end);
 ## The class of a primitive group in Praeger's form of the O'Nan-Scott theorem: `"HA"` (affine), `"AS"`
 ## (almost simple), `"HS"` or `"HC"` (holomorph of a simple or compound group), `"SD"` or `"CD"` (simple or
 ## compound diagonal), `"PA"` (product action) or `"TW"` (twisted wreath).
-BindGlobal("PermgrpONanScottType", {G, points...} ->
-  ["HA", "AS", "HS", "HC", "SD", "CD", "PA",
-    "TW"][PERMGRP_C.group_onan_scott_type(PERMGRP.Domain(G, points).handle) + 1]);
+BindGlobal("PermgrpONanScottType", function(G, points...)
+  local type;
+  type := PERMGRP_C.group_onan_scott_type(PERMGRP.Domain(G, points).handle);
+  return ["HA", "AS", "HS", "HC", "SD", "CD", "PA", "TW"][type + 1];
+end);

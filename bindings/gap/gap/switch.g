@@ -68,8 +68,8 @@ PERMGRP.Replace(Transitivity, [IsList], PERMGRP.IsDomain, {G, points} -> Transit
 PERMGRP.IsPrime := p -> IsPosInt(p) and p < 2^32 and IsPrimeInt(p);
 
 PERMGRP.Replace(PCoreOp, [IsPosInt], {G, p} -> PERMGRP.IsPrime(p), PermgrpPCore);
-PERMGRP.Replace(SylowSubgroupOp, [IsPosInt], {G, p} -> PERMGRP.IsPrime(p)
-  and PERMGRP.IsNoGiant(G), PermgrpSylowSubgroup);
+PERMGRP.Replace(SylowSubgroupOp, [IsPosInt], {G, p} -> PERMGRP.IsPrime(p) and PERMGRP.IsNoGiant(G),
+  PermgrpSylowSubgroup);
 PERMGRP.Replace(HallSubgroupOp, [IsList], {G, primes} -> ForAll(primes, PERMGRP.IsPrime) and IsSolvableGroup(G),
   PermgrpHallSubgroup);
 PERMGRP.Replace(IsomorphismPcGroup, [], IsSolvableGroup, PermgrpIsomorphismPcGroup);
