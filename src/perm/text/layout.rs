@@ -5,6 +5,7 @@ use super::encoding::chars;
 use super::generator::{Setting, closing};
 use super::lexer::Token::{End, Mark, Number, Word};
 use crate::error::Result;
+use crate::memory::Buf;
 
 /// No title has more characters than this.
 const TITLE_LENGTH: usize = 1000;
@@ -12,7 +13,7 @@ const TITLE_LENGTH: usize = 1000;
 /// Whether the line that starts here is prose: it has a letter, and no bracket that could open a
 /// cycle or a list. `PSL(2,7)` and `(degree 11)` could not.
 fn is_title(text: &[u8]) -> bool {
-    let line: Vec<char> = chars(text).take_while(|&c| c != '\n').take(TITLE_LENGTH + 1).collect();
+    let line: Buf<char> = chars(text).take_while(|&c| c != '\n').take(TITLE_LENGTH + 1).collect();
     let is_harmless = |at: usize| {
         let name = line[..at].rsplit(|c| !c.is_alphanumeric()).next().unwrap_or_default();
         match name {
