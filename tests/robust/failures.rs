@@ -1,0 +1,63 @@
+//! Each poll in turn interrupts, and each large allocation in turn fails.
+
+use crate::allocator::{live, refusing};
+use crate::operations::Operation;
+use crate::samples::{self, Handles, Sample};
+use crate::{context, effort, for_each_case};
+use permgrp::{Error, Result};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::Duration;
+
+/// Which of `count` events to fail. A trial costs about `count` events, so a short operation gets
+/// them all, and a long one its first few, a geometric progression, and its last.
+fn turns(count: usize, budget: usize) -> impl Iterator<Item = usize> {
+    let dense = budget * effort() / count.max(1);
+    let next = move |&turn: &usize| Some(if turn < dense { turn + 1 } else { 2 * turn + 1 });
+    let early = std::iter::successors(Some(0), next).take_while(move |turn| turn + 1 < count);
+    early.chain(count.checked_sub(1))
+}
+
+/// `attempt` runs the operation with a fault at the event of this number, and counts the events.
+fn survives(
+    (sample, operation): (&Sample, &Operation),
+    budget: usize,
+    is_its_error: fn(&Error) -> bool,
+    attempt: impl Fn(&Handles, usize) -> (Result<String>, usize),
+) {
+    let (expected, count) = attempt(&sample.fresh(), usize::MAX);
+    assert!(expected.is_ok(), "{expected:?}");
+    for turn in turns(count, budget) {
+        let before = live();
+        {
+            let handles = sample.fresh();
+            let outcome = attempt(&handles, turn).0;
+            assert!(outcome.as_ref().is_err_and(is_its_error), "fault {turn} of {count} gave {outcome:?}");
+            assert_eq!(operation.ask(&handles, &context()), expected, "after fault {turn} of {count}");
+        }
+        assert_eq!(live(), before, "fault {turn} of {count} leaks");
+    }
+}
+
+#[test]
+fn an_interrupt_at_any_poll_loses_nothing() {
+    for_each_case(&samples::all(), |sample, operation| {
+        let attempt = |handles: &Handles, turn: usize| {
+            let (mut context, polls) = (context(), Arc::new(AtomicUsize::new(0)));
+            let counter = polls.clone();
+            context.set_poll_interval(Duration::ZERO);
+            // It asks only once, so an interrupt that is swallowed shows.
+            context.set_interrupt(move || counter.fetch_add(1, Relaxed) == turn);
+            (operation.ask(handles, &context), polls.load(Relaxed))
+        };
+        survives((sample, operation), 90_000 / sample.degree, |error| *error == Error::Interrupted, attempt);
+    });
+}
+
+#[test]
+fn a_failure_of_any_large_allocation_loses_nothing() {
+    for_each_case(&[samples::all(), samples::wide()].concat(), |sample, operation| {
+        let attempt = |handles: &Handles, turn| refusing(turn, || operation.ask(handles, &context()));
+        survives((sample, operation), 1000, |error| matches!(error, Error::OutOfMemory(_)), attempt);
+    });
+}
