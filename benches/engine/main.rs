@@ -2,6 +2,7 @@
 
 mod groups;
 mod kernels;
+mod las_vegas;
 mod methods;
 mod plot;
 mod polls;
@@ -10,7 +11,7 @@ mod tiny;
 
 use std::time::Instant;
 
-const BENCHMARKS: [(&str, fn()); 8] = [
+const BENCHMARKS: [(&str, fn()); 9] = [
     ("kernels", kernels::run),
     ("tiny", tiny::run),
     ("methods", methods::forced),
@@ -18,7 +19,8 @@ const BENCHMARKS: [(&str, fn()); 8] = [
     ("threads", methods::threads),
     ("degree", scaling::against_degree),
     ("largest", scaling::largest),
-    ("polls", polls::run),
+    ("las-vegas", las_vegas::run),
+("polls", polls::run),
 ];
 
 /// The median seconds of up to nine runs, stopping after one second.

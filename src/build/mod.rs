@@ -10,6 +10,7 @@ mod giant_orbits;
 mod proof;
 mod quotient;
 mod reduce;
+mod small_orbits;
 mod supports;
 
 #[cfg(test)]
@@ -152,7 +153,10 @@ fn large_base(generators: &[Perm], orbits: &Partition, run: &mut Run) -> Result<
             blocks => giant_blocks::by_giant_blocks(generators, Wreath::new(blocks, generators, run)?, run)?,
         },
         [index] => return supports::on_points(degree, generators, orbits.cell(index), run).map(Some),
-        _ => without_chain(generators, orbits, 16, run)?,
+        _ => match small_orbits::by_small_orbits(generators, orbits, run)? {
+            None => without_chain(generators, orbits, 16, run)?,
+            found => found,
+        },
     };
     if found.is_some() { Ok(found) } else { abelian_layer::by_abelian_layer(generators, orbits, run) }
 }

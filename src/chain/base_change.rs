@@ -55,26 +55,53 @@ impl Chain {
         }
     }
 
-    /// Few generators of the stabiliser of a point, from the tree of its orbit.
-    pub fn stabilizer_generators(&self, orbit: &Tree, run: &mut Run) -> Result<Buf<Perm>> {
-        let Some(order) = self.order().checked_div(&Natural::new(orbit.len() as u32)) else {
+    /// Few generators of the stabiliser of a point. `few_points` are a small union of orbits.
+    ///
+    /// Random elements generate it once their chain reaches its order, and so they do if the chain
+    /// of their action on a few points does, which is far cheaper.
+    pub fn stabilizer_generators(&self, point: u32, few_points: Option<&Subdomain>, run: &mut Run) -> Result<Buf<Perm>> {
+        const FEW: usize = 4;
+        let first = self.levels.iter().position(|level| level.len() > 1).unwrap_or(0);
+        let (built, later);
+        let tree: &Tree = match self.levels.get(first).filter(|level| level.position(point).is_some()) {
+            Some(level) => {
+                later = Some(self.tail(first + 1));
+                level
+            }
+            None => {
+                (built, later) = (Tree::of(self.degree, point, self.generators(), run)?, None);
+                &built
+            }
+        };
+        let Some(order) = self.order().checked_div(&Natural::new(tree.len() as u32)) else {
             fail!(Internal, "an orbit's length does not divide the order");
         };
-        let first = self.levels.iter().position(|level| level.len() > 1);
-        if let Some((index, position)) = first.and_then(|i| Some((i, self.levels[i].position(orbit.root())?)))
-        {
-            let to_root = self.levels[index].to_root(position, run)?;
-            let from_root = to_root.inverse();
-            let later = self.levels[index + 1..].iter().flat_map(|level| level.generators());
-            return Ok(later.map(|generator| &(&to_root * generator) * &from_root).collect());
-        }
+        // Uniform in the stabiliser of the tree's root.
         let uniform = |run: &mut Run| {
-            let mut element = self.random_element(run)?;
-            let position = orbit.position(element.image(orbit.root())).expect("the orbit is closed");
-            orbit.strip(&mut element, position, run)?;
-            Ok(element)
+            let mut element = later.as_ref().unwrap_or(self).random_element(run)?;
+            let position = tree.position(element.image(tree.root())).expect("the orbit is closed");
+            tree.strip(&mut element, position, run).map(|()| element)
         };
-        Ok(Chain::from_uniform_elements(self.degree, &order, uniform, run)?.generators().into())
+        let mut found = later.as_ref().filter(|later| few_points.is_none() || later.generators().len() <= FEW).map(|later| later.generators().into());
+        if let Some(points) = few_points.filter(|_| found.is_none() && !order.is_one()) {
+            let (mut chain, mut elements) = (Chain::trivial(points.len()), Buf::filled(1, uniform(run)?));
+            while found.is_none() && elements.len() <= FEW {
+                elements.push(uniform(run)?);
+                let reached = chain.saturate_from(&points.restrict_all(&elements), Some(&order), 6, run)?;
+                found = reached.then(|| std::mem::take(&mut elements));
+            }
+        }
+        let mut generators: Buf<Perm> = match (found, &later) {
+            (Some(found), _) => found,
+            (None, Some(later)) => later.generators().into(),
+            (None, None) => Chain::from_uniform_elements(self.degree, &order, uniform, run)?.generators().into(),
+        };
+        if point != tree.root() {
+            let to_root = tree.to_root(tree.position(point).expect("the point is in the tree"), run)?;
+            let from_root = to_root.inverse();
+            generators = generators.iter().map(|generator| &(&to_root * generator) * &from_root).collect();
+        }
+        Ok(generators)
     }
 
     /// The chain that an isomorphism of permutation groups makes of this one. It is given on the

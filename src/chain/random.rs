@@ -4,6 +4,7 @@
 use super::{Chain, Level, Seeding};
 use crate::blackbox::Mixer;
 use crate::context::Run;
+
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::natural::Natural;
@@ -89,11 +90,8 @@ impl Chain {
                 second = Some(element);
             }
         }
-        self.add_all_at(
-            index,
-            [first].into_iter().chain(second.filter(|element| !element.is_identity())),
-            run,
-        )?;
+        let generators: Buf<Perm> = [first].into_iter().chain(second.filter(|element| !element.is_identity())).collect();
+        self.add_all_at(index, generators, run)?;
         Ok(true)
     }
 

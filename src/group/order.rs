@@ -8,6 +8,7 @@ use crate::context::{Context, Method, Run};
 use crate::error::Result;
 use crate::giant::Giant;
 use crate::natural::Natural;
+use crate::recognition::las_vegas;
 use std::sync::Arc;
 
 impl Group {
@@ -67,7 +68,12 @@ impl Group {
     }
 
     fn analyze(&self, error: f64, run: &mut Run) -> Result<Analysis> {
-        build::analyze_by(run.method(), self.degree(), self.generators(), error, run)
+        let (degree, generators) = (self.degree(), self.generators());
+        match run.method() {
+            // This proof stands on the composition series, and so on `build`.
+            Method::LasVegas => Ok(Analysis::of_chain(las_vegas(degree, generators, run)?, Method::LasVegas)),
+            method => build::analyze_by(method, degree, generators, error, run),
+        }
     }
 
     /// The proven analysis.

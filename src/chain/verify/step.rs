@@ -4,7 +4,7 @@ use super::Verifier;
 use super::block_action::{BlockAction, BlockOrbits};
 use crate::chain::{Chain, Level, Sifter};
 use crate::context::Run;
-use crate::domain::{Label, NONE, Tree, UnionFind};
+use crate::domain::{Label, NONE, Subdomain, Tree, UnionFind};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::{Perm, PermRef};
@@ -145,8 +145,11 @@ impl Step<'_> {
         if reachable.len() == 1 && k.order().to_u64() == Some(orbits.size(root) as u64) {
             return Ok(Buf::new());
         }
+        let mut generators = k.stabilizer_generators(block[0], self.few_points(orbits).as_ref(), run)?;
+        if reachable.len() == 1 {
+            return Ok(generators);
+        }
         let tree = Tree::of(k.degree, block[0], k.generators(), run)?;
-        let mut generators = k.stabilizer_generators(&tree, run)?;
         let mut reached = Buf::filled(1, block[0]);
         while reached.len() < reachable.len() {
             let point = reachable[run.below(reachable.len())];
@@ -156,6 +159,26 @@ impl Step<'_> {
             }
         }
         Ok(generators)
+    }
+
+    /// The shortest orbits of `K`, as long as they are a small part of a large domain.
+    fn few_points(&self, orbits: &mut UnionFind) -> Option<Subdomain> {
+        let degree = self.group.degree;
+        if !(2048..1 << 20).contains(&degree) {
+            return None;
+        }
+        let sizes: Buf<u32> = (0..degree as u32).map(|x| orbits.size(x) as u32).collect();
+        // By length: the points in orbits of it.
+        let mut counts = Buf::filled(degree / 8 + 1, 0);
+        sizes.iter().filter(|&&size| size as usize <= degree / 8).for_each(|&size| counts[size as usize] += 1);
+        let mut total = 0;
+        let longest = (2..counts.len()).take_while(|&length| {
+            total += counts[length];
+            total <= degree / 8
+        });
+        let lengths = 2..=longest.last()? as u32;
+        let points: Buf<u32> = (0..degree as u32).filter(|&x| lengths.contains(&sizes[x as usize])).collect();
+        (!points.is_empty()).then(|| Subdomain::new(degree, &points))
     }
 
     /// Points on which (a) and (b) need to hold, if they are few and the checks are many.

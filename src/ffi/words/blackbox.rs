@@ -1,6 +1,6 @@
 //! Black-box groups and their elements.
 
-use super::elements::{Backend, Held, Operations};
+use super::elements::{Backend, Equal, Held, Operations};
 use super::program::permgrp_program;
 use crate::blackbox::generic::{BlackBox, BlackBoxGroup};
 use crate::error::{Error, Result, fail};
@@ -47,7 +47,8 @@ pub unsafe extern "C" fn permgrp_blackbox_new(
         let (out, elements) = (out!(out), Held::borrow_all("elements", elements, count)?);
         let (multiply, invert) = (callback("multiply", multiply)?, callback("invert", invert)?);
         let (equal, release) = (callback("equal", equal)?, callback("release", release)?);
-        let backend = Arc::new(Backend::Callbacks { multiply, invert, equal, release, data });
+        let equal = std::mem::transmute::<Equal<bool>, Equal<u8>>(equal);
+ let backend = Arc::new(Backend::Callbacks { multiply, invert, equal, release, data });
         let Some(first) = elements.first() else {
             fail!(InvalidArgument, "count: a black box needs a generator, which may be the identity");
         };

@@ -8,12 +8,15 @@ use crate::words::BaseImages;
 use std::ffi::c_void;
 use std::sync::Arc;
 
+pub type Equal<T> = unsafe extern "C" fn(*mut c_void, *const c_void, *const c_void) -> T;
+
 pub enum Backend {
     /// The caller's functions.
     Callbacks {
         multiply: unsafe extern "C" fn(*mut c_void, *const c_void, *const c_void) -> *mut c_void,
         invert: unsafe extern "C" fn(*mut c_void, *const c_void) -> *mut c_void,
-        equal: unsafe extern "C" fn(*mut c_void, *const c_void, *const c_void) -> bool,
+        /// Its `bool` is read as a byte, since a foreign callback that fails may leave any.
+        equal: Equal<u8>,
         release: unsafe extern "C" fn(*mut c_void, *mut c_void),
         data: *mut c_void,
     },
@@ -170,7 +173,7 @@ impl BlackBox for Operations {
     fn equal(&self, a: &Arc<Held>, b: &Arc<Held>) -> Result<bool> {
         match &*self.backend {
             // SAFETY: the callback is given its data and live elements.
-            Backend::Callbacks { equal, data, .. } => Ok(unsafe { equal(*data, a.pointer, b.pointer) }),
+            Backend::Callbacks { equal, data, .. } => Ok(unsafe { equal(*data, a.pointer, b.pointer) } != 0),
             Backend::Permutations(group) => group.equal(&a.images(group)?, &b.images(group)?),
         }
     }
