@@ -35,7 +35,7 @@ pub fn by_factors(degree: usize, generators: &[Perm], error: f64, run: &mut Run)
     if apart == 0 || apart == 1 && 2 * moved > degree {
         return Ok(None);
     }
-    let classes = linked.to_partition(run)?;
+    let classes = linked.partition(run)?;
     let mut points = Buf::filled(classes.len(), Buf::new());
     for (x, &first) in mover.iter().enumerate().filter(|&(_, &first)| first != NONE) {
         points[classes.cell_of(first)].push(x as u32);

@@ -21,7 +21,7 @@ pub fn direct_factors(group: &Chain, run: &mut Run) -> Result<Option<Buf<Factor>
         run.poll()?;
         generator.support().reduce(|x, y| supports.union(x, y).map_or(x, |roots| roots.0));
     }
-    let supports = supports.to_partition(run)?;
+    let supports = supports.partition(run)?;
     let parts: Buf<&[u32]> = supports.cells().filter(|part| part.len() > 1).collect();
     if parts.len() < 2 {
         return Ok(None);

@@ -26,5 +26,5 @@ pub fn blocks_containing(
             }
         }
     }
-    sets.to_partition(run)
+    sets.partition(run)
 }

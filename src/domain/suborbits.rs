@@ -50,6 +50,6 @@ impl<'a> Suborbits<'a> {
                 self.sets.join(&element, run)?;
             }
         }
-        self.sets.to_partition(run)
+        self.sets.partition(run)
     }
 }

@@ -70,7 +70,7 @@ impl UnionFind {
         run.poll()
     }
 
-    pub fn to_partition(&mut self, run: &mut Run) -> Result<Partition> {
+    pub fn partition(&mut self, run: &mut Run) -> Result<Partition> {
         let mut roots = Buf::with_capacity(self.parent.len());
         for x in 0..self.parent.len() {
             run.poll_at(x)?;

@@ -27,7 +27,7 @@ pub use stabilizer_chain::StabilizerChain;
 
 pub use classes::*;
 pub use composition::*;
-pub use construct::*;
+
 pub use recognition::*;
 pub use search::*;
 pub use solvable::*;

@@ -1,7 +1,7 @@
 //! Descending series of subgroups.
 
 use super::{Group, SimpleGroup};
-use crate::chain::Chain;
+
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
@@ -29,10 +29,6 @@ impl Series {
 
     pub(crate) fn new(terms: impl IntoIterator<Item = Group>) -> Series {
         Series { terms: terms.into_iter().collect(), factors: Buf::new() }
-    }
-
-    pub(crate) fn of_chains(terms: impl IntoIterator<Item = Chain>) -> Series {
-        Series::new(terms.into_iter().map(Group::from_chain))
     }
 
     /// The series from `top` down to the trivial group. Each step, from the top down, gives

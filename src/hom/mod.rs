@@ -121,10 +121,6 @@ impl Hom {
         })
     }
 
-    pub fn source(&self) -> &Chain {
-        &self.source
-    }
-
     pub fn target_degree(&self) -> usize {
         self.target_degree
     }

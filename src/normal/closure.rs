@@ -1,4 +1,4 @@
-//! Normal closures, commutator subgroups and the derived series [Seress, 5.1.4].
+//! Normal closures and commutator subgroups [Seress, 5.1.4].
 
 use crate::blackbox::Mixer;
 use crate::build;
@@ -129,19 +129,6 @@ pub fn commutator_subgroup(ambient: &Chain, a: &[Perm], b: &[Perm], run: &mut Ru
 pub fn derived_subgroup(group: &Chain, run: &mut Run) -> Result<Chain> {
     let group = if group.generators().len() > 24 { &group.reduced(run)? } else { group };
     normal_closure(group, &commutators(group.generators(), group.generators(), run)?, run)
-}
-
-/// The derived series, from the group down to its perfect residual.
-pub fn derived_series(group: &Chain, run: &mut Run) -> Result<Buf<Chain>> {
-    let mut series = Buf::filled(1, group.clone());
-    loop {
-        let last = &series[series.len() - 1];
-        let next = derived_subgroup(last, run)?;
-        if next.order() == last.order() {
-            return Ok(series);
-        }
-        series.push(next);
-    }
 }
 
 #[cfg(test)]

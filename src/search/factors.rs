@@ -56,7 +56,7 @@ pub fn direct_factors(groups: &[&Chain], glue: &[&Perm], run: &mut Run) -> Resul
         run.poll()?;
         g.support().reduce(|x, y| parts.union(x, y).map_or(x, |roots| roots.0));
     }
-    let parts = parts.to_partition(run)?;
+    let parts = parts.partition(run)?;
     let mut is_moved = Buf::filled(parts.len(), false);
     generators[0].iter().filter_map(Perm::first_moved).for_each(|x| is_moved[parts.cell_of(x)] = true);
     let moved: Buf<&[u32]> = parts.cells().zip(&is_moved).filter(|part| *part.1).map(|part| part.0).collect();

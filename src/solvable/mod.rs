@@ -3,4 +3,4 @@
 pub mod forest;
 mod sims;
 
-pub use sims::{Solvable, sims};
+pub use sims::sims;

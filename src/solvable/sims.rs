@@ -89,20 +89,6 @@ impl Solvable {
         self.layers.push(self.steps.len());
         Ok(None)
     }
-
-    /// The sequence refined to prime indices, from the bottom up.
-    pub fn prime_steps(&self, run: &mut Run) -> Result<Buf<(Perm, u32)>> {
-        let mut refined = Buf::new();
-        for (element, index) in &self.steps {
-            let (start, mut power) = (refined.len(), element.clone());
-            for prime in index.factors().iter().flat_map(|&(p, exponent)| (0..exponent).map(move |_| p)) {
-                let next = power.pow(prime.into(), run)?;
-                refined.push((std::mem::replace(&mut power, next), prime));
-            }
-            refined[start..].reverse();
-        }
-        Ok(refined)
-    }
 }
 
 #[cfg(test)]
@@ -136,14 +122,14 @@ mod tests {
     }
 
     #[test]
-    fn each_step_has_its_stated_prime_index() {
+    fn each_step_has_its_stated_index() {
         for_seeds(100, |run| {
             let degree = 8 + run.below(30);
             let generators = random_generators(degree, run);
             let Some(solvable) = sims(degree, &generators, run)? else { return Ok(()) };
             let mut chain = Chain::trivial(degree);
-            for (element, prime) in solvable.prime_steps(run)? {
-                assert_eq!(chain.extend_normalizing(&element, run)?, Natural::new(prime));
+            for (element, index) in &solvable.steps {
+                assert_eq!(chain.extend_normalizing(element, run)?, *index);
             }
             let order = Chain::schreier_sims(degree, &generators, &[], Seeding::None, None, run)?.order();
             assert!(solvable.chain.order() == order && chain.order() == order);

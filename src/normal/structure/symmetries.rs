@@ -204,7 +204,7 @@ impl Symmetries {
 
     /// The classes of twins, which are the orbits of the centraliser.
     pub fn twins(&mut self, run: &mut Run) -> Result<Partition> {
-        self.twins.to_partition(run)
+        self.twins.partition(run)
     }
 
     /// The element of the centraliser that maps the orbit of each `from` in a class to that of its

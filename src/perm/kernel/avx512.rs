@@ -103,9 +103,10 @@ unsafe fn shuffle_planes<const N: usize>(out: *mut __m512i, source: *const __m51
         }
         pattern
     }
-    // SAFETY: any 64 bytes are a vector.
     let pick = |pattern: [u8; 64], a, b| {
-        _mm512_permutex2var_epi8(a, unsafe { std::mem::transmute::<[u8; 64], __m512i>(pattern) }, b)
+        // SAFETY: any 64 bytes are a vector.
+        let pattern = unsafe { std::mem::transmute::<[u8; 64], __m512i>(pattern) };
+        _mm512_permutex2var_epi8(a, pattern, b)
     };
     let mut planes = [[_mm512_setzero_si512(); 4]; N];
     for (i, plane) in planes.iter_mut().enumerate() {

@@ -180,7 +180,7 @@ impl Action {
                 }
             }
         }
-        classes.to_partition(run)
+        classes.partition(run)
     }
 
     /// The action on the blocks.
