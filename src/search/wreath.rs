@@ -24,10 +24,21 @@ fn block_generators(degree: usize, points: &[u32], size: usize) -> Buf<Perm> {
 /// The direct product of a group that fixes `points` and the stabiliser of their division into
 /// consecutive blocks of this size.
 pub fn times_wreath(group: Found, points: &[u32], size: usize) -> Found {
-    let (degree, blocks) = (group.degree(), points.len() / size);
-    let generators = block_generators(degree, &points[..size], 1)
-        .into_iter()
-        .chain(block_generators(degree, points, size));
-    let order = &Natural::factorial(size as u32).pow(blocks as u64) * &Natural::factorial(blocks as u32);
-    group.extended(generators, &order)
+    let bottom = block_generators(group.degree(), &points[..size], 1);
+    times_wreath_of(group, bottom, &Natural::factorial(size as u32), points, size)
+}
+
+/// The same, with the group of this order that `bottom` generates on the first block.
+pub fn times_wreath_of(
+    group: Found,
+    bottom: impl IntoIterator<Item = Perm>,
+    order: &Natural,
+    points: &[u32],
+    size: usize,
+) -> Found {
+    let (top, blocks) = (block_generators(group.degree(), points, size), points.len() / size);
+    group.extended(
+        bottom.into_iter().chain(top),
+        &(&order.pow(blocks as u64) * &Natural::factorial(blocks as u32)),
+    )
 }

@@ -98,16 +98,12 @@ impl Group {
     }
 
     fn normalizer_in(&self, group: &Ambient, run: &mut Run) -> Result<Group> {
-        Ok(match self.as_cyclic(run)? {
-            Some(cyclic) => cyclic.normalizer(group, run)?.into(),
-            None => normalizer(group, &self.ambient(group.degree(), run)?, run)?.into(),
+        Ok(match self.generators() {
+            [generator] => {
+                Cyclic::of(&generator.extended(group.degree()), run)?.normalizer(group, run)?.into()
+            }
+            _ => normalizer(group, &self.ambient(group.degree(), run)?, run)?.into(),
         })
-    }
-
-    /// The group as a cyclic one if it has a single generator, which spares it a chain.
-    fn as_cyclic(&self, run: &mut Run) -> Result<Option<Cyclic>> {
-        let [generator] = self.generators() else { return Ok(None) };
-        Cyclic::new(self.degree(), self.generators(), &generator.period(run)?, run)
     }
 
     /// Some `g` in the group that conjugates `subgroup` to `other`; they need not lie in it.

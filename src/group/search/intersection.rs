@@ -1,8 +1,9 @@
 //! Intersections of groups and of cosets, and cores.
 
 use super::Group;
-use crate::context::Context;
-use crate::domain::orbits;
+use crate::chain::Chain;
+use crate::context::{Context, Run};
+use crate::domain::{moved_points, orbits};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
@@ -43,6 +44,9 @@ impl Group {
     pub fn core(&self, context: &Context, subgroup: &Group) -> Result<Group> {
         context.run(|run| {
             let (group, subgroup) = self.aligned(subgroup, run)?;
+            if group.is_giant_above(&subgroup, run)? {
+                return Ok(Group::from_chain(Chain::trivial(group.degree())));
+            }
             let Some(giant) = subgroup.giant(run)? else {
                 return Ok(Group::from_chain(core(group.generators(), subgroup.chain(run)?, run)?));
             };
@@ -52,5 +56,16 @@ impl Group {
             let points: Buf<u32> = orbits.cells().filter(inside).flatten().copied().collect();
             Ok(Group::natural(group.degree(), &points, giant.is_alternating()))
         })
+    }
+
+    /// Whether this group is a giant, and `other` a smaller kind of group on its points. Then the
+    /// core is trivial: in Sym(m), Alt(m) normalises only itself, the whole group and 1.
+    fn is_giant_above(&self, other: &Group, run: &mut Run) -> Result<bool> {
+        let Some(giant) = self.giant(run)? else { return Ok(false) };
+        let moved = moved_points(other.degree(), other.generators());
+        Ok(moved.iter().all(|x| giant.points().binary_search(x).is_ok())
+            && (moved.len() < giant.points().len()
+                || other.generators().len() < 2
+                || other.giant(run)?.is_none()))
     }
 }

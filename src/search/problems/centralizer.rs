@@ -1,5 +1,6 @@
 //! Centralisers, and conjugacy of elements [Seress, 9.1.2, Examples 1 and 4].
 
+use super::cycles::Cycles;
 use crate::chain::Chain;
 use crate::context::Run;
 use crate::domain::{Subdomain, orbits};
@@ -12,7 +13,6 @@ use crate::search::engine::{self, Description, Effort, Search, Subject};
 use crate::search::factors::{Factor, direct_factors, product, product_element};
 use crate::search::groups::{Ambient, Found, Symmetric};
 use crate::search::refiners::Permutation;
-use crate::search::wreath::from_pairs;
 
 /// A tuple of permutations under conjugation.
 pub struct Elements {
@@ -55,6 +55,9 @@ impl Elements {
         if let Ambient::Giant(giant) = group
             && self.preserves(giant)
         {
+            if let [g] = &self.perms[..] {
+                return group.trim(Cycles::new(g, giant, run)?.centralizer(run)?, run);
+            }
             let Elements { degree, perms } = self.on(&giant.support);
             let (generators, order) = centralizer_in_sym(degree, &perms, run)?;
             let full =
@@ -64,8 +67,8 @@ impl Elements {
         engine::stabilizer(group, self, None, run)
     }
 
-    /// An element that conjugates this tuple to `target`. `known` is a subgroup of the centraliser of this
-    /// one in the group.
+    /// An element that conjugates this tuple to `target`. `known` is a subgroup of the
+    /// centraliser of this one in the group.
     pub fn conjugator(
         &self,
         group: &Ambient,
@@ -97,7 +100,9 @@ impl Elements {
             && self.preserves(giant)
             && giant.fixed_points().all(|x| a.image(x) == b.image(x))
         {
-            let Some(g) = match_cycles(a, b, giant, run)? else { return Ok(None) };
+            let Some(g) = Cycles::new(a, giant, run)?.lay_on(&Cycles::new(b, giant, run)?) else {
+                return Ok(None);
+            };
             return group.with_allowed_sign(g, run, |run| self.centralizer(&giant.full().into(), run));
         }
         // The engine prunes by the stabiliser of its target, so the search runs backwards.
@@ -105,27 +110,6 @@ impl Elements {
         let back = Search::new(group, target, None, run)?.transporter(self, symmetry.as_mut(), run)?;
         Ok(back.map(|g| g.inverse()))
     }
-}
-
-/// The points of the support, which `g` preserves, cycle after cycle by ascending length, each
-/// with that length.
-fn sorted_cycles(g: &Perm, giant: &Symmetric, run: &mut Run) -> Result<Buf<(u32, u32, u32)>> {
-    let mut points = Buf::new();
-    g.for_each_cycle(run, |cycle| {
-        if giant.support.index_of(cycle[0]).is_some() {
-            let start = points.len() as u32;
-            points.extend(cycle.iter().zip(start..).map(|(&x, place)| (cycle.len() as u32, place, x)));
-        }
-    })?;
-    points.sort_unstable();
-    Ok(points)
-}
-
-/// A permutation of the support that lays the cycles of `a` on those of `b`.
-pub fn match_cycles(a: &Perm, b: &Perm, giant: &Symmetric, run: &mut Run) -> Result<Option<Perm>> {
-    let (from, to) = (sorted_cycles(a, giant, run)?, sorted_cycles(b, giant, run)?);
-    let pairs = from.iter().zip(&to);
-    Ok(pairs.clone().all(|(x, y)| x.0 == y.0).then(|| from_pairs(a.degree(), pairs.map(|(x, y)| (x.2, y.2)))))
 }
 
 impl Subject for Elements {

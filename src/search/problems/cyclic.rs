@@ -1,11 +1,13 @@
 //! Normalisers of cyclic groups: the centraliser, extended by the power maps that some element
 //! induces.
 
-use super::centralizer::{Elements, match_cycles};
+use super::centralizer::Elements;
+use super::cycles::Cycles;
+use crate::chain::Chain;
 use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
-use crate::natural::Natural;
+use crate::natural::{Natural, gcd};
 use crate::perm::Perm;
 use crate::search::engine::Search;
 use crate::search::groups::{Ambient, Found, Symmetric};
@@ -47,6 +49,15 @@ impl Units {
         ((2..).find(is_root).expect("there is a primitive root"), self.order())
     }
 
+    /// The residue modulo `len` that is `unit` modulo the power of the prime in it, and 1 modulo
+    /// the rest. That power must divide the modulus.
+    fn on_cycle(&self, unit: u64, len: u64) -> u64 {
+        let own = gcd(len, self.modulus);
+        let rest = len / own;
+        let inverse = self.pow(rest % self.modulus, self.order() - 1);
+        1 + (unit - 1) * inverse % own * rest
+    }
+
     /// The subgroup of the units for which `induce` gives an element: elements for its generators,
     /// and its order.
     fn subgroup(&self, mut induce: impl FnMut(u64) -> Result<Option<Perm>>) -> Result<(Buf<Perm>, Natural)> {
@@ -73,39 +84,51 @@ impl Units {
     }
 }
 
-/// A cyclic group, as a generator of each Sylow subgroup, the largest first.
+/// A cyclic group.
 pub struct Cyclic {
-    degree: usize,
-    parts: Buf<(Perm, Units)>,
+    pub generator: Perm,
+    order: Natural,
 }
 
 impl Cyclic {
-    /// The group of this order that the elements generate, if it is cyclic: they commute, and each
-    /// prime power in the order divides the order of one of them.
-    pub fn new(degree: usize, generators: &[Perm], order: &Natural, run: &mut Run) -> Result<Option<Cyclic>> {
-        let periods = generators.iter().map(|g| g.period(run)).collect::<Result<Buf<_>>>()?;
-        let mut parts: Buf<(Perm, Units)> = Buf::new();
-        for &(prime, exponent) in order.factors() {
-            let Some(i) = periods.iter().position(|period| period.exponent(prime) == exponent) else {
-                return Ok(None);
-            };
-            let part = generators[i].pow_natural(&periods[i].part(|p| p != prime), run)?;
-            if !parts.iter().all(|other| other.0.commutes_with(&part)) {
-                return Ok(None);
-            }
-            parts.push((part, Units { prime, modulus: u64::from(prime).pow(exponent as u32) }));
-        }
-        parts.sort_unstable_by_key(|part| Reverse(part.1.modulus));
-        Ok(Some(Cyclic { degree, parts }))
+    pub fn of(generator: &Perm, run: &mut Run) -> Result<Cyclic> {
+        Ok(Cyclic { generator: generator.clone(), order: generator.period(run)? })
     }
 
-    pub fn generator(&self) -> Perm {
-        self.parts.iter().fold(Perm::identity(self.degree), |product, part| &product * &part.0)
+    /// The group, if it is cyclic: each prime power in its order divides the order of a generator,
+    /// and the powers of the generators with those orders commute.
+    pub fn of_chain(group: &Chain, run: &mut Run) -> Result<Option<Cyclic>> {
+        let cyclics = group.generators().iter().map(|g| Cyclic::of(g, run)).collect::<Result<Buf<_>>>()?;
+        let (mut generator, order) = (Perm::identity(group.degree()), group.order());
+        for &(prime, exponent) in order.factors() {
+            let Some(cyclic) = cyclics.iter().find(|cyclic| cyclic.order.exponent(prime) == exponent) else {
+                return Ok(None);
+            };
+            let part = cyclic.sylow_generator(prime, run)?;
+            if !generator.commutes_with(&part) {
+                return Ok(None);
+            }
+            generator *= &part;
+        }
+        Ok(Some(Cyclic { generator, order }))
+    }
+
+    fn sylow_generator(&self, prime: u32, run: &mut Run) -> Result<Perm> {
+        self.generator.pow_natural(&self.order.part(|p| p != prime), run)
+    }
+
+    /// The automorphisms of each Sylow subgroup, the largest subgroup first.
+    fn automorphisms(&self) -> Buf<Units> {
+        let units =
+            |&(prime, exponent): &(u32, u64)| Units { prime, modulus: u64::from(prime).pow(exponent as u32) };
+        let mut all: Buf<Units> = self.order.factors().iter().map(units).collect();
+        all.sort_unstable_by_key(|units| Reverse(units.modulus));
+        all
     }
 
     /// Whether the group moves only points of the giant's support.
     pub fn lies_on(&self, giant: &Symmetric) -> bool {
-        giant.fixed_points().all(|x| self.parts.iter().all(|part| part.0.image(x) == x))
+        giant.fixed_points().all(|x| self.generator.image(x) == x)
     }
 
     /// The normaliser is that of all Sylow subgroups, which are taken one after another.
@@ -116,42 +139,39 @@ impl Cyclic {
             return group.trim(self.symmetric_normalizer(giant, run)?, run);
         }
         let mut found: Option<Found> = None;
-        for (part, units) in &self.parts {
+        for units in self.automorphisms() {
             let smaller = found.map(|found| found.into_chain(run)).transpose()?.as_ref().map(Ambient::from);
-            let source = Elements::one(part.clone());
-            let group = smaller.as_ref().unwrap_or(group);
-            let known = group.contains(part, run)?.then(|| {
-                Found::new(self.degree, Buf::filled(1, part.clone()), Natural::new(units.modulus as u32))
-            });
-            let known = known.map(|known| known.into_chain(run)).transpose()?;
-            let mut search = Search::new(group, &source, known.as_ref(), run)?;
-            let mut centralizer = search.stabilizer(run)?;
-            let (more, index) = units.subgroup(|k| {
-                search.transporter(&Elements::one(part.pow(k as i64, run)?), Some(&mut centralizer), run)
-            })?;
-            found = Some(centralizer.extended(more, &index));
+            let part = self.sylow_generator(units.prime, run)?;
+            found = Some(prime_power_normalizer(smaller.as_ref().unwrap_or(group), &part, &units, run)?);
         }
-        found.map_or_else(|| Elements::new(self.degree, &[]).centralizer(group, run), Ok)
+        found.map_or_else(|| Elements::new(group.degree(), &[]).centralizer(group, run), Ok)
     }
 
     /// The symmetric group induces every power map.
     fn symmetric_normalizer(&self, giant: &Symmetric, run: &mut Run) -> Result<Found> {
-        let generator = self.generator();
-        let mut found = Elements::one(generator.clone()).centralizer(&giant.full().into(), run)?;
-        for (part, units) in &self.parts {
+        let cycles = Cycles::new(&self.generator, giant, run)?;
+        let mut found = cycles.centralizer(run)?;
+        for units in self.automorphisms() {
+            run.poll()?;
             let (root, period) = units.generator();
-            let wanted = [(root, period > 1), (units.modulus - 1, units.has_sign())];
-            let mut more = Buf::new();
-            for (k, _) in wanted.into_iter().filter(|unit| unit.1) {
-                more.extend(match_cycles(
-                    &generator,
-                    &(&generator * &part.pow(k as i64 - 1, run)?),
-                    giant,
-                    run,
-                )?);
-            }
-            found = found.extended(more, &Natural::new(units.order() as u32));
+            let generators =
+                (period > 1).then_some(root).into_iter().chain(units.has_sign().then(|| units.modulus - 1));
+            let maps = generators.map(|unit| cycles.power_map(|len| units.on_cycle(unit, len)));
+            found = found.extended(maps, &Natural::new(units.order() as u32));
         }
         Ok(found)
     }
+}
+
+/// The normaliser of the group of `g`, whose order is the modulus of the units.
+fn prime_power_normalizer(group: &Ambient, g: &Perm, units: &Units, run: &mut Run) -> Result<Found> {
+    let own = Found::new(g.degree(), Buf::filled(1, g.clone()), Natural::new(units.modulus as u32));
+    let known = if group.contains(g, run)? { Some(own.into_chain(run)?) } else { None };
+    let source = Elements::one(g.clone());
+    let mut search = Search::new(group, &source, known.as_ref(), run)?;
+    let mut centralizer = search.stabilizer(run)?;
+    let (maps, index) = units.subgroup(|k| {
+        search.transporter(&Elements::one(g.pow(k as i64, run)?), Some(&mut centralizer), run)
+    })?;
+    Ok(centralizer.extended(maps, &index))
 }

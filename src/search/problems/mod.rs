@@ -3,6 +3,7 @@
 mod centralizer;
 mod characteristic;
 mod closure;
+mod cycles;
 mod cyclic;
 mod figure;
 mod intersection;

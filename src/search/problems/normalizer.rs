@@ -58,10 +58,6 @@ fn support(giant: &Symmetric, degree: usize) -> Figure<'static> {
     Figure::of_set(degree, giant.support.points())
 }
 
-fn as_cyclic(h: &Chain, run: &mut Run) -> Result<Option<Cyclic>> {
-    Cyclic::new(h.degree(), h.generators(), &h.order(), run)
-}
-
 /// The elements of `group` that normalise `h`, which need not lie in it.
 pub fn normalizer(group: &Ambient, h: &Ambient, run: &mut Run) -> Result<Found> {
     let h = match h {
@@ -73,7 +69,7 @@ pub fn normalizer(group: &Ambient, h: &Ambient, run: &mut Run) -> Result<Found> 
     {
         return Ok(chain.clone().into());
     }
-    if let Some(cyclic) = as_cyclic(h, run)? {
+    if let Some(cyclic) = Cyclic::of_chain(h, run)? {
         return cyclic.normalizer(group, run);
     }
     let inside = engine::all_pass(h.generators(), &|g, run| group.contains(g, run), run)?;
@@ -92,11 +88,11 @@ pub fn subgroup_conjugator(group: &Ambient, h: &Ambient, k: &Ambient, run: &mut 
     };
     // In a symmetric group, an element is conjugate to every generator of its cyclic group.
     if let Ambient::Giant(giant) = group
-        && let (Some(from), Some(to)) = (as_cyclic(h, run)?, as_cyclic(k, run)?)
+        && let (Some(from), Some(to)) = (Cyclic::of_chain(h, run)?, Cyclic::of_chain(k, run)?)
         && from.lies_on(giant)
     {
-        let (full, target) = (giant.full().into(), Elements::one(to.generator()));
-        let Some(g) = Elements::one(from.generator()).conjugator(&full, &target, None, run)? else {
+        let (full, target) = (giant.full().into(), Elements::one(to.generator));
+        let Some(g) = Elements::one(from.generator.clone()).conjugator(&full, &target, None, run)? else {
             return Ok(None);
         };
         return group.with_allowed_sign(g, run, |run| from.normalizer(&full, run));

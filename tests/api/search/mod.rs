@@ -57,6 +57,7 @@ fn giants_of_large_degree_need_no_chain() -> Result<()> {
     assert_eq!(order(sym.normalizer(&context, &cycle)).to_u64(), Some(100_000 * 40_000));
     assert_eq!(order(sym.intersection(&context, &alt)), order(Ok(alt.clone())));
     assert_eq!(order(sym.core(&context, &alt)), order(Ok(alt.clone())));
+    assert!(order(sym.core(&context, &cycle)).is_one());
     assert_eq!(order(alt.two_closure(&context)), Natural::factorial(n));
     Ok(())
 }
@@ -83,6 +84,19 @@ fn power_maps_in_a_group_of_small_base() -> Result<()> {
     let transvection = perm(127, |x| ((x + 1) ^ ((x + 1) >> 1 & 1)) - 1);
     let group = generated(&[singer.clone(), transvection]);
     assert_eq!(rebuilt_order(group.normalizer(&context, &generated(&[singer]))), 127 * 7);
+    Ok(())
+}
+
+#[test]
+fn every_power_map_of_a_cyclic_group_is_induced_in_the_symmetric_group() -> Result<()> {
+    let (context, lengths) = (within(1), [(0, 8), (8, 12), (20, 15), (35, 9), (44, 9)]);
+    let next = |x: u32| {
+        lengths.iter().rfind(|cycle| cycle.0 <= x).map(|&(start, len)| start + (x - start + 1) % len)
+    };
+    let cyclic = generated(&[perm(53, |x| next(x).unwrap())]);
+    let normalizer = cyclic.normalizer_in_sym(&context)?;
+    assert!(cyclic.is_normal_in(&context, &normalizer)?);
+    assert_eq!(rebuilt_order(Ok(normalizer)), 8 * 12 * 15 * 9 * 9 * 2 * 96);
     Ok(())
 }
 
