@@ -457,7 +457,7 @@ permgrp_status permgrp_context_set_seed(permgrp_context *context, uint64_t seed)
 permgrp_status permgrp_context_set_threads(permgrp_context *context, size_t threads);
 
 /**
- * Allows an order, a stabiliser chain or a membership test to be wrong with at most this
+ * Allows an order or a membership test to be wrong with at most this
  * probability, which is below 1. At 0, the default, every answer is proven.
  */
 permgrp_status permgrp_context_set_error_bound(permgrp_context *context, double probability);

@@ -40,7 +40,7 @@ pub fn inside() -> bool {
 }
 
 /// Counts bytes against the limit without asking, or gives them back if negative.
-pub fn charge(bytes: isize) {
+fn charge(bytes: isize) {
     ROOM.set(ROOM.get().saturating_sub(bytes));
 }
 
@@ -93,6 +93,33 @@ fn advise_huge_pages(start: *const u8, bytes: usize) {
     }
     #[cfg(not(target_os = "linux"))]
     let _ = (start, bytes);
+}
+
+/// Bytes that count against the limit while this lives: those of an allocation that is no [`Buf`].
+pub struct Charge(isize);
+
+impl Charge {
+    /// The charge for an `Arc<T>`, to be kept inside the `T`.
+    pub fn shared<T>() -> Self {
+        Charge::of((size_of::<T>() + 2 * size_of::<usize>()) as isize)
+    }
+
+    fn of(bytes: isize) -> Self {
+        charge(bytes);
+        Charge(bytes)
+    }
+}
+
+impl Clone for Charge {
+    fn clone(&self) -> Self {
+        Charge::of(self.0)
+    }
+}
+
+impl Drop for Charge {
+    fn drop(&mut self) {
+        charge(-self.0);
+    }
 }
 
 /// A `Vec` whose growth is metered and can fail without aborting.

@@ -20,7 +20,7 @@ const BENCHMARKS: [(&str, fn()); 9] = [
     ("degree", scaling::against_degree),
     ("largest", scaling::largest),
     ("las-vegas", las_vegas::run),
-("polls", polls::run),
+    ("polls", polls::run),
 ];
 
 /// The median seconds of up to nine runs, stopping after one second.

@@ -29,7 +29,8 @@ impl Named {
     /// Names the first point by the short orbits of its stabiliser among `kept`, and carries that round.
     fn find(orbit: Subdomain, kept: &[u32], generators: &[Perm], run: &mut Run) -> Result<Option<Named>> {
         let (degree, root) = (generators[0].degree(), orbit.points()[0]);
-        let (tree, mut mixer) = (Tree::of(degree, root, generators, run)?, Mixer::new(degree, generators, run)?);
+        let (tree, mut mixer) =
+            (Tree::of(degree, root, generators, run)?, Mixer::new(degree, generators, run)?);
         let mut parts = UnionFind::new(degree);
         for _ in 0..STABILIZER_ELEMENTS {
             let mut element = mixer.next(run)?.clone();
@@ -76,7 +77,8 @@ impl Named {
 
     fn is_respected_by(&self, perm: &Perm) -> bool {
         let mut name = Buf::filled(self.width, 0);
-        (0..self.orbit.len()).all(|i| self.image(i, perm, &mut name).is_some_and(|target| *self.name(target) == *name))
+        (0..self.orbit.len())
+            .all(|i| self.image(i, perm, &mut name).is_some_and(|target| *self.name(target) == *name))
     }
 }
 
@@ -109,7 +111,11 @@ pub fn by_small_orbits(generators: &[Perm], orbits: &Partition, run: &mut Run) -
     for points in indices.iter().map(|&index| orbits.cell(index)) {
         // An attempt costs passes over all the points, which a short orbit does not repay.
         let is_long = !kept.is_empty() && 64 * points.len() >= degree;
-        match is_long.then(|| Named::find(Subdomain::new(degree, points), &kept, generators, run)).transpose()?.flatten() {
+        match is_long
+            .then(|| Named::find(Subdomain::new(degree, points), &kept, generators, run))
+            .transpose()?
+            .flatten()
+        {
             Some(named) => dropped.push(named),
             None => kept.extend_from_slice(points),
         }

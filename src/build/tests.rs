@@ -207,7 +207,9 @@ fn disjoint_supports_are_taken_one_by_one() {
 fn long_orbits_that_short_ones_determine_are_dropped() {
     for_seeds(2, |run| {
         let both = wreath(&giant_generators(36, false), &cyclic(2));
-        let beside = |set: &[u32]| both.iter().zip(on_sets(&both, set)).map(|(g, h)| side_by_side(g, &h)).collect::<Gens>();
+        let beside = |set: &[u32]| {
+            both.iter().zip(on_sets(&both, set)).map(|(g, h)| side_by_side(g, &h)).collect::<Gens>()
+        };
         let order = &natural_order(36, false).pow(2) * &Natural::new(2);
         check(&beside(&[0, 36]), &order, Method::Cameron, run)?;
         check(&beside(&[0, 1]), &order, Method::Cameron, run)

@@ -59,7 +59,12 @@ impl Chain {
     ///
     /// Random elements generate it once their chain reaches its order, and so they do if the chain
     /// of their action on a few points does, which is far cheaper.
-    pub fn stabilizer_generators(&self, point: u32, few_points: Option<&Subdomain>, run: &mut Run) -> Result<Buf<Perm>> {
+    pub fn stabilizer_generators(
+        &self,
+        point: u32,
+        few_points: Option<&Subdomain>,
+        run: &mut Run,
+    ) -> Result<Buf<Perm>> {
         const FEW: usize = 4;
         let first = self.levels.iter().position(|level| level.len() > 1).unwrap_or(0);
         let (built, later);
@@ -82,7 +87,10 @@ impl Chain {
             let position = tree.position(element.image(tree.root())).expect("the orbit is closed");
             tree.strip(&mut element, position, run).map(|()| element)
         };
-        let mut found = later.as_ref().filter(|later| few_points.is_none() || later.generators().len() <= FEW).map(|later| later.generators().into());
+        let mut found = later
+            .as_ref()
+            .filter(|later| few_points.is_none() || later.generators().len() <= FEW)
+            .map(|later| later.generators().into());
         if let Some(points) = few_points.filter(|_| found.is_none() && !order.is_one()) {
             let (mut chain, mut elements) = (Chain::trivial(points.len()), Buf::filled(1, uniform(run)?));
             while found.is_none() && elements.len() <= FEW {
@@ -94,7 +102,9 @@ impl Chain {
         let mut generators: Buf<Perm> = match (found, &later) {
             (Some(found), _) => found,
             (None, Some(later)) => later.generators().into(),
-            (None, None) => Chain::from_uniform_elements(self.degree, &order, uniform, run)?.generators().into(),
+            (None, None) => {
+                Chain::from_uniform_elements(self.degree, &order, uniform, run)?.generators().into()
+            }
         };
         if point != tree.root() {
             let to_root = tree.to_root(tree.position(point).expect("the point is in the tree"), run)?;

@@ -3,7 +3,7 @@
 use crate::context::Run;
 use crate::domain::{Label, Tree};
 use crate::error::Result;
-use crate::memory::Buf;
+use crate::memory::{Buf, Charge};
 use crate::perm::Perm;
 use std::sync::Arc;
 
@@ -13,11 +13,17 @@ pub struct Level {
     tree: Tree,
     own: Buf<Arc<Label>>,
     log2_len: f64,
+    _charge: Charge,
 }
 
 impl Level {
     pub fn new(degree: usize, point: u32) -> Self {
-        Level { tree: Tree::new(degree, point), own: Buf::new(), log2_len: 0.0 }
+        Level {
+            tree: Tree::new(degree, point),
+            own: Buf::new(),
+            log2_len: 0.0,
+            _charge: Charge::shared::<Level>(),
+        }
     }
 
     /// The level with these generators of its own, whose orbit is closed under `borrowed`
@@ -31,7 +37,7 @@ impl Level {
     ) -> Result<Self> {
         let mut tree = Tree::new(degree, point);
         tree.grow(own.iter().chain(borrowed).cloned(), run)?;
-        Ok(Level { log2_len: (tree.len() as f64).log2(), tree, own })
+        Ok(Level { log2_len: (tree.len() as f64).log2(), tree, own, _charge: Charge::shared::<Level>() })
     }
 
     /// The base point.

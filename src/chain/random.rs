@@ -90,7 +90,8 @@ impl Chain {
                 second = Some(element);
             }
         }
-        let generators: Buf<Perm> = [first].into_iter().chain(second.filter(|element| !element.is_identity())).collect();
+        let generators: Buf<Perm> =
+            [first].into_iter().chain(second.filter(|element| !element.is_identity())).collect();
         self.add_all_at(index, generators, run)?;
         Ok(true)
     }

@@ -1,6 +1,5 @@
 //! Transversals and double cosets.
 
-use super::pieces::Numbering;
 use super::{check_length, index};
 use crate::chain::Chain;
 use crate::context::Run;
@@ -9,6 +8,7 @@ use crate::error::Result;
 use crate::giant::Giant;
 use crate::memory::Buf;
 use crate::natural::Natural;
+use crate::normal::structure::Numbering;
 use crate::normal::structure::{canonical_representative, checked_degree};
 use crate::perm::Perm;
 use crate::search;

@@ -6,12 +6,12 @@
 //! that the stabiliser of the set cannot tell apart give the same orbit, so one of them is enough.
 
 use crate::chain::{Chain, Level};
-use crate::classes::pieces::direct_factors;
 use crate::context::Run;
 use crate::domain::{Partition, orbits};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::search::direct_factors;
 use crate::search::problems::Figure;
 use crate::search::{Ambient, Symmetric};
 use std::cmp::Ordering;
@@ -49,7 +49,7 @@ pub fn image(group: &Ambient, set: &[u32], rule: Rule, run: &mut Run) -> Result<
         set.sort_unstable();
     }
     // Either rule makes the same choices in a direct factor as in the product.
-    let Some(factors) = direct_factors(chain, run)? else { return undivided(chain, &set, rule, run) };
+    let Some(factors) = direct_factors(&[chain], &[], run)? else { return undivided(chain, &set, rule, run) };
     let mut product = Perm::identity(chain.degree());
     for factor in &factors {
         let part: Buf<u32> = set.iter().filter_map(|&x| factor.domain.index_of(x)).collect();

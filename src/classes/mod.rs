@@ -3,7 +3,7 @@
 mod conjugacy;
 mod cosets;
 mod images;
-mod pieces;
+
 mod subsets;
 mod sylow;
 

@@ -5,7 +5,6 @@
 //! centralisers of elements of order p. It ends at a giant or a solvable group.
 
 use crate::chain::{Chain, Level};
-use crate::classes::pieces::direct_factors;
 use crate::context::Run;
 use crate::domain::{Partition, Subdomain, maximal_blocks, minimal_blocks, orbits};
 use crate::error::Result;
@@ -15,6 +14,7 @@ use crate::natural::Natural;
 use crate::normal::structure::center;
 use crate::perm::Perm;
 use crate::polycyclic::Pcgs;
+use crate::search::direct_factors;
 use crate::search::{self, Ambient, Found, Symmetric};
 use crate::solvable::forest::is_p_group;
 use std::sync::Arc;
@@ -28,7 +28,7 @@ pub fn sylow_subgroup(group: &Ambient, p: u32, run: &mut Run) -> Result<Found> {
         Ambient::Giant(giant) => return group.trim(of_symmetric(group.degree(), giant, p, run)?, run),
         Ambient::Chain(chain) => chain,
     };
-    let Some(factors) = direct_factors(chain, run)? else { return descend(chain.clone(), p, run) };
+    let Some(factors) = direct_factors(&[chain], &[], run)? else { return descend(chain.clone(), p, run) };
     factors.iter().try_fold(Found::trivial(chain.degree()), |product, factor| {
         Ok(product.times(&descend(factor.groups[0].clone(), p, run)?, &factor.domain))
     })

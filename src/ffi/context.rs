@@ -49,7 +49,7 @@ pub unsafe extern "C" fn permgrp_context_set_threads(
     guard(|| arg!(mut context).set_threads(threads))
 }
 
-/// Allows an order, a stabiliser chain or a membership test to be wrong with at most this
+/// Allows an order or a membership test to be wrong with at most this
 /// probability, which is below 1. At 0, the default, every answer is proven.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn permgrp_context_set_error_bound(

@@ -14,6 +14,7 @@ mod wreath;
 #[cfg(test)]
 mod tests;
 
+pub use factors::direct_factors;
 pub use groups::{Ambient, Found, Symmetric};
 
 use crate::chain::Chain;

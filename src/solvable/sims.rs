@@ -14,15 +14,13 @@ pub struct Solvable {
     /// From the bottom up: an element that normalises the group of those before it, and the index
     /// of that group in the one it makes.
     pub steps: Buf<(Perm, Natural)>,
-    /// The numbers of steps that give a normal subgroup with an abelian factor below it, ascending.
-    pub layers: Buf<usize>,
 }
 
 /// The chain and a polycyclic sequence of the group, or `None` if it is proven not solvable.
 pub fn sims(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Option<Solvable>> {
     // Dixon's bound on the derived length of a solvable group of this degree.
     let most_derived = (2.5 * (degree.max(1) as f64).log(3.0) + 1e-6) as usize;
-    let mut known = Solvable { chain: Chain::trivial(degree), steps: Buf::new(), layers: Buf::new() };
+    let mut known = Solvable { chain: Chain::trivial(degree), steps: Buf::new() };
     let inverses: Buf<Perm> = generators.iter().map(Perm::inverse).collect();
     for generator in generators {
         // Entry d lies in the d-th derived subgroup.
@@ -86,7 +84,7 @@ impl Solvable {
         }
         self.chain = closure;
         self.steps.extend(steps);
-        self.layers.push(self.steps.len());
+
         Ok(None)
     }
 }

@@ -7,9 +7,6 @@ use std::path::Path;
 const ARCHITECTURE: &str = include_str!("../../docs/architecture.md");
 const ROOT: &str = include_str!("../../src/lib.rs");
 
-/// Uses that the table does not allow yet.
-const EXCEPTIONS: [&str; 2] = ["families uses domain", "natural uses context"];
-
 /// Each module's row.
 fn rows() -> BTreeMap<&'static str, usize> {
     let cells =
@@ -81,7 +78,7 @@ fn modules_use_only_the_rows_above() {
             }
         }
     }
-    violations.retain(|violation| !EXCEPTIONS.contains(&violation.as_str()));
+
     assert!(violations.is_empty(), "{violations:#?}");
 }
 

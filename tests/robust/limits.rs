@@ -13,11 +13,6 @@ thread_local! {
     static MOST: Cell<isize> = const { Cell::new(0) };
 }
 
-/// Cases that exceed the bound. The fixed part of a chain's levels and labels is not counted, and on
-/// few points with a long base it comes to more than a quarter of what is.
-const LEFT_OUT: (&str, [&str; 4]) =
-    ("C2 wr PSL(2,16)", ["wreath_product", "upper_central_series", "socle", "minimal_normal_subgroups"]);
-
 fn between_calls() {
     MOST.set(MOST.get().max(take_peak() - INPUT.replace(live())));
 }
@@ -25,9 +20,6 @@ fn between_calls() {
 #[test]
 fn the_real_peak_stays_within_a_quarter_above_the_limit() {
     for_each_case(&[samples::all(), samples::wide()].concat(), |sample, operation| {
-        if sample.name == LEFT_OUT.0 && LEFT_OUT.1.contains(&operation.name) {
-            return;
-        }
         let expected = operation.expected(sample);
         let mut context = context();
         // An operation may be several calls. At this interval, the callback marks just their starts.

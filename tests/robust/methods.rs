@@ -18,8 +18,7 @@ fn special() -> [Sample; 3] {
 
 #[test]
 fn every_method_leads_to_the_same_answers() {
-    // The Las Vegas proof is forced in `tests/api/recognition`.
-    let methods: Vec<Method> = Method::ALL.iter().copied().filter(|&it| it != Method::LasVegas).collect();
+    let methods = Method::ALL.to_vec();
     let mut unused = methods.clone();
     for sample in samples::all().into_iter().chain(special()) {
         let operations = OPERATIONS.iter().filter(|operation| operation.suits(&sample));

@@ -13,7 +13,6 @@ mod sample;
 
 use super::{check_length, check_log_length, index};
 use crate::chain::Chain;
-use crate::classes::pieces::direct_factors;
 use crate::context::Run;
 use crate::domain::Subdomain;
 use crate::error::{Result, fail};
@@ -22,6 +21,7 @@ use crate::natural::Natural;
 use crate::normal::structure::{Layer, elementary_layers, radical_quotient};
 use crate::perm::Perm;
 use crate::search::Ambient;
+use crate::search::direct_factors;
 use cycle_types::CycleTypes;
 use dashu_int::UBig;
 use lift::{Lifter, Section};
@@ -105,7 +105,7 @@ pub fn conjugacy_classes(group: &Ambient, run: &mut Run) -> Result<Classes> {
     let limit = run.list_limit();
     let Some(chain) = group.as_chain() else { return undivided(group, limit, run) };
     check_log_length(WHAT, bound::quick_log2_count(chain, run)?, limit)?;
-    let Some(factors) = direct_factors(chain, run)? else { return undivided(group, limit, run) };
+    let Some(factors) = direct_factors(&[chain], &[], run)? else { return undivided(group, limit, run) };
     let (mut parts, mut len) = (Buf::new(), 1usize);
     for factor in factors {
         let classes = undivided(&(&factor.groups[0]).into(), limit, run)?;

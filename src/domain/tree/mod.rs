@@ -5,7 +5,7 @@ mod growth;
 use super::NONE;
 use crate::context::Run;
 use crate::error::Result;
-use crate::memory::Buf;
+use crate::memory::{Buf, Charge};
 use crate::perm::{Perm, PermRef, PermTable, Point, with_points};
 use std::sync::Arc;
 
@@ -16,11 +16,12 @@ const SHORT_ORBIT: usize = 8;
 pub struct Label {
     pub perm: Perm,
     pub inverse: Perm,
+    _charge: Charge,
 }
 
 impl Label {
     pub fn new(perm: Perm) -> Arc<Self> {
-        Arc::new(Label { inverse: perm.inverse(), perm })
+        Arc::new(Label { inverse: perm.inverse(), perm, _charge: Charge::shared::<Label>() })
     }
 }
 

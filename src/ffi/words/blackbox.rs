@@ -48,7 +48,7 @@ pub unsafe extern "C" fn permgrp_blackbox_new(
         let (multiply, invert) = (callback("multiply", multiply)?, callback("invert", invert)?);
         let (equal, release) = (callback("equal", equal)?, callback("release", release)?);
         let equal = std::mem::transmute::<Equal<bool>, Equal<u8>>(equal);
- let backend = Arc::new(Backend::Callbacks { multiply, invert, equal, release, data });
+        let backend = Arc::new(Backend::Callbacks { multiply, invert, equal, release, data });
         let Some(first) = elements.first() else {
             fail!(InvalidArgument, "count: a black box needs a generator, which may be the identity");
         };

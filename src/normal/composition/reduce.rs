@@ -8,6 +8,7 @@ use crate::domain::{Partition, Subdomain, minimal_blocks, orbits};
 use crate::error::{Result, fail};
 use crate::hom::Hom;
 use crate::memory::Buf;
+use crate::normal::structure::all_commute;
 use crate::perm::Perm;
 
 /// The factors of a composition series, from the top down.
@@ -28,7 +29,7 @@ pub fn factors(group: &Chain, run: &mut Run) -> Result<Buf<Factor>> {
 /// stabilisers of primitive groups, so the depth is logarithmic.
 fn cut(group: &Chain, run: &mut Run) -> Result<(Buf<Factor>, Chain)> {
     let (degree, generators) = (group.degree(), group.generators());
-    if commute(generators, run)? {
+    if all_commute(generators, run)? {
         let trivial = Chain::trivial(degree);
         return Ok((abelian_factors(&trivial, generators, run)?, trivial));
     }
@@ -44,18 +45,6 @@ fn cut(group: &Chain, run: &mut Run) -> Result<(Buf<Factor>, Chain)> {
         }
     }
     primitive::cut(group, run)
-}
-
-fn commute(generators: &[Perm], run: &mut Run) -> Result<bool> {
-    for (i, a) in generators.iter().enumerate() {
-        for b in &generators[..i] {
-            run.poll()?;
-            if !a.commutes_with(b) {
-                return Ok(false);
-            }
-        }
-    }
-    Ok(true)
 }
 
 /// Cuts an intransitive group at the kernel of its action on the shorter half of its orbits, or on

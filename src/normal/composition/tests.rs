@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::families::{self, Construction};
 use crate::hom::Hom;
 use crate::memory::Buf;
-use crate::normal::closure::{derived_series, normal_closure};
+use crate::normal::closure::{derived_subgroup, normal_closure};
 use crate::perm::Perm;
 use crate::testing::{all_elements, for_seeds, perm, random_generators};
 use std::collections::{BTreeSet, HashMap};
@@ -262,4 +262,15 @@ fn symplectic_and_orthogonal_groups_are_told_apart() {
         assert_eq!((orthogonal.degree(), names.trim_start_matches("C2 ")), (364, "O7(3)"));
         Ok(())
     });
+}
+
+fn derived_series(group: &Chain, run: &mut Run) -> Result<Vec<Chain>> {
+    let mut series = vec![group.clone()];
+    loop {
+        let next = derived_subgroup(&series[series.len() - 1], run)?;
+        if next.order() == series[series.len() - 1].order() {
+            return Ok(series);
+        }
+        series.push(next);
+    }
 }

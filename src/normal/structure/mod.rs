@@ -24,6 +24,7 @@ pub use cosets::{canonical_representative, checked_degree, coset_action};
 pub use intersection::{core_of_subnormal, intersect_normalized, subnormal_series};
 pub use layer::{Layer, elementary_layers};
 pub use lists::ListOrbit;
+pub use numbering::Numbering;
 pub use quotient::quotient;
 pub use radical::{Class, core_quotient, fitting_subgroup, p_core, radical_quotient, solvable_radical};
 pub use socle::{check_count, minimal_normal_subgroups, socle};
