@@ -7,6 +7,7 @@ use crate::chain::{Chain, Seeding, Verifier};
 use crate::context::{Method, Run};
 use crate::domain::{orbits, stabilizer_is_trivial};
 use crate::error::Result;
+use crate::giant::{Giant, has_odd};
 use crate::perm::Perm;
 use crate::solvable::{forest, sims};
 
@@ -83,7 +84,12 @@ fn by_structure(chain: &mut Chain, generators: &[Perm], run: &mut Run) -> Result
     if depth < 8 || 4 * depth * depth < degree {
         return Ok(None);
     }
-    if reaches_bound(chain, generators, 16, run)? {
+    // A giant that the search for a prime cycle missed has reached the bound of its signs.
+    let is_giant = match Giant::from_order(degree, generators, &chain.order()) {
+        Some(giant) => !giant.is_alternating() || !has_odd(generators, run)?,
+        None => false,
+    };
+    if is_giant || reaches_bound(chain, generators, 16, run)? {
         return Ok(Some(Method::UpperBound));
     }
     if degree > FOREST_DEGREE {

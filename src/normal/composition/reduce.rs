@@ -9,7 +9,7 @@ use crate::error::{Result, fail};
 use crate::hom::Hom;
 use crate::memory::Buf;
 use crate::normal::structure::all_commute;
-use crate::perm::Perm;
+
 
 /// The factors of a composition series, from the top down.
 pub fn factors(group: &Chain, run: &mut Run) -> Result<Buf<Factor>> {
