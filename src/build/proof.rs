@@ -104,7 +104,7 @@ fn by_structure(chain: &mut Chain, generators: &[Perm], run: &mut Run) -> Result
 
 /// Where Verify would be slow, as under a Frobenius group, the level's group is often solvable.
 fn if_solvable(group: &Chain, verify_cost: usize, run: &mut Run) -> Result<Option<bool>> {
-    if verify_cost < 100 * group.degree() + 20_000 {
+    if verify_cost < 400 * group.degree() + 20_000 {
         return Ok(None);
     }
     Ok(sims(group.degree(), group.generators(), run)?.map(|solvable| solvable.chain.order() == group.order()))

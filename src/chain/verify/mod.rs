@@ -35,15 +35,34 @@ pub struct Verifier<'a> {
     pub shortcut: Option<Shortcut<'a>>,
 }
 
+/// The orbits of ever longer tails of a chain, which take in each generator once.
+struct Orbits {
+    sets: Option<UnionFind>,
+    /// The first level whose generators are joined.
+    joined: usize,
+}
+
+impl Orbits {
+    fn of_tail(&mut self, chain: &Chain, index: usize, run: &mut Run) -> Result<UnionFind> {
+        let sets = self.sets.get_or_insert_with(|| UnionFind::new(chain.degree));
+        for generator in chain.levels[index..self.joined].iter().flat_map(|level| level.generators()) {
+            sets.join(generator, run)?;
+        }
+        self.joined = index;
+        Ok(sets.clone())
+    }
+}
+
 impl Verifier<'_> {
     /// The last level at which a chain with closed orbits is incomplete, if there is one. The
     /// levels from `proven` on are known to be complete.
     pub fn last_flaw(&self, chain: &Chain, proven: usize, run: &mut Run) -> Result<Option<usize>> {
         let mut stabilizer = chain.tail(proven);
+        let mut orbits = Orbits { sets: None, joined: chain.levels.len() };
         for index in (0..proven).rev() {
             run.report("verifying the chain", chain.levels.len() - 1 - index, chain.levels.len())?;
             let mut group = chain.tail(index);
-            match self.level(&group, stabilizer, run)? {
+            match self.level(&group, stabilizer, &mut |run| orbits.of_tail(chain, index + 1, run), run)? {
                 Some(generators) => group.set_generators(generators),
                 None => return Ok(Some(index)),
             }
@@ -65,7 +84,13 @@ impl Verifier<'_> {
     }
 
     /// Generators of `group`, if `stabilizer`, its later levels, is all that fixes its first point.
-    fn level(&self, group: &Chain, mut stabilizer: Chain, run: &mut Run) -> Result<Option<Buf<Perm>>> {
+    fn level(
+        &self,
+        group: &Chain,
+        mut stabilizer: Chain,
+        its_orbits: &mut dyn FnMut(&mut Run) -> Result<UnionFind>,
+        run: &mut Run,
+    ) -> Result<Option<Buf<Perm>>> {
         let (degree, level) = (group.degree, &*group.levels[0]);
         let sifter = Sifter::new(degree, &group.levels[1..], self.known_base);
         let all =
@@ -93,10 +118,7 @@ impl Verifier<'_> {
         if stabilizer.generators().len() > 12 && self.known_base.is_none() {
             stabilizer = stabilizer.reduced(run)?;
         }
-        let mut orbits = UnionFind::new(degree);
-        for generator in stabilizer.generators() {
-            orbits.join(generator, run)?;
-        }
+        let mut orbits = its_orbits(run)?;
         let mut climbed = stabilizer.clone();
         climbed.levels.insert(0, Arc::new(Level::new(degree, level.point())));
         while climbed.levels[0].len() < level.len() {

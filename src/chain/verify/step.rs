@@ -169,15 +169,15 @@ impl Step<'_> {
         }
         let sizes: Buf<u32> = (0..degree as u32).map(|x| orbits.size(x) as u32).collect();
         // By length: the points in orbits of it.
-        let mut counts = Buf::filled(degree / 8 + 1, 0);
+        let mut counts = Buf::filled(degree / 4 + 1, 0);
         sizes
             .iter()
-            .filter(|&&size| size as usize <= degree / 8)
+            .filter(|&&size| size as usize <= degree / 4)
             .for_each(|&size| counts[size as usize] += 1);
         let mut total = 0;
         let longest = (2..counts.len()).take_while(|&length| {
             total += counts[length];
-            total <= degree / 8
+            total <= degree / 4
         });
         let lengths = 2..=longest.last()? as u32;
         let points: Buf<u32> = (0..degree as u32).filter(|&x| lengths.contains(&sizes[x as usize])).collect();

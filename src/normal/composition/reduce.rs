@@ -10,7 +10,6 @@ use crate::hom::Hom;
 use crate::memory::Buf;
 use crate::normal::structure::all_commute;
 
-
 /// The factors of a composition series, from the top down.
 pub fn factors(group: &Chain, run: &mut Run) -> Result<Buf<Factor>> {
     let (mut rest, mut found) = (group.clone(), Buf::new());

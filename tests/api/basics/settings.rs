@@ -35,12 +35,10 @@ fn the_chain_does_not_depend_on_the_number_of_threads() {
 
 #[test]
 fn a_tight_memory_limit_is_met_with_trees_in_place_of_tables() {
-    let wreath = || bare(Group::mathieu(C, 24).unwrap().wreath_product(C, &Group::cyclic(C, 10).unwrap()));
-    let mut context = Context::new();
+    let (group, mut context) = (bare(Group::psl(C, 8, 2)), Context::new());
     context.set_memory_limit(Some(4096));
-    let group = wreath();
     refused(group.order(&context), Error::OutOfMemory, "limit of 4096");
-    // The transversals alone would take 310 KiB.
-    context.set_memory_limit(Some(300 << 10));
-    assert_eq!(group.order(&context), wreath().order(C));
+    // Written out, the transversals alone would take 448 KiB.
+    context.set_memory_limit(Some(192 << 10));
+    assert_eq!(group.order(&context), Group::psl(C, 8, 2).unwrap().order(C));
 }
