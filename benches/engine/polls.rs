@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 /// An operation is stopped after this long; the gaps up to then still count.
-const CAP: Duration = Duration::from_secs(20);
+const CAP: Duration = Duration::from_secs(8);
 
 type Operation = fn(&Group, &Context) -> Result<()>;
 
@@ -23,6 +23,16 @@ const OPERATIONS: &[(&str, Operation)] = &[
     ("random_elements", |g, c| g.random_elements(c, 2).map(drop)),
     ("pointwise_stabilizer", |g, c| g.pointwise_stabilizer(c, &[7]).map(drop)),
     ("normal_closure", |g, c| g.normal_closure(c, &first(g, c)?).map(drop)),
+    ("derived_series", |g, c| g.derived_series(c).map(drop)),
+    ("composition_series", |g, c| g.composition_series(c).map(drop)),
+    ("chief_series", |g, c| g.chief_series(c).map(drop)),
+    ("center", |g, c| g.center(c).map(drop)),
+    ("socle", |g, c| g.socle(c).map(drop)),
+    ("is_solvable", |g, c| g.is_solvable(c).map(drop)),
+    ("sylow_subgroup", |g, c| g.sylow_subgroup(c, 2).map(drop)),
+    ("set_stabilizer", |g, c| g.set_stabilizer(c, &[1, 5, 9, 14]).map(drop)),
+    ("normalizer", |g, c| g.normalizer(c, &first(g, c)?).map(drop)),
+    ("conjugacy_classes", |g, c| g.conjugacy_classes(c).map(drop)),
 ];
 
 /// The longest gap in milliseconds, counting from the start and to the end of the call.

@@ -113,3 +113,16 @@ fn equivalent_orbits_are_told_from_others() {
         Ok(())
     });
 }
+
+#[test]
+fn a_search_that_reaches_its_depth_in_a_wide_layer_goes_on() {
+    with_run(1, |run| {
+        let (degree, mut tree) = (300_000, Tree::new(300_000, 0));
+        tree.grow([(); 3].map(|()| Label::new(random_perm(degree, run))), run)?;
+        assert!(tree.len() == degree && tree.labels().len() > 3);
+        let reaches_root =
+            |i: usize| tree.word_to_root(i).fold(tree.orbit()[i], |x, letter| letter.image(x)) == 0;
+        assert!((0..degree).all(reaches_root));
+        Ok(())
+    });
+}

@@ -62,7 +62,7 @@ pub fn projective_points(dimension: usize, q: u32) -> Option<usize> {
 }
 
 /// The order of GL(d,q), whose projective space is within the degree limit.
-fn general_linear_order(dimension: usize, q: u32) -> Natural {
+pub fn general_linear_order(dimension: usize, q: u32) -> Natural {
     let d = dimension as u64;
     let mut order = &Natural::new(q).pow(d * (d - 1) / 2) * &Natural::new(q - 1).pow(d);
     (1..=dimension).filter_map(|i| projective_points(i, q)).for_each(|points| order *= points as u32);

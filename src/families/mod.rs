@@ -6,7 +6,7 @@ mod named;
 mod products;
 
 pub use field::GaloisField;
-pub use linear::{ProjectiveSpace, affine, projective, projective_points};
+pub use linear::{ProjectiveSpace, affine, general_linear_order, projective, projective_points};
 pub use named::{alternating, cyclic, dihedral, mathieu, symmetric};
 pub use products::{Factor, direct, wreath, wreath_on_tuples};
 

@@ -8,7 +8,7 @@ use crate::context::{Context, Method, Run};
 use crate::error::Result;
 use crate::giant::Giant;
 use crate::natural::Natural;
-use crate::recognition::las_vegas;
+use crate::recognition::{las_vegas, las_vegas_if_projective};
 use std::sync::Arc;
 
 impl Group {
@@ -69,10 +69,15 @@ impl Group {
 
     fn analyze(&self, error: f64, run: &mut Run) -> Result<Analysis> {
         let (degree, generators) = (self.degree(), self.generators());
-        match run.method() {
-            // This proof stands on the composition series, and so on `build`.
-            Method::LasVegas => Ok(Analysis::of_chain(las_vegas(degree, generators, run)?, Method::LasVegas)),
-            method => build::analyze_by(method, degree, generators, error, run),
+        // This proof stands on the composition series, and so on `build`, which cannot choose it.
+        let recognized = match run.method() {
+            Method::LasVegas => Some(las_vegas(degree, generators, run)?),
+            Method::Auto if error == 0.0 => las_vegas_if_projective(degree, generators, run)?,
+            _ => None,
+        };
+        match recognized {
+            Some(chain) => Ok(Analysis::of_chain(chain, Method::LasVegas)),
+            None => build::analyze_by(run.method(), degree, generators, error, run),
         }
     }
 

@@ -3,8 +3,12 @@
 use super::series::Presented;
 use crate::chain::Chain;
 use crate::context::Run;
+use crate::domain::is_transitive;
 use crate::error::{Error, Result};
+use crate::families::{general_linear_order, projective_points};
+use crate::giant::is_giant_on;
 use crate::memory::{Buf, metered, room};
+use crate::natural::{Natural, gcd};
 use crate::normal::composition::factors;
 use crate::perm::Perm;
 
@@ -12,10 +16,41 @@ use crate::perm::Perm;
 /// that one fails.
 const PATIENCE: usize = 12;
 const MOST_PATIENCE: usize = PATIENCE << 6;
+/// Below this degree, either proof takes milliseconds.
+const LEAST_PROJECTIVE_DEGREE: usize = 8192;
+/// A longer list is better condensed first, which the other methods do.
+const MOST_GENERATORS: usize = 32;
 
 /// A proven chain of the group.
 pub fn las_vegas(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain> {
-    let (mut chain, mut patience) = (Chain::trivial(degree), PATIENCE);
+    complete(Chain::trivial(degree), generators, run)
+}
+
+/// A proven chain, if the group looks like a large linear group on its projective space of
+/// dimension at least 2. That is where this proof is faster than Verify.
+pub fn las_vegas_if_projective(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Option<Chain>> {
+    if degree < LEAST_PROJECTIVE_DEGREE || generators.len() > MOST_GENERATORS {
+        return Ok(None);
+    }
+    let field_size = |d: usize| (degree as f64).powf(1.0 / (d - 1) as f64) as u32;
+    let mut spaces = (3..=degree.ilog2() as usize + 1).map(|d| (d, field_size(d)));
+    let fits = |&(d, q): &(usize, u32)| {
+        projective_points(d, q) == Some(degree) && Natural::new(q).factors().len() == 1
+    };
+    let Some((d, q)) = spaces.find(fits) else { return Ok(None) };
+    if !is_transitive(degree, generators, run)? || is_giant_on(degree, generators, degree, 4, run)? {
+        return Ok(None);
+    }
+    let general = general_linear_order(d, q);
+    let scalars = &Natural::new(q - 1) * &Natural::new(gcd(d as u64, u64::from(q - 1)) as u32);
+    let mut chain = Chain::trivial(degree);
+    let is_linear = chain.saturate_from(generators, general.checked_div(&scalars).as_ref(), 5, run)?
+        && chain.order().divides(&general);
+    is_linear.then(|| complete(chain, generators, run)).transpose()
+}
+
+fn complete(mut chain: Chain, generators: &[Perm], run: &mut Run) -> Result<Chain> {
+    let mut patience = PATIENCE;
     while patience <= MOST_PATIENCE {
         chain.saturate_from(generators, None, patience, run)?;
         chain.set_generators(generators.into());

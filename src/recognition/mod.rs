@@ -10,7 +10,7 @@ mod series;
 #[cfg(test)]
 mod tests;
 
-pub use las_vegas::las_vegas;
+pub use las_vegas::{las_vegas, las_vegas_if_projective};
 pub use linear::Linear;
 pub use model::Model;
 pub use series::{series_presentation, standard_generators};

@@ -231,9 +231,9 @@ impl Search {
                     }
                 });
                 self.len = len;
+                self.edges.resize(len, letter);
                 run.poll()?;
             }
-            self.edges.resize(self.len, letter);
         }
         Ok(())
     }

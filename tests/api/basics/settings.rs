@@ -42,3 +42,12 @@ fn a_tight_memory_limit_is_met_with_trees_in_place_of_tables() {
     context.set_memory_limit(Some(192 << 10));
     assert_eq!(group.order(&context), Group::psl(C, 8, 2).unwrap().order(C));
 }
+
+#[test]
+fn a_large_projective_group_takes_the_las_vegas_proof() {
+    let linear = Group::pgl(C, 3, 97).unwrap();
+    let unknown = bare(Ok(linear.clone()));
+    assert_eq!((unknown.order(C), unknown.order_method(C)), (linear.order(C), Ok(Method::LasVegas)));
+    let other = bare(Group::dihedral(C, linear.degree()));
+    assert_eq!((order(&other), other.order_method(C)), (2 * 9507, Ok(Method::Verify)));
+}
