@@ -1,6 +1,7 @@
 //! Positive integers in factored form. The order of a permutation group has no prime factor
 //! above its degree, so it is found factored and multiplied out only to be shown.
 
+mod decimal;
 mod radix;
 
 pub use radix::{from_digits, to_digits};
@@ -233,7 +234,12 @@ impl std::fmt::Display for Natural {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         let zeros = self.exponent(2).min(self.exponent(5));
         let rest = self.combine(&Natural::new(10).pow(zeros), |a, b| a - b);
-        f.pad_integral(true, "", &(rest.to_ubig().to_string() + &"0".repeat(zeros as usize)))
+        let digits = if rest.log2() <= decimal::MOST_BITS {
+            decimal::decimal(&rest.factors)
+        } else {
+            rest.to_ubig().to_string()
+        };
+        f.pad_integral(true, "", &(digits + &"0".repeat(zeros as usize)))
     }
 }
 
@@ -254,6 +260,14 @@ impl std::fmt::Debug for Natural {
 mod tests {
     use super::*;
     use proptest::prelude::*;
+
+    #[test]
+    fn decimal_text_matches_the_binary_number() {
+        let numbers = (0..120).chain([3000, 16_000, 20_000]).map(Natural::factorial);
+        for number in numbers.chain([2, 10, 999, (1 << 31) - 1].map(|n| Natural::new(n).pow(777))) {
+            assert_eq!(number.to_string(), number.to_ubig().to_string());
+        }
+    }
 
     #[test]
     fn factorials_match_repeated_products() {
