@@ -3,7 +3,7 @@
 Checks := [];
 
 Check := function(name, Applies, Holds)
-  Add(Checks, rec(name := name, Applies := Applies, Holds := Holds));
+  Add(Checks, rec(name := name, Applies := Applies, Holds := Holds, groups := 0, nanoseconds := 0));
 end;
 
 # Where GAP is quick enough to be the oracle.

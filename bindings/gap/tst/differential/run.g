@@ -4,6 +4,8 @@
 #   PERMGRP_SEED      which groups are drawn, and which questions are asked of each
 #   PERMGRP_DEGREES   the least and the largest degree, as "2 12"
 #   PERMGRP_CHECKS    the names of the checks to run, with spaces between
+#   PERMGRP_BUDGET    the milliseconds that a group may take on average. Size, primitivity and solvability are
+#                     still compared for every group; each other check runs as often as its share allows
 
 LoadPackage("permgrp", false);
 LoadPackage("transgrp", false);
@@ -30,24 +32,48 @@ if Length(chosen) <> Length(Set(names)) then
   Error("PERMGRP_CHECKS has names other than ", List(Checks, check -> check.name));
 fi;
 
+share := EvalString(Setting("PERMGRP_BUDGET", "infinity")[1]);;
+if share <> infinity then
+  share := share * 10^6 / Length(chosen);
+fi;
+
+# The library records the size, which would take GAP longer to find than all the rest.
+SizedTransitiveGroup := function(degree, number)
+  local G;
+  G := TransitiveGroup(degree, number);
+  SetSize(G, TRANSProperties(degree, number)[1]);
+  return G;
+end;
+
+# GAP takes seconds to find a large giant primitive.
+MarkedPrimitiveGroup := function(degree, number)
+  local G;
+  G := PrimitiveGroup(degree, number);
+  SetIsPrimitive(G, true);
+  return G;
+end;
+
 libraries := Filtered([
-  rec(Group := TransitiveGroup, Count := NrTransitiveGroups, name := "TransitiveGroup",
+  rec(Group := SizedTransitiveGroup, Count := NrTransitiveGroups, name := "TransitiveGroup",
     degrees := Filtered([range[1] .. Minimum(range[2], 48)], TransitiveGroupsAvailable)),
-  rec(Group := PrimitiveGroup, Count := NrPrimitiveGroups, name := "PrimitiveGroup",
+  rec(Group := MarkedPrimitiveGroup, Count := NrPrimitiveGroups, name := "PrimitiveGroup",
     degrees := Filtered([range[1] .. range[2]], PrimitiveGroupsAvailable))], library -> not IsEmpty(library.degrees));;
 
 counts := rec(groups := 0, checks := 0, failures := 0);;
 
+IsDue := check -> share = infinity or check.Applies = Always or check.nanoseconds <= share * counts.groups;
+
 Compare := function(library, degree, number)
-  local case, check, start;
+  local case, check, start, spent;
   Reset(GlobalMersenneTwister, (seed * 10^4 + degree) * 10^7 + number);
   PermgrpSetOptions(rec(seed := Random(1, 2^28)));
   case := NewCase(library.Group(degree, number));
   counts.groups := counts.groups + 1;
-  for check in Filtered(chosen, check -> check.Applies(case)) do
+  for check in Filtered(chosen, check -> IsDue(check) and check.Applies(case)) do
     Reset(GlobalMersenneTwister, case.seed);
     counts.checks := counts.checks + 1;
-    start := Runtime();
+    check.groups := check.groups + 1;
+    start := NanosecondsSinceEpoch();
     if CALL_WITH_CATCH(check.Holds, [case]) <> [true, true] then
       counts.failures := counts.failures + 1;
       PermgrpDisable();
@@ -55,8 +81,11 @@ Compare := function(library, degree, number)
       if degree <= 50 then
         Print("  G := ", case.G, "; H := ", case.H, "; K := ", case.K, "; g := ", case.g, "; s := ", case.s, ";\n");
       fi;
-    elif Runtime() - start > 2000 then
-      Print("slow: ", check.name, " on ", library.name, "(", degree, ", ", number, "), ", Runtime() - start, " ms\n");
+    fi;
+    spent := NanosecondsSinceEpoch() - start;
+    check.nanoseconds := check.nanoseconds + spent;
+    if spent > 2 * 10^9 then
+      Print("slow: ", check.name, " on ", library.name, "(", degree, ", ", number, "), ", QuoInt(spent, 10^6), " ms\n");
     fi;
   od;
 end;
@@ -70,6 +99,9 @@ if sample = "all" then
     for degree in library.degrees do
       for number in [1 .. library.Count(degree)] do
         Compare(library, degree, number);
+        if number mod 1000 = 0 then
+          Print(counts.groups, " groups so far, ", counts.failures, " failures\n");
+        fi;
       od;
       Print(library.name, " to degree ", degree, ": ", counts.groups, " groups, ", counts.failures, " failures\n");
     od;
@@ -90,5 +122,8 @@ else
   od;
 fi;
 
+if share <> infinity then
+  Perform(chosen, function(check) Print(check.name, ": ", check.groups, " groups\n"); end);
+fi;
 Print(counts.groups, " groups, ", counts.checks, " checks, ", counts.failures, " failures\n");
 QuitGap(counts.failures = 0 and counts.checks > 0);
