@@ -6,6 +6,7 @@ mod context;
 mod error;
 mod memory;
 mod natural;
+mod watch;
 
 mod perm;
 

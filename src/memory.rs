@@ -5,12 +5,15 @@
 //! multiply and clone permutations without a `?` on every product.
 
 use crate::error::{Error, Result};
+use crate::watch::{PacedSort, STRIDE, Stopped, spend, spend_at, unwatched};
 use std::cell::Cell;
 use std::ops::{Deref, DerefMut};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 const UNLIMITED: isize = isize::MAX / 2;
 const HUGE_PAGE: usize = 1 << 21;
+/// Items that are copied or filled in one go, with no look for an interrupt.
+const CHUNK: usize = 16 * STRIDE;
 
 thread_local! {
     /// Bytes that the call running on this thread may still allocate.
@@ -44,7 +47,13 @@ fn charge(bytes: isize) {
     ROOM.set(ROOM.get().saturating_sub(bytes));
 }
 
-/// Runs `work` with room for `limit` more bytes. A failed allocation or a panic becomes an error.
+/// Runs a public function that takes no context.
+pub fn unmetered<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    unwatched(|| metered(None, work))
+}
+
+/// Runs `work` with room for `limit` more bytes. A failed allocation, an interrupt or a panic
+/// becomes an error.
 pub fn metered<T>(limit: Option<usize>, work: impl FnOnce() -> Result<T>) -> Result<T> {
     let (mut work, mut outcome) = (Some(work), None);
     metered_once(limit, &mut || outcome = work.take().map(|work| work()))?;
@@ -65,6 +74,7 @@ fn metered_once(limit: Option<usize>, work: &mut dyn FnMut()) -> Result<()> {
             }
             _ => format!("out of memory: {bytes} bytes could not be allocated"),
         }),
+        None if payload.is::<Stopped>() => Error::Interrupted,
         None => {
             let owned = payload.downcast_ref::<String>().map(String::as_str);
             let text = owned.or(payload.downcast_ref::<&str>().copied());
@@ -147,6 +157,7 @@ impl<T> Buf<T> {
         if more > room() {
             exhausted(more, true);
         }
+        spend(more / size_of::<u32>());
         if self.0.try_reserve_exact(capacity - self.0.len()).is_err() {
             exhausted(more, false);
         }
@@ -202,17 +213,26 @@ impl<T: Clone> Buf<T> {
     /// `len` copies of `item`.
     pub fn filled(len: usize, item: T) -> Self {
         let mut buf = Buf::with_capacity(len);
-        buf.0.resize(len, item);
+        buf.resize(len, item);
         buf
     }
 
     pub fn resize(&mut self, len: usize, item: T) {
         self.reserve(len.saturating_sub(self.0.len()));
+        while len.saturating_sub(self.0.len()) > CHUNK {
+            self.0.resize(self.0.len() + CHUNK, item.clone());
+            spend(CHUNK);
+        }
         self.0.resize(len, item);
     }
 
-    pub fn extend_from_slice(&mut self, items: &[T]) {
+    pub fn extend_from_slice(&mut self, mut items: &[T]) {
         self.reserve(items.len());
+        while let Some((chunk, rest)) = items.split_at_checked(CHUNK) {
+            self.0.extend_from_slice(chunk);
+            spend(CHUNK);
+            items = rest;
+        }
         self.0.extend_from_slice(items);
     }
 }
@@ -220,7 +240,7 @@ impl<T: Clone> Buf<T> {
 impl<T: Ord> Buf<T> {
     /// Sorts the items and drops repeats.
     pub fn sort_and_dedup(&mut self) {
-        self.0.sort_unstable();
+        self.0.sort_paced();
         self.0.dedup();
     }
 }
@@ -249,7 +269,7 @@ impl<T: Clone> Clone for Buf<T> {
 impl<T: Clone> From<&[T]> for Buf<T> {
     fn from(items: &[T]) -> Self {
         let mut buf = Buf::with_capacity(items.len());
-        buf.0.extend_from_slice(items);
+        buf.extend_from_slice(items);
         buf
     }
 }
@@ -284,10 +304,13 @@ impl<T> Extend<T> for Buf<T> {
         let items = items.into_iter();
         let (least, most) = items.size_hint();
         self.reserve(least);
-        if most == Some(least) {
+        if most == Some(least) && least <= CHUNK {
             self.0.extend(items);
         } else {
-            items.for_each(|item| self.push(item));
+            items.for_each(|item| {
+                spend_at(self.0.len());
+                self.push(item);
+            });
         }
     }
 }

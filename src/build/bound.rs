@@ -14,6 +14,7 @@ use crate::linear::{Field, Subspace, Vector};
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
+use crate::watch::PacedSort;
 
 /// A homomorphism from `W` onto a group of prime order, with its values on the generators.
 struct Character {
@@ -47,7 +48,7 @@ pub fn upper_bound(
             is_whole_group = false;
         }
     }
-    characters.sort_unstable_by_key(|character| character.prime);
+    characters.sort_paced_by_key(|character| character.prime);
     for peers in characters.chunk_by(|a, b| a.prime == b.prime) {
         let field = Field::new(peers[0].prime);
         let mut span = Subspace::new(field, generators.len());

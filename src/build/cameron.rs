@@ -12,6 +12,7 @@ use crate::domain::{NONE, Partition, Suborbits};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::PacedSort;
 
 /// Fewer natural points than this make a group with a short base anyway.
 const LEAST_NATURAL: usize = 5;
@@ -64,7 +65,7 @@ impl NaturalPoints {
                 run.poll()?;
                 if found.image(done, generator, &mut marks).is_none() {
                     let mut image: Buf<u32> = found.sets[done].iter().map(|&x| generator.image(x)).collect();
-                    image.sort_unstable();
+                    image.sort_paced();
                     let entry = (fingerprint(image.iter().copied()), found.sets.len() as u32);
                     found.by_print.insert(found.by_print.partition_point(|known| *known < entry), entry);
                     found.sets.push(image);

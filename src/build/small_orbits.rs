@@ -11,6 +11,7 @@ use crate::domain::{NONE, Partition, Subdomain, Tree, UnionFind};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::PacedSort;
 
 /// Random elements that stand for the stabiliser of a point.
 const STABILIZER_ELEMENTS: usize = 8;
@@ -43,7 +44,7 @@ impl Named {
         if !(1..=8 * LONGEST_PART).contains(&width) {
             return Ok(None);
         }
-        name.sort_unstable();
+        name.sort_paced();
         let mut named = Named { names: Buf::filled(width * orbit.len(), NONE), orbit, width };
         named.names[..width].copy_from_slice(&name);
         let mut queue = Buf::filled(1, 0);
@@ -71,7 +72,7 @@ impl Named {
     fn image(&self, index: usize, perm: &Perm, name: &mut [u32]) -> Option<usize> {
         name.copy_from_slice(self.name(index));
         perm.view().map_points(name);
-        name.sort_unstable();
+        name.sort_paced();
         self.orbit.index_of(perm.image(self.orbit.points()[index])).map(|target| target as usize)
     }
 
@@ -106,7 +107,7 @@ impl Reduction for OntoKept {
 pub fn by_small_orbits(generators: &[Perm], orbits: &Partition, run: &mut Run) -> Result<Option<Analysis>> {
     let degree = orbits.degree();
     let mut indices = moving(orbits);
-    indices.sort_unstable_by_key(|&index| (orbits.cell(index).len(), index));
+    indices.sort_paced_by_key(|&index| (orbits.cell(index).len(), index));
     let (mut kept, mut dropped) = (Buf::new(), Buf::new());
     for points in indices.iter().map(|&index| orbits.cell(index)) {
         // An attempt costs passes over all the points, which a short orbit does not repay.

@@ -5,6 +5,7 @@ use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::PacedSort;
 use std::sync::Arc;
 
 impl Chain {
@@ -71,7 +72,7 @@ impl Cursor {
         for (index, level) in chain.levels.iter().enumerate().skip(same) {
             if index == self.path.len() {
                 let mut positions: Buf<u32> = (0..level.len() as u32).collect();
-                positions.sort_unstable_by_key(|&position| element.image(level.orbit()[position as usize]));
+                positions.sort_paced_by_key(|&position| element.image(level.orbit()[position as usize]));
                 self.path.push((element, positions));
                 self.digits.extend(index.checked_sub(1).map(|before| digits[before]));
             }

@@ -12,6 +12,7 @@ use crate::normal::structure::Numbering;
 use crate::normal::structure::{canonical_representative, checked_degree};
 use crate::perm::Perm;
 use crate::search;
+use crate::watch::PacedSort;
 
 /// Up to this logarithm of the index, listing the cosets costs less than a subgroup in between.
 const LISTED: f64 = if cfg!(test) { 2.0 } else { 13.0 };
@@ -98,7 +99,7 @@ fn base_images(group: &Chain, element: &Perm) -> Buf<u32> {
 pub fn least_in_giant_coset(giant: &Giant, element: &Perm, run: &mut Run) -> Result<Perm> {
     let points = giant.points();
     let mut sorted: Buf<u32> = points.iter().map(|&x| element.image(x)).collect();
-    sorted.sort_unstable();
+    sorted.sort_paced();
     let mut images: Buf<u32> = element.images().collect();
     points.iter().zip(&sorted).for_each(|(&x, &y)| images[x as usize] = y);
     let mut least = Perm::from_iter(element.degree(), images.into_iter());
@@ -117,11 +118,11 @@ pub fn right_transversal(group: &Chain, subgroup: &Chain, count: usize, run: &mu
     cosets.close(generators.generators(), run)?;
     let mut numbers: Buf<usize> = (0..count).collect();
     // Buckets by the first image keep the stretches without a poll short.
-    numbers.sort_unstable_by_key(|&number| cosets.table.list(number).first());
+    numbers.sort_paced_by_key(|&number| cosets.table.list(number).first());
     for bucket in numbers.chunk_by_mut(|&a, &b| cosets.table.list(a).first() == cosets.table.list(b).first())
     {
         run.poll()?;
-        bucket.sort_unstable_by_key(|&number| cosets.table.list(number));
+        bucket.sort_paced_by_key(|&number| cosets.table.list(number));
     }
     numbers.iter().map(|&number| run.poll().and_then(|()| cosets.representative(number, run))).collect()
 }
@@ -172,7 +173,7 @@ pub fn double_cosets(
 fn series_down_to(group: &Chain, subgroup: &Chain, run: &mut Run) -> Result<Buf<Chain>> {
     let orbits = orbits(group.degree(), subgroup.generators(), run)?;
     let mut cells: Buf<&[u32]> = orbits.cells().collect();
-    cells.sort_unstable_by_key(|cell| (cell.len(), cell[0]));
+    cells.sort_paced_by_key(|cell| (cell.len(), cell[0]));
     let mut series = Buf::filled(1, group.clone());
     for cell in cells {
         let last = &series[series.len() - 1];

@@ -14,6 +14,7 @@ use crate::perm::Perm;
 use crate::search::direct_factors;
 use crate::search::problems::Figure;
 use crate::search::{Ambient, Symmetric};
+use crate::watch::PacedSort;
 use std::cmp::Ordering;
 
 const STAGE: &str = "finding the image of a set";
@@ -46,7 +47,7 @@ pub fn image(group: &Ambient, set: &[u32], rule: Rule, run: &mut Run) -> Result<
     if rule == Rule::Canonical {
         let orbits = orbits(chain.degree(), chain.generators(), run)?;
         set = orbits.cells().flat_map(|orbit| sparser(orbit, &set)).collect();
-        set.sort_unstable();
+        set.sort_paced();
     }
     // Either rule makes the same choices in a direct factor as in the product.
     let Some(factors) = direct_factors(&[chain], &[], run)? else { return undivided(chain, &set, rule, run) };
@@ -63,14 +64,14 @@ fn sparser(orbit: &[u32], set: &[u32]) -> Buf<u32> {
     let is_member = |x: &u32| set.binary_search(x).is_ok();
     let members = 2 * orbit.iter().filter(|x| is_member(x)).count() <= orbit.len();
     let mut points: Buf<u32> = orbit.iter().copied().filter(|x| is_member(x) == members).collect();
-    points.sort_unstable();
+    points.sort_paced();
     points
 }
 
 /// A giant takes the points of the set that it moves to the first of its support.
 fn in_giant(degree: usize, giant: &Symmetric, set: &[u32], run: &mut Run) -> Result<Perm> {
     let mut targets = Buf::from(giant.support.points());
-    targets.sort_unstable();
+    targets.sort_paced();
     let part = |inside| targets.iter().copied().filter(move |x| set.binary_search(x).is_ok() == inside);
     let sources: Buf<u32> = part(true).chain(part(false)).collect();
     let mut images: Buf<u32> = (0..degree as u32).collect();
@@ -214,7 +215,7 @@ impl Candidates {
     fn keep_canonical(&mut self, orbits: &Partition, run: &mut Run) -> Result<Option<usize>> {
         let spread = |image: &[u32]| {
             let mut cells: Buf<usize> = image.iter().map(|&x| orbits.cell_of(x)).collect();
-            cells.sort_unstable();
+            cells.sort_paced();
             cells
         };
         let best = self.keep_best(spread, run)?;

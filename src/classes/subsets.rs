@@ -11,6 +11,7 @@ use crate::natural::Natural;
 use crate::perm::Perm;
 use crate::search::problems::Figure;
 use crate::search::{Ambient, Found};
+use crate::watch::PacedSort;
 use dashu_int::UBig;
 
 const WHAT: &str = "orbits on sets";
@@ -36,9 +37,9 @@ pub fn set_orbits(
             *set = (0..degree as u32).filter(|x| set.binary_search(x).is_err()).collect();
             let element = image(group, set, Rule::Minimal, run)?;
             set.iter_mut().for_each(|x| *x = element.image(*x));
-            set.sort_unstable();
+            set.sort_paced();
         }
-        found.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+        found.sort_paced_by(|a, b| a.0.cmp(&b.0));
     }
     Ok(found)
 }

@@ -9,6 +9,7 @@ pub use run::Run;
 
 use crate::error::{Result, fail};
 use crate::memory::metered;
+use crate::watch::{Interrupt, Watch};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -38,7 +39,7 @@ pub struct Context {
     list_limit: usize,
     method: Method,
     poll_interval: Duration,
-    interrupt: Option<Arc<dyn Fn() -> bool + Send + Sync>>,
+    interrupt: Option<Interrupt>,
     progress: Option<Arc<dyn Fn(Progress) + Send + Sync>>,
 }
 
@@ -150,7 +151,8 @@ impl Context {
 
     /// Runs one public call under these settings.
     pub(crate) fn run<T>(&self, work: impl FnOnce(&mut Run) -> Result<T>) -> Result<T> {
-        metered(self.memory_limit, || work(&mut Run::start(self)?))
+        let watch = Watch::new(self.interrupt.clone(), self.poll_interval);
+        metered(self.memory_limit, || watch.over(|| work(&mut Run::start(self, &watch)?)))
     }
 }
 

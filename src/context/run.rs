@@ -2,48 +2,36 @@
 
 use super::{Context, Method, Progress};
 use crate::error::{Error, Result, fail};
+use crate::watch::{STRIDE, Timer, Watch, unwatched};
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{RngCore, SeedableRng};
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Instant;
 
 /// One call in progress.
 pub struct Run<'a> {
     pub(super) context: &'a Context,
     rng: Xoshiro256PlusPlus,
-    watch: Watch<'a>,
+    watch: &'a Watch,
     progress: Option<Progress>,
+    /// When to report progress, if this thread does.
+    reports: Option<Timer>,
     nodes: u64,
     /// Threads that may still be started; 1 inside parallel work.
     pub(super) threads: usize,
 }
 
-/// What tells this thread to stop.
-enum Watch<'a> {
-    Nothing,
-    Callbacks { last: Instant },
-    Flag(&'a AtomicBool),
-}
-
 impl<'a> Run<'a> {
-    pub(super) fn start(context: &'a Context) -> Result<Self> {
-        let watched = context.interrupt.is_some() || context.progress.is_some();
-        let run = Run {
-            context,
-            rng: Xoshiro256PlusPlus::seed_from_u64(context.seed),
-            watch: if watched { Watch::Callbacks { last: Instant::now() } } else { Watch::Nothing },
-            progress: None,
-            nodes: 0,
-            threads: context.threads,
-        };
-        run.call_back()?;
-        Ok(run)
+    pub(super) fn start(context: &'a Context, watch: &'a Watch) -> Result<Self> {
+        if context.interrupt.as_ref().is_some_and(|should_stop| unwatched(&**should_stop)) {
+            return Err(Error::Interrupted);
+        }
+        let reports = context.progress.as_ref().map(|_| Timer::new(context.poll_interval));
+        Ok(Run { reports, threads: context.threads, ..Run::worker(context, watch) })
     }
 
-    /// The state of a worker thread, which stops when `stop` is set and runs no callback.
-    pub(super) fn worker(context: &'a Context, stop: &'a AtomicBool) -> Self {
+    /// The state of a worker thread, which reports nothing and starts no others.
+    pub(super) fn worker(context: &'a Context, watch: &'a Watch) -> Self {
         let rng = Xoshiro256PlusPlus::seed_from_u64(context.seed);
-        Run { context, rng, watch: Watch::Flag(stop), progress: None, nodes: 0, threads: 1 }
+        Run { context, rng, watch, progress: None, reports: None, nodes: 0, threads: 1 }
     }
 
     /// The probability of error that the caller accepts; 0 asks for proof.
@@ -83,16 +71,13 @@ impl<'a> Run<'a> {
     /// A point where the computation can stop. Call it at least every few milliseconds of work.
     #[inline]
     pub fn poll(&mut self) -> Result<()> {
-        match self.watch {
-            Watch::Nothing => Ok(()),
-            _ => self.look(),
-        }
+        if self.watch.is_armed() || self.reports.is_some() { self.look() } else { Ok(()) }
     }
 
     /// [`poll`](Self::poll) for a tight loop with this counter: it polls once in many steps.
     #[inline]
     pub fn poll_at(&mut self, step: usize) -> Result<()> {
-        if step & 0x3fff == 0x3fff { self.poll() } else { Ok(()) }
+        if step % STRIDE == STRIDE - 1 { self.poll() } else { Ok(()) }
     }
 
     /// Notes how far the work has come, and polls. `total` is 0 if it is not known.
@@ -101,26 +86,14 @@ impl<'a> Run<'a> {
         self.poll()
     }
 
-    fn look(&mut self) -> Result<()> {
-        match self.watch {
-            Watch::Flag(stop) if stop.load(Ordering::Relaxed) => Err(Error::Interrupted),
-            Watch::Callbacks { last } if last.elapsed() >= self.context.poll_interval => {
-                self.call_back()?;
-                self.watch = Watch::Callbacks { last: Instant::now() };
-                Ok(())
-            }
-            _ => Ok(()),
+    #[inline(never)]
+    fn look(&self) -> Result<()> {
+        if let (Some(report), Some(timer), Some(progress)) =
+            (&self.context.progress, &self.reports, self.progress)
+        {
+            timer.when_due(|| report(progress));
         }
-    }
-
-    fn call_back(&self) -> Result<()> {
-        if let (Some(report), Some(progress)) = (&self.context.progress, self.progress) {
-            report(progress);
-        }
-        match &self.context.interrupt {
-            Some(should_stop) if should_stop() => Err(Error::Interrupted),
-            _ => Ok(()),
-        }
+        if self.watch.says_stop() { Err(Error::Interrupted) } else { Ok(()) }
     }
 
     /// Starts the random stream anew, so that what follows does not depend on what was cached.

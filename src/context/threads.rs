@@ -3,9 +3,10 @@
 use super::Run;
 use crate::error::{Error, Result};
 use crate::memory::{metered, room};
+use crate::watch::Watch;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::mpsc::{RecvTimeoutError, channel};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::thread;
 use std::time::Duration;
 
@@ -53,15 +54,18 @@ impl Run<'_> {
         if threads <= 1 {
             return work(self);
         }
-        let (context, stop) = (self.context, AtomicBool::new(false));
+        let (context, stop) = (self.context, Arc::new(AtomicBool::new(false)));
         let share = context.memory_limit.map(|_| room() / threads);
         let (sender, receiver) = channel();
         let allowed = std::mem::replace(&mut self.threads, 1);
         let outcome = thread::scope(|scope| {
             let spawn = |_| {
-                let (sender, stop) = (sender.clone(), &stop);
-                let job =
-                    move || sender.send(metered(share, || work(&mut Run::worker(context, stop)))).is_ok();
+                let (sender, stop) = (sender.clone(), stop.clone());
+                let job = move || {
+                    let watch = Watch::new(Some(Arc::new(move || stop.load(Relaxed))), Duration::ZERO);
+                    let outcome = metered(share, || watch.over(|| work(&mut Run::worker(context, &watch))));
+                    sender.send(outcome).is_ok()
+                };
                 // Where the system has no thread to give, the others take its part.
                 thread::Builder::new().spawn_scoped(scope, job).ok()
             };

@@ -12,6 +12,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::natural::is_prime;
 use crate::perm::{Perm, PermRef};
+use crate::watch::PacedSort;
 
 /// Up to this degree, trying Atkinson's method on every point is cheaper than a transversal.
 const ATKINSON_DEGREE: usize = 8;
@@ -141,7 +142,7 @@ pub fn all_minimal_blocks(degree: usize, generators: &[Perm], run: &mut Run) -> 
             }
         }
     }
-    systems.sort_unstable_by_key(|blocks| blocks.cell(0)[1]);
+    systems.sort_paced_by_key(|blocks| blocks.cell(0)[1]);
     Ok(systems)
 }
 

@@ -6,6 +6,7 @@ use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::PacedSort;
 
 /// Random elements whose cycle lengths colour the points.
 const COLOURINGS: usize = 6;
@@ -25,7 +26,7 @@ impl Equivalence {
     /// proven inequivalent.
     pub fn new(orbits: &Partition, among: &[usize], generators: &[Perm], run: &mut Run) -> Result<Self> {
         let mut by_length: Buf<usize> = among.into();
-        by_length.sort_unstable_by_key(|&i| (orbits.cell(i).len(), i));
+        by_length.sort_paced_by_key(|&i| (orbits.cell(i).len(), i));
         let same_length = |a: &usize, b: &usize| orbits.cell(*a).len() == orbits.cell(*b).len();
         if !by_length.windows(2).any(|pair| same_length(&pair[0], &pair[1])) {
             return Ok(Equivalence { kept: by_length, twin: Buf::new() });

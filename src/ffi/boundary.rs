@@ -3,7 +3,7 @@
 use super::context::permgrp_context;
 use crate::context::Context;
 use crate::error::{Error, Result};
-use crate::memory::{inside, metered};
+use crate::memory::{inside, unmetered};
 use std::cell::Cell;
 use std::ffi::c_char;
 use std::panic::{self, PanicHookInfo};
@@ -83,7 +83,7 @@ fn status_of(context: Option<&Context>, body: &mut dyn FnMut() -> Result<()>) ->
     silence_own_panics();
     let outcome = match context {
         Some(context) => context.run(|_| body()),
-        None => metered(None, body),
+        None => unmetered(body),
     };
     outcome.map_or_else(|error| record(&error), |()| permgrp_status::PERMGRP_OK)
 }

@@ -9,6 +9,7 @@ use crate::giant::{Giant, natural_generators, natural_order};
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::{Perm, check_degree};
+use crate::watch::PacedSort;
 use std::sync::Arc;
 
 /// Copies of the permutations on `0..degree`; `name` is the argument that they came in.
@@ -104,7 +105,7 @@ impl Group {
     pub(crate) fn check_base(&self, name: &str, base: &[u32]) -> Result<()> {
         self.check_points(name, base)?;
         let mut sorted = Buf::from(base);
-        sorted.sort_unstable();
+        sorted.sort_paced();
         match sorted.windows(2).find(|pair| pair[0] == pair[1]) {
             Some(pair) => fail!(InvalidArgument, "{name}: point {} is repeated", pair[0]),
             None => Ok(()),

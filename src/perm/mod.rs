@@ -14,7 +14,8 @@ pub(crate) use view::with_points;
 pub use view::{PermRef, Point, Points};
 
 use crate::error::{Result, fail};
-use crate::memory::{Buf, metered};
+use crate::memory::{Buf, unmetered};
+use crate::watch::{Pace, STRIDE, spend};
 use std::ops::{Mul, MulAssign};
 use view::{PointsMut, words_for};
 
@@ -54,7 +55,7 @@ impl Perm {
 
     /// The permutation that maps each `x` to `images[x]`.
     pub fn from_images(images: &[u32]) -> Result<Perm> {
-        metered(None, || Perm::checked(images, images.len()))
+        unmetered(|| Perm::checked(images, images.len()))
     }
 
     /// Like [`from_images`](Self::from_images), inside a call, and extended to a larger degree.
@@ -63,7 +64,7 @@ impl Perm {
         check_degree(degree.max(len))?;
         if !kernel::is_permutation(images) {
             let mut seen = Buf::filled(len, false);
-            for (x, &image) in images.iter().enumerate() {
+            for (x, &image) in images.iter().enumerate().paced() {
                 if image as usize >= len {
                     fail!(InvalidArgument, "the image {image} of point {x} is not below the degree {len}");
                 }
@@ -96,7 +97,7 @@ impl Perm {
         let largest = match perm.points_mut() {
             PointsMut::U8(points) => fill(&mut points[..degree], images),
             PointsMut::U16(points) => fill(&mut points[..degree], images),
-            PointsMut::U32(points) => fill(&mut points[..degree], images),
+            PointsMut::U32(points) => fill(&mut points[..degree], images.paced()),
         };
         assert!((largest as usize) < degree.max(1), "an image is past the degree");
         perm
@@ -105,7 +106,7 @@ impl Perm {
     /// The single cycle through these distinct points.
     pub(crate) fn cycle(degree: usize, points: &[u32]) -> Perm {
         let mut perm = Perm::identity(degree);
-        for pair in points.windows(2) {
+        for pair in points.windows(2).paced() {
             perm.swap_images(pair[0], pair[1]);
         }
         perm
@@ -164,7 +165,7 @@ impl Perm {
 
     /// The points that are moved, ascending.
     pub fn support(&self) -> impl DoubleEndedIterator<Item = u32> + '_ {
-        (0..self.degree).filter(|&x| self.image(x) != x)
+        (0..self.degree).paced().filter(|&x| self.image(x) != x)
     }
 
     /// The same permutation on `0..degree`, unless it moves a point outside that.
@@ -209,13 +210,18 @@ impl Perm {
 
     /// Becomes the identity.
     pub(crate) fn set_identity(&mut self) {
-        fn fill<P: Point>(points: &mut [P]) {
-            points.iter_mut().enumerate().for_each(|(x, p)| *p = P::of(x as u32));
+        fn fill<P: Point>(points: &mut [P], start: usize) {
+            points.iter_mut().enumerate().for_each(|(i, p)| *p = P::of((start + i) as u32));
         }
         match self.points_mut() {
-            PointsMut::U8(points) => fill(points),
-            PointsMut::U16(points) => fill(points),
-            PointsMut::U32(points) => fill(points),
+            PointsMut::U8(points) => fill(points, 0),
+            PointsMut::U16(points) => fill(points, 0),
+            PointsMut::U32(points) => {
+                for (index, chunk) in points.chunks_mut(STRIDE).enumerate() {
+                    fill(chunk, index * STRIDE);
+                    spend(STRIDE);
+                }
+            }
         }
     }
 

@@ -7,6 +7,7 @@ use crate::context::{Context, Run};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::PacedSort;
 
 /// Keeps the numbers of the rows, dead ones included, within 32 bits.
 const MOST_COSETS: usize = 1 << 29;
@@ -23,7 +24,7 @@ impl Presentation {
             relators.push(columns(word::cyclic_core(&reduced(relator))));
             rotations.add(&relators[relators.len() - 1], 0);
         }
-        relators.sort_unstable_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+        relators.sort_paced_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
         let limit = run.list_limit().min(MOST_COSETS);
         let close = |table: &mut CosetTable, coset: u32, word: &[u32], run: &mut Run| {
             if table.is_live(coset) {

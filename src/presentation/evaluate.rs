@@ -6,6 +6,7 @@ use crate::context::{Context, Run};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::PacedSort;
 use std::ops::ControlFlow;
 
 /// The values of the live lines of a program.
@@ -97,7 +98,7 @@ impl Program {
         }
         let mut due: Buf<(u32, usize)> =
             self.outputs().iter().map(|line| line.unsigned_abs()).zip(0..).collect();
-        due.sort_unstable();
+        due.sort_paced();
         let mut due = due.iter().peekable();
         let mut values = Values::new(group, self);
         for line in 0..values.place.len() {

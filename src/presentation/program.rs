@@ -2,7 +2,7 @@
 
 use super::word::{self, MAX_LETTER, generator};
 use crate::error::{Result, fail};
-use crate::memory::{Buf, metered};
+use crate::memory::{Buf, unmetered};
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
@@ -35,7 +35,7 @@ impl Program {
         if let Some(line) = beyond(outputs, inputs + steps.len()) {
             fail!(InvalidArgument, "outputs: there is no line {line} among {}", inputs + steps.len());
         }
-        metered(None, || Ok(Program { inputs, steps: steps.into(), outputs: outputs.into() }))
+        unmetered(|| Ok(Program { inputs, steps: steps.into(), outputs: outputs.into() }))
     }
 
     /// The program whose one output is this word in its inputs: letter `k` is input `k - 1`, and
@@ -43,7 +43,7 @@ impl Program {
     pub fn from_word(inputs: usize, letters: &[i32]) -> Result<Program> {
         word::check_count("inputs and letters", inputs.saturating_add(letters.len()))?;
         word::check(format_args!("letters"), letters, inputs)?;
-        metered(None, || {
+        unmetered(|| {
             let mut program = Program::with_inputs(inputs);
             let line = program.word(letters.iter().copied());
             program.push_output(line);

@@ -4,7 +4,7 @@ use super::Program;
 use super::word::{self, Word};
 use crate::context::Context;
 use crate::error::Result;
-use crate::memory::{Buf, metered};
+use crate::memory::{Buf, unmetered};
 
 /// A finite presentation: a number of generators, and relators that are words in them. Letter `k`
 /// is generator `k - 1`, and `-k` its inverse.
@@ -20,7 +20,7 @@ impl Presentation {
     /// The presentation with this many generators and these relators.
     pub fn new(generators: usize, relators: &[impl AsRef<[i32]>]) -> Result<Presentation> {
         word::check_count("generators", generators)?;
-        metered(None, || {
+        unmetered(|| {
             let mut presentation = Presentation::free(generators);
             for (i, relator) in relators.iter().enumerate() {
                 word::check(format_args!("relator {i}"), relator.as_ref(), generators)?;

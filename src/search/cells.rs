@@ -9,6 +9,7 @@
 use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
+use crate::watch::PacedSort;
 use std::ops::Range;
 
 /// Scrambles two numbers into one. A collision can weaken a refinement, but not falsify it.
@@ -203,7 +204,7 @@ impl Cells {
             run.poll_at(i)?;
             self.move_to_end(self.weighed[i]);
         }
-        self.to_split.sort_unstable();
+        self.to_split.sort_paced();
         let before = self.cells.len();
         for i in 0..self.to_split.len() {
             run.poll_at(i)?;
@@ -250,7 +251,7 @@ impl Cells {
         }
         let (weighed, weight) = (&mut self.vertices[start as usize..cell.range().end], &self.weight);
         if !weighed.is_sorted_by_key(|&v| weight[v as usize]) {
-            weighed.sort_unstable_by_key(|&v| weight[v as usize]);
+            weighed.sort_paced_by_key(|&v| weight[v as usize]);
             weighed.iter().zip(start..).for_each(|(&v, place)| self.place[v as usize] = place);
         }
         for part in weighed.chunk_by(|&v, &w| weight[v as usize] == weight[w as usize]) {

@@ -4,7 +4,7 @@ use crate::blackbox::generic::BlackBox;
 use crate::chain::Chain;
 use crate::context::Context;
 use crate::error::{Result, fail};
-use crate::memory::{Buf, metered};
+use crate::memory::{Buf, unmetered};
 use crate::perm::{Perm, PermRef};
 use std::sync::Arc;
 
@@ -93,7 +93,7 @@ impl BlackBox for BaseImages {
 
     fn multiply(&self, a: &Vec<u32>, b: &Vec<u32>) -> Result<Vec<u32>> {
         self.check(a)?;
-        metered(None, || {
+        unmetered(|| {
             let mut word = Buf::new();
             for (level, position) in self.chain.levels().iter().zip(self.positions(b)?).rev() {
                 level.push_word_from_root(position, &mut word);
@@ -103,7 +103,7 @@ impl BlackBox for BaseImages {
     }
 
     fn invert(&self, a: &Vec<u32>) -> Result<Vec<u32>> {
-        metered(None, || Ok(mapped(&self.base, &self.inverse_word(a)?)))
+        unmetered(|| Ok(mapped(&self.base, &self.inverse_word(a)?)))
     }
 
     fn equal(&self, a: &Vec<u32>, b: &Vec<u32>) -> Result<bool> {

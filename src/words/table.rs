@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::{Perm, PermTable};
 use crate::presentation::word::{self, Word, generator};
+use crate::watch::PacedSort;
 
 /// The stored words are kept as permutations too while that takes at most so many bytes.
 const PERM_BYTES: usize = 1 << 26;
@@ -199,7 +200,7 @@ impl Table {
         }
         let mut kept: Buf<(usize, Step)> =
             std::mem::take(&mut self.steps).into_iter().enumerate().filter(|&(i, _)| needed[i]).collect();
-        kept.sort_unstable_by_key(|(i, step)| (step.word.len(), *i));
+        kept.sort_paced_by_key(|(i, step)| (step.word.len(), *i));
         let mut numbers = Buf::filled(needed.len(), 0);
         (1..).zip(&kept).for_each(|(number, (i, _))| numbers[*i] = number);
         for Level { orbit, entries } in &mut self.levels {

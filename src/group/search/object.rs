@@ -4,6 +4,7 @@ use crate::context::{Context, Run};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::search::problems::Figure;
+use crate::watch::PacedSort;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Kind {
@@ -70,7 +71,7 @@ fn numbered_cells(cells: &[Buf<u32>]) -> Result<Buf<(u32, u32)>> {
     let numbered = cells.iter().zip(numbering("cells", cells.len())?);
     let mut points: Buf<(u32, u32)> =
         numbered.flat_map(|(cell, i)| cell.iter().map(move |&x| (x, i))).collect();
-    points.sort_unstable();
+    points.sort_paced();
     if let Some(&[(x, i), (_, j)]) = points.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         fail!(InvalidArgument, "points: point {x} lies in both cell {} and cell {}", i - 1, j - 1);
     }
@@ -121,7 +122,7 @@ impl Object {
         Object::build(context, Kind::Tuple, |object, _| {
             let mut entries: Buf<(u32, u32)> =
                 points.iter().copied().zip(numbering("points", points.len())?).collect();
-            entries.sort_unstable();
+            entries.sort_paced();
             object.shape = Buf::filled(points.len(), 0);
             for equal in entries.chunk_by(|a, b| a.0 == b.0) {
                 object.colors.push(equal[0]);

@@ -9,6 +9,7 @@ use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::normal::closure::derived_subgroup;
 use crate::normal::structure::{abelian_invariants, all_commute, common_period, subnormal_series};
+use crate::watch::PacedSort;
 
 impl Group {
     /// Whether all elements commute.
@@ -78,7 +79,7 @@ impl Group {
             }
             Ok(())
         })?;
-        invariants.sort_unstable();
+        invariants.sort_paced();
         Ok(invariants)
     }
 

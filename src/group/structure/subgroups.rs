@@ -10,6 +10,7 @@ use crate::group::solvable::check_prime;
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::normal::structure;
+use crate::watch::PacedSort;
 
 impl Group {
     /// A solvable characteristic subgroup that `find` gives, and that respects direct products.
@@ -73,7 +74,7 @@ impl Group {
                 return Ok(vec![self.derived(run)?]);
             }
             let mut found = structure::minimal_normal_subgroups(self.chain(run)?, run)?;
-            found.sort_unstable_by(|a, b| a.1.cmp(&b.1));
+            found.sort_paced_by(|a, b| a.1.cmp(&b.1));
             Ok(found.into_iter().map(|step| self.described_by(step)).collect::<Buf<_>>().into_vec())
         })
     }

@@ -9,6 +9,7 @@ use crate::error::{Result, fail};
 use crate::hom::Hom;
 use crate::memory::Buf;
 use crate::normal::structure::all_commute;
+use crate::watch::PacedSort;
 
 /// The factors of a composition series, from the top down.
 pub fn factors(group: &Chain, run: &mut Run) -> Result<Buf<Factor>> {
@@ -50,7 +51,7 @@ fn cut(group: &Chain, run: &mut Run) -> Result<(Buf<Factor>, Chain)> {
 /// the shortest alone if that may be faithful.
 fn cut_at_orbits(group: &Chain, orbits: &Partition, run: &mut Run) -> Result<(Buf<Factor>, Chain)> {
     let mut moved: Buf<&[u32]> = orbits.cells().filter(|orbit| orbit.len() > 1).collect();
-    moved.sort_unstable_by_key(|orbit| (orbit.len(), orbit[0]));
+    moved.sort_paced_by_key(|orbit| (orbit.len(), orbit[0]));
     let domain = |orbits: &[&[u32]]| {
         Subdomain::new(
             group.degree(),

@@ -5,6 +5,7 @@ use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::PacedSort;
 
 /// The orbit of a list of points, numbered from the list itself on.
 pub struct ListOrbit {
@@ -59,7 +60,7 @@ impl ListOrbit {
     fn map(&self, number: usize, by: &Perm, image: &mut [u32]) {
         image.iter_mut().zip(self.lists.list(number)).for_each(|(y, &x)| *y = by.image(x));
         if self.unordered {
-            image.sort_unstable();
+            image.sort_paced();
         }
     }
 

@@ -11,6 +11,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
+use crate::watch::PacedSort;
 
 /// The permutations that commute with a group.
 pub struct Symmetries {
@@ -141,7 +142,7 @@ impl Symmetries {
         let prints = trees.fingerprints(run)?;
         let mut sorted: Buf<_> =
             (0..prints.len()).map(|i| ((trees.orbits.cell(i).len(), prints[i]), i)).collect();
-        sorted.sort_unstable();
+        sorted.sort_paced();
         let mut symmetries = Symmetries { trees, classes: Buf::new(), twins: UnionFind::new(degree) };
         let mut placed = Buf::filled(prints.len(), false);
         for peers in sorted.chunk_by(|a, b| a.0 == b.0) {
@@ -159,7 +160,7 @@ impl Symmetries {
                 }
             }
         }
-        symmetries.classes.sort_unstable_by_key(|class| class.orbit);
+        symmetries.classes.sort_paced_by_key(|class| class.orbit);
         Ok(symmetries)
     }
 

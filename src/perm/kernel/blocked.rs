@@ -2,6 +2,7 @@
 //! windows by their high bits, so that every pass streams or stays inside one window.
 
 use crate::memory::Buf;
+use crate::watch::Pace;
 
 /// The degree above which three streaming passes beat one of cache misses.
 pub const LEAST_DEGREE: u32 = 1 << 22;
@@ -18,14 +19,14 @@ pub fn apply(points: &mut [u32], table: &[u32]) {
     let (bits, starts) = windows(table.len());
     let (mut next, mut dealt) = (starts.clone(), Buf::filled(table.len(), 0));
     let (next, dealt) = (&mut next[..], &mut dealt[..]);
-    for &x in &*points {
+    for &x in points.iter().paced() {
         let slot = &mut next[(x >> bits) as usize];
         dealt[*slot as usize] = x;
         *slot += 1;
     }
-    dealt.iter_mut().for_each(|x| *x = table[*x as usize]);
+    dealt.iter_mut().paced().for_each(|x| *x = table[*x as usize]);
     next.copy_from_slice(&starts);
-    for x in points {
+    for x in points.iter_mut().paced() {
         let slot = &mut next[(*x >> bits) as usize];
         *x = dealt[*slot as usize];
         *slot += 1;
@@ -37,10 +38,10 @@ pub fn invert(out: &mut [u32], images: &[u32]) {
     let (bits, mut next) = windows(images.len());
     let mut dealt = Buf::filled(images.len(), [0; 2]);
     let pairs = &mut dealt[..];
-    for (x, &image) in images.iter().enumerate() {
+    for (x, &image) in images.iter().enumerate().paced() {
         let slot = &mut next[(image >> bits) as usize];
         pairs[*slot as usize] = [image, x as u32];
         *slot += 1;
     }
-    pairs.iter().for_each(|&[image, x]| out[image as usize] = x);
+    pairs.iter().paced().for_each(|&[image, x]| out[image as usize] = x);
 }

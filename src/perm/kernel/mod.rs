@@ -13,8 +13,9 @@ mod portable;
 #[cfg(test)]
 mod tests;
 
+use super::view::MAX_U8;
 use super::{Perm, PermRef, PermTable, Tiny, TinyStep};
-
+use crate::watch::spend;
 use std::sync::OnceLock;
 
 pub(super) use portable::is_permutation;
@@ -34,6 +35,14 @@ pub struct Kernel {
     first_moved: unsafe fn(perm: PermRef) -> Option<u32>,
     tiny_product: unsafe fn(&Tiny, &Tiny) -> Tiny,
     tiny_sift: unsafe fn(&[Tiny], &Tiny, &[TinyStep]) -> Option<usize>,
+}
+
+/// Counts a pass over a permutation, unless it is so short that counting would slow it.
+#[inline]
+fn count_pass(perm: PermRef) {
+    if perm.degree > 4 * MAX_U8 {
+        spend(perm.words.len());
+    }
 }
 
 impl Kernel {
@@ -90,6 +99,7 @@ impl Kernel {
             out.set(a);
             return self.apply(out, b);
         }
+        count_pass(b);
         // SAFETY: only detected kernels can be reached, and the three degrees are equal.
         unsafe { (self.compose)(out.words.as_mut_ptr(), a.words.as_ptr(), b) }
     }
@@ -100,6 +110,7 @@ impl Kernel {
         if letter.degree > blocked::LEAST_DEGREE {
             return blocked::apply(&mut perm.words, letter.words);
         }
+        count_pass(letter);
         let words = perm.words.as_mut_ptr();
         // SAFETY: as in `multiply`; `compose` may work in place.
         unsafe { (self.compose)(words, words, letter) }
@@ -110,6 +121,9 @@ impl Kernel {
         let (degree, stride, end) = (table.degree, table.stride, table.words.len());
         let (rows, last) = table.words.split_at_mut(end - stride);
         let row = PermRef { degree, words: &rows[index * stride..][..stride] };
+        if degree > blocked::LEAST_DEGREE {
+            return blocked::apply(last, row.words);
+        }
         let words = last.as_mut_ptr();
         // SAFETY: as in `apply`; all rows of a table have its degree.
         unsafe { (self.compose)(words, words, row) }
@@ -118,7 +132,7 @@ impl Kernel {
     #[inline]
     pub(super) fn apply_word(&self, perm: &mut Perm, word: &[PermRef]) {
         assert!(word.iter().all(|letter| letter.degree == perm.degree), "the degrees differ");
-        if perm.degree > blocked::LEAST_DEGREE {
+        if perm.degree > MAX_U8 {
             return word.iter().for_each(|&letter| self.apply(perm, letter));
         }
         // SAFETY: as in `multiply`.
@@ -131,12 +145,14 @@ impl Kernel {
         if perm.degree > blocked::LEAST_DEGREE {
             return blocked::invert(&mut out.words, perm.words);
         }
+        count_pass(perm);
         // SAFETY: as in `multiply`.
         unsafe { (self.invert)(out.words.as_mut_ptr(), perm) }
     }
 
     #[inline]
     pub(super) fn first_moved(&self, perm: PermRef) -> Option<u32> {
+        count_pass(perm);
         // SAFETY: only detected kernels can be reached.
         unsafe { (self.first_moved)(perm) }
     }

@@ -3,6 +3,7 @@
 use super::Kernel;
 use crate::memory::Buf;
 use crate::perm::{PermRef, Point, Tiny, TinyStep, with_points};
+use crate::watch::{STRIDE, spend};
 use std::ops::{BitOr, BitXor};
 
 pub static KERNEL: Kernel =
@@ -112,7 +113,12 @@ pub fn is_permutation(images: &[u32]) -> bool {
     fn covers(images: &[u32], seen: &mut [bool]) -> bool {
         let len = images.len();
         // Images that are out of range all land in one spare entry.
-        images.iter().for_each(|&image| seen[(image as usize).min(len)] = true);
+        for (index, chunk) in images.chunks(STRIDE).enumerate() {
+            if index > 0 {
+                spend(STRIDE);
+            }
+            chunk.iter().for_each(|&image| seen[(image as usize).min(len)] = true);
+        }
         seen[..len].iter().fold(true, |all, &hit| all & hit)
     }
     if images.len() < 64 {

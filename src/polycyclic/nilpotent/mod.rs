@@ -11,6 +11,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
 use crate::solvable::forest::{Flag, Lead, Leads, Primary};
+use crate::watch::PacedSort;
 use cut::{Cosets, Cut, Echelon, Row, Set};
 
 /// The product of the subgroups whose polycyclic sequences `solve` finds in the Sylow subgroups.
@@ -39,7 +40,7 @@ fn chief_sequence(flag: &Flag, generators: &[Perm], run: &mut Run) -> Result<Buf
             sequence.push((lead, g));
         }
     }
-    sequence.sort_unstable_by_key(|(lead, _)| lead.position);
+    sequence.sort_paced_by_key(|(lead, _)| lead.position);
     Ok(sequence)
 }
 

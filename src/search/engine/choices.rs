@@ -9,6 +9,7 @@ use crate::domain::{Partition, orbits};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::search::groups::Found;
+use crate::watch::PacedSort;
 
 /// The images that remain to be tried for the point of one depth.
 #[derive(Clone, Default)]
@@ -44,7 +45,7 @@ impl Choices {
             self.tried += 1;
             match self.tried {
                 1 => return self.images.iter().copied().min(),
-                2 => self.images.sort_unstable(),
+                2 => self.images.sort_paced(),
                 _ => {}
             }
             let image = self.images[self.tried - 1];

@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::search::cells::mix;
 use crate::search::refiners::{Graph, Suborbits};
+use crate::watch::PacedSort;
 
 /// Digraphs that are themselves vertices.
 pub struct Labels {
@@ -27,10 +28,10 @@ struct Offer<T> {
 
 /// The classes with the fewest arcs, within a budget of arcs, until there are `enough` digraphs.
 fn cheapest<T: Ord + Copy>(mut offers: Buf<Offer<T>>, mut budget: usize, enough: usize) -> Buf<Offer<T>> {
-    offers.sort_unstable();
+    offers.sort_paced();
     let mut classes: Buf<&[Offer<T>]> =
         offers.chunk_by(|a, b| (a.arcs, a.invariant) == (b.arcs, b.invariant)).collect();
-    classes.sort_unstable_by_key(|class| (class.len() * class[0].arcs, class[0].arcs, class[0].invariant));
+    classes.sort_paced_by_key(|class| (class.len() * class[0].arcs, class[0].arcs, class[0].invariant));
     let mut taken = Buf::new();
     for class in classes {
         match budget.checked_sub(class.len() * class[0].arcs) {
@@ -107,7 +108,7 @@ pub fn sparse_orbitals(
         }));
     }
     let mut taken = cheapest(offers, budget, usize::MAX);
-    taken.sort_unstable_by_key(|offer| offer.source);
+    taken.sort_paced_by_key(|offer| offer.source);
     let mut graph = Graph::empty(group.degree());
     for offers in taken.chunk_by(|a, b| a.source.0 == b.source.0) {
         let cells: Buf<&[u32]> = offers.iter().map(|offer| offer.source.1).collect();

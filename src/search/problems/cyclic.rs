@@ -11,6 +11,7 @@ use crate::natural::{Natural, gcd};
 use crate::perm::Perm;
 use crate::search::engine::Search;
 use crate::search::groups::{Ambient, Found, Symmetric};
+use crate::watch::PacedSort;
 use std::cmp::Reverse;
 
 /// The units modulo a prime power.
@@ -122,7 +123,7 @@ impl Cyclic {
         let units =
             |&(prime, exponent): &(u32, u64)| Units { prime, modulus: u64::from(prime).pow(exponent as u32) };
         let mut all: Buf<Units> = self.order.factors().iter().map(units).collect();
-        all.sort_unstable_by_key(|units| Reverse(units.modulus));
+        all.sort_paced_by_key(|units| Reverse(units.modulus));
         all
     }
 

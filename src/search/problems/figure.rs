@@ -10,6 +10,7 @@ use crate::search::factors::{Factor, direct_factors, product, product_element};
 use crate::search::groups::{Ambient, Found, Symmetric};
 use crate::search::refiners::Graph;
 use crate::search::wreath::{from_pairs, times_wreath};
+use crate::watch::PacedSort;
 
 /// Coloured points, with a set of sets and a set of arcs on them.
 pub struct Figure<'a> {
@@ -61,7 +62,7 @@ impl Figure<'_> {
         }
         let mut cells: Buf<&[u32]> =
             self.sets.iter().map(|set| &set[..]).filter(|set| !set.is_empty()).collect();
-        cells.sort_unstable_by_key(|cell| (cell.len(), cell[0]));
+        cells.sort_paced_by_key(|cell| (cell.len(), cell[0]));
         let rest = giant.support.points().iter().zip(&covered).filter(|point| !*point.1);
         Some((cells, rest.map(|point| *point.0).collect()))
     }
@@ -169,7 +170,7 @@ impl Subject for Figure<'_> {
             run.poll_at(i | 0x3f00)?;
             image.clear();
             image.extend(set.iter().map(|&x| g.image(x)));
-            image.sort_unstable();
+            image.sort_paced();
             if image != target.sets[i] && target.sets.binary_search(&image).is_err() {
                 return Ok(false);
             }

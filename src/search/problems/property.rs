@@ -7,6 +7,7 @@ use crate::perm::Perm;
 use crate::search::engine::{Description, Plain};
 use crate::search::groups::Ambient;
 use crate::search::refiners::Refiner;
+use crate::watch::unwatched;
 
 /// A property of permutations.
 pub trait Property {
@@ -31,7 +32,7 @@ struct Pruner<'a>(&'a dyn Property);
 
 impl Refiner for Pruner<'_> {
     fn admits(&self, points: &[u32], images: &[u32]) -> bool {
-        self.0.may_hold(points, images)
+        unwatched(|| self.0.may_hold(points, images))
     }
 }
 
@@ -44,12 +45,12 @@ fn describe(property: &dyn Property) -> Description<'_> {
 /// Generators of the elements with the property, if they form a group. The caller may be wrong
 /// about that, so the order that the search has counted is not passed on.
 pub fn subgroup_with(group: &Ambient, property: &dyn Property, run: &mut Run) -> Result<Buf<Perm>> {
-    let test = |g: &Perm, run: &mut Run| Ok(group.allows_sign(g, run)? && property.holds(g));
+    let test = |g: &Perm, run: &mut Run| Ok(group.allows_sign(g, run)? && unwatched(|| property.holds(g)));
     Ok(Plain { description: describe(property), test: &test }.group(group, run)?.generators().into())
 }
 
 /// An element with the property, which may be any.
 pub fn element_with(group: &Ambient, property: &dyn Property, run: &mut Run) -> Result<Option<Perm>> {
-    let test = |g: &Perm, run: &mut Run| Ok(group.allows_sign(g, run)? && property.holds(g));
+    let test = |g: &Perm, run: &mut Run| Ok(group.allows_sign(g, run)? && unwatched(|| property.holds(g)));
     Plain { description: describe(property), test: &test }.element(group, run)
 }

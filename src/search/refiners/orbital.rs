@@ -7,6 +7,7 @@ use crate::context::Run;
 use crate::domain::{Partition, orbits};
 use crate::error::Result;
 use crate::memory::Buf;
+use crate::watch::PacedSort;
 use std::cmp::Reverse;
 
 /// The orbitals that start in one orbit, as the orbits of the stabiliser of one of its points.
@@ -78,12 +79,12 @@ pub struct Extent {
 pub fn orbital_graph(group: &Chain, extent: &Extent, run: &mut Run) -> Result<Graph> {
     let all = orbits(group.degree(), group.generators(), run)?;
     let mut sources: Buf<usize> = (0..all.len()).filter(|&i| all.cell(i).len() > 1).collect();
-    sources.sort_unstable_by_key(|&i| (Reverse(all.cell(i).len()), i));
+    sources.sort_paced_by_key(|&i| (Reverse(all.cell(i).len()), i));
     let (mut graph, mut colors) = (Graph::empty(group.degree()), 0u32);
     for &orbit in sources.iter().take(extent.orbits) {
         let suborbits = Suborbits::new(group, &all, orbit, run)?;
         let mut chosen: Buf<&[u32]> = suborbits.informative(&all).collect();
-        chosen.sort_unstable_by_key(|cell| (cell.len(), cell[0]));
+        chosen.sort_paced_by_key(|cell| (cell.len(), cell[0]));
         let totals = chosen.iter().scan(0, |total, cell| {
             *total += cell.len();
             Some(*total)

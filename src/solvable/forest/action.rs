@@ -5,6 +5,7 @@ use crate::domain::{NONE, Partition, UnionFind};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::{Perm, Point, with_points};
+use crate::watch::PacedSort;
 use std::hint::black_box;
 
 /// Rows that are filled together, so that they stay in the cache while each generator is read.
@@ -150,7 +151,7 @@ impl Action {
                 *hash = (hash.rotate_left(23) ^ u64::from(image)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
             }
         }
-        hashes.sort_unstable();
+        hashes.sort_paced();
         let mut generators = Buf::new();
         for (i, &(hash, j)) in hashes.iter().enumerate() {
             run.poll()?;
