@@ -2,10 +2,10 @@
 
 use super::{Chain, Level};
 use crate::context::Run;
-use crate::domain::{Subdomain, Tree};
+use crate::domain::Subdomain;
 use crate::error::{Result, fail};
 use crate::memory::Buf;
-use crate::natural::Natural;
+
 use crate::perm::Perm;
 use std::sync::Arc;
 
@@ -53,65 +53,6 @@ impl Chain {
             rest = &rest[rest.iter().position(|x| x == last).expect("it came from there") + 1..];
             chain = chain.with_base(&batch, run)?.tail(batch.len());
         }
-    }
-
-    /// Few generators of the stabiliser of a point. `few_points` are a small union of orbits.
-    ///
-    /// Random elements generate it once their chain reaches its order, and so they do if the chain
-    /// of their action on a few points does, which is far cheaper.
-    pub fn stabilizer_generators(
-        &self,
-        point: u32,
-        few_points: Option<&Subdomain>,
-        run: &mut Run,
-    ) -> Result<Buf<Perm>> {
-        const FEW: usize = 4;
-        let first = self.levels.iter().position(|level| level.len() > 1).unwrap_or(0);
-        let (built, later);
-        let tree: &Tree = match self.levels.get(first).filter(|level| level.position(point).is_some()) {
-            Some(level) => {
-                later = Some(self.tail(first + 1));
-                level
-            }
-            None => {
-                (built, later) = (Tree::of(self.degree, point, self.generators(), run)?, None);
-                &built
-            }
-        };
-        let Some(order) = self.order().checked_div(&Natural::new(tree.len() as u32)) else {
-            fail!(Internal, "an orbit's length does not divide the order");
-        };
-        // Uniform in the stabiliser of the tree's root.
-        let uniform = |run: &mut Run| {
-            let mut element = later.as_ref().unwrap_or(self).random_element(run)?;
-            let position = tree.position(element.image(tree.root())).expect("the orbit is closed");
-            tree.strip(&mut element, position, run).map(|()| element)
-        };
-        let mut found = later
-            .as_ref()
-            .filter(|later| few_points.is_none() || later.generators().len() <= FEW)
-            .map(|later| later.generators().into());
-        if let Some(points) = few_points.filter(|_| found.is_none() && !order.is_one()) {
-            let (mut chain, mut elements) = (Chain::trivial(points.len()), Buf::filled(1, uniform(run)?));
-            while found.is_none() && elements.len() <= FEW {
-                elements.push(uniform(run)?);
-                let reached = chain.saturate_from(&points.restrict_all(&elements), Some(&order), 6, run)?;
-                found = reached.then(|| std::mem::take(&mut elements));
-            }
-        }
-        let mut generators: Buf<Perm> = match (found, &later) {
-            (Some(found), _) => found,
-            (None, Some(later)) => later.generators().into(),
-            (None, None) => {
-                Chain::from_uniform_elements(self.degree, &order, uniform, run)?.generators().into()
-            }
-        };
-        if point != tree.root() {
-            let to_root = tree.to_root(tree.position(point).expect("the point is in the tree"), run)?;
-            let from_root = to_root.inverse();
-            generators = generators.iter().map(|generator| &(&to_root * generator) * &from_root).collect();
-        }
-        Ok(generators)
     }
 
     /// The chain that an isomorphism of permutation groups makes of this one. It is given on the

@@ -104,6 +104,10 @@ impl Level {
         self.tree.write_out(run)
     }
 
+    pub fn broaden(&mut self, more: usize, run: &mut Run) -> Result<()> {
+        self.tree.broaden(more, run)
+    }
+
     /// The level that `image`, an isomorphism that takes the base point to `point`, makes of this.
     pub fn mapped(
         &self,

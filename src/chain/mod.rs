@@ -2,6 +2,7 @@
 
 mod base_change;
 mod elements;
+mod generators;
 mod level;
 mod lexicographic;
 mod normalizing;
@@ -165,25 +166,26 @@ impl Chain {
         Ok(true)
     }
 
-    /// Prepares for about this many sifts, by writing out the transversals where that repays its
-    /// cost and the memory is there.
+    /// Prepares for about this many sifts, where that repays its cost and the memory is there: it
+    /// writes a transversal out, or else gives its tree more labels, which changes positions.
     pub fn expect_sifts(&mut self, sifts: usize, run: &mut Run) -> Result<()> {
         const MOST_BYTES: usize = 1 << 28;
-        let mut budget = MOST_BYTES.min(room() / 4);
+        let mut rows = MOST_BYTES.min(room() / 4) / PermTable::row_bytes(self.degree);
         for index in (0..self.levels.len()).rev() {
             let level = &self.levels[index];
-            let bytes = level.len().saturating_mul(PermTable::row_bytes(self.degree));
-            if level.word_length().saturating_sub(1).saturating_mul(sifts) > 4 * level.len()
-                && bytes <= budget
-            {
-                budget -= bytes;
+            let saved = level.word_length().saturating_sub(1).saturating_mul(sifts);
+            if saved > 4 * level.len() && level.len() <= rows {
+                rows -= level.len();
                 self.level_mut(index).write_out(run)?;
+            } else if let more @ 1.. = level.labels_that_repay(sifts, rows / 2) {
+                rows -= 2 * more;
+                self.level_mut(index).broaden(more, run)?;
             }
         }
         Ok(())
     }
 
-    /// Whether [`expect_sifts`](Self::expect_sifts) has anything left to write out.
+    /// Whether [`expect_sifts`](Self::expect_sifts) may still gain anything.
     pub fn has_trees(&self) -> bool {
         self.levels.iter().any(|level| level.word_length() > 1)
     }

@@ -1,7 +1,8 @@
 //! The random Schreier-Sims method [Seress, 4.3]. It gives lower bounds; a chain that reaches a
 //! known order is complete by that alone.
 
-use super::{Chain, Level, Seeding};
+use super::sifter::Scratch;
+use super::{Chain, Level, Seeding, Sifter};
 use crate::blackbox::Mixer;
 use crate::context::Run;
 
@@ -33,7 +34,7 @@ impl<'a> Target<'a> {
 impl Chain {
     /// Random elements that must sift in a row before a chain short of its known order is handed
     /// to the deterministic method. Each does with probability at most about 1/2.
-    const STALL: usize = 64;
+    pub(super) const STALL: usize = 64;
 
     /// Sifts an element, and keeps what is left of it as a strong generator. Returns whether the
     /// chain grew; it may then be incomplete.
@@ -76,9 +77,13 @@ impl Chain {
     fn absorb_next(
         &mut self,
         next: &mut impl FnMut(&mut Run) -> Result<Perm>,
+        may_glance: bool,
         run: &mut Run,
     ) -> Result<bool> {
         let mut first = next(run)?;
+        if may_glance && self.degree > 1024 && self.seems_to_contain(&first, run)? {
+            return Ok(false);
+        }
         let index = self.sift(&mut first, 0, run)?;
         if index == self.levels.len() && first.is_identity() {
             return Ok(false);
@@ -94,6 +99,16 @@ impl Chain {
             [first].into_iter().chain(second.filter(|element| !element.is_identity())).collect();
         self.add_all_at(index, generators, run)?;
         Ok(true)
+    }
+
+    /// Whether a member agrees with the element on the base and on some random points.
+    fn seems_to_contain(&self, element: &Perm, run: &mut Run) -> Result<bool> {
+        let probe = [(); 16].map(|()| run.below(self.degree) as u32);
+        Sifter::new(self.degree, &self.levels, Some(&probe)).passes(
+            &[element.view()],
+            &mut Scratch::default(),
+            run,
+        )
     }
 
     /// Closes every basic orbit under the generators of all later levels. Returns whether one grew.
@@ -136,7 +151,10 @@ impl Chain {
                 return Ok(false);
             }
             run.report("building a stabiliser chain", self.levels.len(), 0)?;
-            grew = self.absorb_next(&mut next, run)? || successes + 1 == close_after && self.close(run)?;
+            // A glance misses what moves few points, so every fourth element is sifted whole.
+            let may_glance = patience >= 4 && successes % 4 != 3 && self.levels.len() < 32;
+            grew = self.absorb_next(&mut next, may_glance, run)?
+                || successes + 1 == close_after && self.close(run)?;
             successes = if grew { 0 } else { successes + 1 };
         }
     }
@@ -193,57 +211,6 @@ impl Chain {
             chain = Chain::schreier_sims(degree, generators, prefix, Seeding::Random, None, run)?;
         }
         chain.set_generators(generators.into());
-        Ok(chain)
-    }
-
-    /// The chain, on few generators, of a group of known order from which `uniform` draws.
-    pub fn from_uniform_elements(
-        degree: usize,
-        order: &Natural,
-        mut uniform: impl FnMut(&mut Run) -> Result<Perm>,
-        run: &mut Run,
-    ) -> Result<Chain> {
-        let mut chain = Chain::trivial(degree);
-        if order.is_one() {
-            return Ok(chain);
-        }
-        let mut generators = Buf::from(vec![uniform(run)?, uniform(run)?]);
-        let mut mixer = Mixer::new(degree, &generators, run)?;
-        let mut misses = 0;
-        while !chain.saturate(|run| mixer.next(run).cloned(), Some(order), 4, run)? {
-            // Groups that need many generators get them in ever larger batches.
-            for _ in 0..generators.len().div_ceil(4) {
-                let element = uniform(run)?;
-                if chain.absorb(element.clone(), run)? {
-                    generators.push(element.clone());
-                    mixer.add(element);
-                    misses = 0;
-                }
-                misses += 1;
-            }
-            if misses > 16 * Self::STALL {
-                fail!(Internal, "a group expected to have order {order:?} stays at {:?}", chain.order());
-            }
-        }
-        generators.retain(|generator| !generator.is_identity());
-        chain.set_generators(generators);
-        Ok(chain)
-    }
-
-    /// The same group on few generators.
-    pub fn reduced(&self, run: &mut Run) -> Result<Chain> {
-        let mut chain = self.clone();
-        if self.generators().len() > 4 {
-            let other = Chain::from_uniform_elements(
-                self.degree,
-                &self.order(),
-                |run| self.random_element(run),
-                run,
-            )?;
-            if other.generators().len() < self.generators().len() {
-                chain.generators = other.generators;
-            }
-        }
         Ok(chain)
     }
 }

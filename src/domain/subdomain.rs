@@ -2,7 +2,7 @@
 
 use super::NONE;
 use crate::memory::Buf;
-use crate::perm::Perm;
+use crate::perm::{Perm, PermRef};
 
 /// Some of the points of a larger domain, numbered in the order they were given.
 #[derive(Clone)]
@@ -49,6 +49,13 @@ impl Subdomain {
             self.len(),
             self.points.iter().map(|&x| self.index[(perm.image(x) - self.offset) as usize]),
         )
+    }
+
+    /// The action on these points of a word that preserves them, though its letters need not.
+    pub fn restrict_word(&self, word: &[PermRef]) -> Perm {
+        let mut images = self.points.clone();
+        word.iter().for_each(|letter| letter.map_points(&mut images));
+        Perm::from_iter(self.len(), images.iter().map(|&x| self.index[(x - self.offset) as usize]))
     }
 
     pub fn restrict_all(&self, perms: &[Perm]) -> Buf<Perm> {

@@ -1,6 +1,7 @@
 //! Borrowed permutations, and typed access to their images.
 
 use super::Perm;
+use crate::watch::{STRIDE, spend};
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
 /// The largest degree on 8-bit points.
@@ -111,7 +112,17 @@ impl<'a> PermRef<'a> {
     /// Replaces each of the points, all below the degree, by its image.
     #[inline]
     pub fn map_points(self, points: &mut [u32]) {
+        if points.len() > 256 {
+            return self.map_many_points(points);
+        }
         with_points!(self, |images| points.iter_mut().for_each(|x| *x = images[*x as usize].get()));
+    }
+
+    fn map_many_points(self, points: &mut [u32]) {
+        for chunk in points.chunks_mut(STRIDE) {
+            spend(chunk.len());
+            with_points!(self, |images| chunk.iter_mut().for_each(|x| *x = images[*x as usize].get()));
+        }
     }
 
     pub fn inverse(self) -> Perm {

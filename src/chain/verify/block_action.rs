@@ -1,10 +1,11 @@
 //! The action of a group on the images of a block.
 
 use crate::context::Run;
-use crate::domain::{NONE, orbit};
+use crate::domain::{NONE, UnionFind, orbit};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::{Perm, PermRef};
+use crate::watch::Pace;
 
 /// Blocks that take a step together, so that their cache misses overlap.
 const BATCH: usize = 512;
@@ -42,7 +43,7 @@ impl BlockAction {
             }
             return Ok(Some(action));
         }
-        block.iter().for_each(|&x| action.block_of[x as usize] = 0);
+        block.iter().paced().for_each(|&x| action.block_of[x as usize] = 0);
         let mut start = 0;
         while start < action.points.len() {
             for generator in generators {
@@ -82,6 +83,17 @@ impl BlockAction {
         self.block_of(perm.image(self.points[index as usize * self.size]))
     }
 
+    pub fn image_under(&self, index: u32, word: &[PermRef]) -> u32 {
+        self.block_of(word.iter().fold(self.block(index)[0], |x, letter| letter.image(x)))
+    }
+
+    /// The length of a block's orbit under a subgroup, from its orbits on the points.
+    pub fn orbit_length(&self, index: u32, on_points: &mut UnionFind) -> usize {
+        let block = self.block(index);
+        let orbit = on_points.find(block[0]);
+        on_points.size(orbit) / block.iter().paced().filter(|&&x| on_points.find(x) == orbit).count()
+    }
+
     /// The orbits of the group that the letters generate. Those of `first` come first, and each
     /// starts with that block. `lengths` gives an orbit's length by its first block, if known.
     pub fn orbits(
@@ -98,7 +110,7 @@ impl BlockAction {
             edges: Buf::filled(self.len(), NONE),
         };
         let (mut firsts, mut images) = (Buf::new(), Buf::new());
-        for root in first.iter().copied().chain(0..self.len() as u32) {
+        for root in first.iter().copied().chain(0..self.len() as u32).paced() {
             if found.orbit_of[root as usize] != NONE {
                 continue;
             }

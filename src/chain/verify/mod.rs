@@ -6,6 +6,8 @@
 //! the base point has not grown.
 
 mod block_action;
+mod cosets;
+mod probe;
 mod step;
 
 use super::schreier_sims::spell_schreier_generator;
@@ -16,11 +18,14 @@ use crate::domain::{UnionFind, orbits, stabilizer_is_trivial};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::Pace;
 use std::sync::Arc;
 use step::Step;
 
 /// A level with at most this many Schreier generators is proven by sifting them all.
 const FEW_SCHREIER_GENERATORS: usize = 24;
+/// About how often the proof of a level sifts through the later ones.
+const SIFTS_PER_LEVEL: usize = 30;
 
 /// Proves that a chain's order is at least the order of the group its strong generators generate,
 /// where that is cheaper than the nanoseconds given; or declines with `None`.
@@ -61,7 +66,11 @@ impl Verifier<'_> {
         let mut orbits = Orbits { sets: None, joined: chain.levels.len() };
         for index in (0..proven).rev() {
             run.report("verifying the chain", chain.levels.len() - 1 - index, chain.levels.len())?;
-            let mut group = chain.tail(index);
+            if chain.levels[index].len() > 1 {
+                stabilizer.expect_sifts(SIFTS_PER_LEVEL * (index + 1), run)?;
+            }
+            let levels = chain.levels[index..=index].iter().chain(&stabilizer.levels);
+            let mut group = Chain::from_levels(chain.degree, levels.cloned().collect());
             match self.level(&group, stabilizer, &mut |run| orbits.of_tail(chain, index + 1, run), run)? {
                 Some(generators) => group.set_generators(generators),
                 None => return Ok(Some(index)),
@@ -124,7 +133,7 @@ impl Verifier<'_> {
         while climbed.levels[0].len() < level.len() {
             // A short suborbit tends to lie in a small block, and has a large stabiliser.
             let outside =
-                (0..level.len()).filter(|&i| climbed.levels[0].position(level.orbit()[i]).is_none());
+                (0..level.len()).paced().filter(|&i| climbed.levels[0].position(level.orbit()[i]).is_none());
             let position = outside.min_by_key(|&i| orbits.size(level.orbit()[i])).expect("a point is left");
             let point = level.orbit()[position];
             let step = Step {

@@ -1,6 +1,7 @@
 //! An orbit with a transversal: explicit while that is small, else a shallow Schreier tree.
 
 mod growth;
+mod shallow;
 
 use super::NONE;
 use crate::context::Run;

@@ -45,6 +45,19 @@ fn count_pass(perm: PermRef) {
     }
 }
 
+/// Readies a permutation for lookups in random order. Read from front to back first, it comes into
+/// the cache several times as fast as by the misses themselves.
+#[inline]
+fn fetch(table: PermRef) {
+    const WORDS_PER_LINE: usize = 16;
+    const LEAST_WORDS: usize = 1 << 13;
+    count_pass(table);
+    if table.words.len() >= LEAST_WORDS {
+        let lines = table.words.as_chunks::<WORDS_PER_LINE>().0;
+        std::hint::black_box(lines.iter().fold(0, |all, line| all | line[0]));
+    }
+}
+
 impl Kernel {
     /// The kernels that this processor can run, fastest first; the last is the portable one.
     pub fn available() -> impl Iterator<Item = &'static Kernel> {
@@ -99,7 +112,7 @@ impl Kernel {
             out.set(a);
             return self.apply(out, b);
         }
-        count_pass(b);
+        fetch(b);
         // SAFETY: only detected kernels can be reached, and the three degrees are equal.
         unsafe { (self.compose)(out.words.as_mut_ptr(), a.words.as_ptr(), b) }
     }
@@ -110,7 +123,7 @@ impl Kernel {
         if letter.degree > blocked::LEAST_DEGREE {
             return blocked::apply(&mut perm.words, letter.words);
         }
-        count_pass(letter);
+        fetch(letter);
         let words = perm.words.as_mut_ptr();
         // SAFETY: as in `multiply`; `compose` may work in place.
         unsafe { (self.compose)(words, words, letter) }
