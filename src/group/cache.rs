@@ -6,6 +6,7 @@ use crate::build::Analysis;
 use crate::chain::Chain;
 use crate::context::{Method, Run};
 use crate::error::Result;
+pub(super) use crate::hom::get_or_make;
 use crate::natural::Natural;
 use std::any::Any;
 use std::sync::atomic::AtomicUsize;
@@ -29,14 +30,6 @@ pub(super) struct Cache {
 /// Locks are held only to read or replace a value, so a poisoned one is still sound.
 pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// The value in the cell, which `make` gives if there is none yet.
-pub(super) fn get_or_make<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
-    match cell.get() {
-        Some(value) => Ok(value),
-        None => make().map(|value| cell.get_or_init(|| value)),
-    }
 }
 
 impl Group {

@@ -5,7 +5,7 @@ use super::create::on_degree;
 use crate::context::{Context, Run};
 use crate::domain::{Partition, Subdomain};
 use crate::error::{Result, fail};
-use crate::hom::Hom;
+use crate::hom::{Hom, get_or_make};
 use crate::memory::Buf;
 use crate::perm::Perm;
 use std::sync::Arc;
@@ -48,7 +48,7 @@ impl Homomorphism {
     }
 
     fn hom(&self, run: &mut Run) -> Result<&Hom> {
-        super::cache::get_or_make(&self.hom, || {
+        get_or_make(&self.hom, || {
             Hom::new(
                 self.source.chain(run)?,
                 self.source.generators(),

@@ -38,11 +38,12 @@ pub fn window(perm: &Perm, start: usize, degree: usize) -> Perm {
     Perm::from_fn(degree, |x| perm.image(x + start as u32) - start as u32)
 }
 
-/// The value in the cell, which `make` gives if there is none yet.
-fn cached(cell: &OnceLock<Chain>, make: impl FnOnce() -> Result<Chain>) -> Result<&Chain> {
+/// The value in the cell, which `make` gives if there is none yet. It runs under no lock, and if
+/// it fails the cell stays empty.
+pub fn get_or_make<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
     match cell.get() {
-        Some(chain) => Ok(chain),
-        None => make().map(|chain| cell.get_or_init(|| chain)),
+        Some(value) => Ok(value),
+        None => make().map(|value| cell.get_or_init(|| value)),
     }
 }
 
@@ -139,7 +140,7 @@ impl Hom {
 
     /// The image; its generators are the images that the homomorphism was made from.
     pub fn image(&self, run: &mut Run) -> Result<&Chain> {
-        cached(&self.image, || {
+        get_or_make(&self.image, || {
             let mut image = self.top.mapped(self.target_degree, |x| x, |pair| self.target_part(pair), run)?;
             image.set_generators(self.pairs.iter().map(|pair| self.target_part(pair)).collect());
             Ok(image)
@@ -151,7 +152,7 @@ impl Hom {
         let Some(element) = element.with_degree(self.source.degree()) else { return Ok(None) };
         let base: Buf<u32> = self.source.base().iter().map(|x| x + self.target_degree as u32).collect();
         let build = || Chain::with_order(self.top.degree(), &self.pairs, &base, &self.source.order(), run);
-        let forward = cached(&self.forward, build)?;
+        let forward = get_or_make(&self.forward, build)?;
         let mut residue = side_by_side(&Perm::identity(self.target_degree), &element);
         forward.sift(&mut residue, 0, run)?;
         let is_member = window(&residue, self.target_degree, element.degree()).is_identity();
