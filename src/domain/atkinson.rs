@@ -5,6 +5,7 @@ use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::Pace;
 
 /// The finest invariant partition with all of `points` in one cell, by the method of Atkinson,
 /// Hassan and Thorne [Seress, 5.5.2]. For a transitive group it is a block system.
@@ -15,7 +16,8 @@ pub fn blocks_containing(
     run: &mut Run,
 ) -> Result<Partition> {
     let mut sets = UnionFind::new(degree);
-    let mut merged: Buf<(u32, u32)> = points.iter().filter_map(|&x| sets.union(points[0], x)).collect();
+    let mut merged: Buf<(u32, u32)> =
+        points.iter().paced().filter_map(|&x| sets.union(points[0], x)).collect();
     let mut steps = 0;
     while let Some((a, b)) = merged.pop() {
         for generator in generators {

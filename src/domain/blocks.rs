@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::natural::is_prime;
 use crate::perm::{Perm, PermRef};
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort, spend};
 
 /// Up to this degree, trying Atkinson's method on every point is cheaper than a transversal.
 const ATKINSON_DEGREE: usize = 8;
@@ -54,7 +54,7 @@ impl Suborbits<'_> {
                 class.followed = class.points.len();
             }
             while next.is_none() && class.followed < class.points.len() {
-                run.poll_at(class.followed)?;
+                spend(1 + word.len());
                 let image = word.iter().fold(class.points[class.followed], |x, letter| letter.image(x));
                 let known = entered[suborbits.cell_of(image)];
                 if image == 0 || (known != NONE && known >= *first) {
@@ -117,7 +117,8 @@ pub fn minimal_blocks(degree: usize, generators: &[Perm], run: &mut Run) -> Resu
     }
     let mut group = Suborbits::new(degree, generators, run)?;
     let mut suborbits = group.coarsen(run)?;
-    let shortest = suborbits.cells().skip(1).min_by_key(|cell| cell.len()).expect("there are two points")[0];
+    let shortest =
+        suborbits.cells().paced().skip(1).min_by_key(|cell| cell.len()).expect("there are two points")[0];
     group.minimal_below(&mut suborbits, shortest, run)
 }
 
@@ -132,12 +133,12 @@ pub fn all_minimal_blocks(degree: usize, generators: &[Perm], run: &mut Run) -> 
     let mut suborbits = group.coarsen(run)?;
     // Two minimal blocks meet in the root alone, so each is found from any of its other points.
     let mut settled = Buf::filled(degree, false);
-    systems[0].cell(0).iter().for_each(|&x| settled[x as usize] = true);
-    for start in 1..degree as u32 {
+    systems[0].cell(0).iter().paced().for_each(|&x| settled[x as usize] = true);
+    for start in (1..degree as u32).paced() {
         if !settled[start as usize] && suborbits.cell(suborbits.cell_of(start))[0] == start {
             let blocks = group.minimal_below(&mut suborbits, start, run)?;
             if !settled[blocks.cell(0)[1] as usize] {
-                blocks.cell(0).iter().for_each(|&x| settled[x as usize] = true);
+                blocks.cell(0).iter().paced().for_each(|&x| settled[x as usize] = true);
                 systems.push(blocks);
             }
         }

@@ -6,7 +6,7 @@ use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort, spend};
 
 /// Random elements whose cycle lengths colour the points.
 const COLOURINGS: usize = 6;
@@ -28,7 +28,7 @@ impl Equivalence {
         let mut by_length: Buf<usize> = among.into();
         by_length.sort_paced_by_key(|&i| (orbits.cell(i).len(), i));
         let same_length = |a: &usize, b: &usize| orbits.cell(*a).len() == orbits.cell(*b).len();
-        if !by_length.windows(2).any(|pair| same_length(&pair[0], &pair[1])) {
+        if !by_length.windows(2).paced().any(|pair| same_length(&pair[0], &pair[1])) {
             return Ok(Equivalence { kept: by_length, twin: Buf::new() });
         }
         let colours = colour_points(orbits.degree(), generators, run)?;
@@ -38,8 +38,9 @@ impl Equivalence {
             'orbit: for &index in peers {
                 let from = orbits.cell(index)[0];
                 for &to in kept[first..].iter().flat_map(|&other| orbits.cell(other)) {
+                    spend(1);
                     if colours[to as usize] == colours[from as usize]
-                        && intertwine(from, to, generators, &mut twin, run)?
+                        && intertwine(from, to, generators, &mut twin)
                     {
                         continue 'orbit;
                     }
@@ -58,7 +59,7 @@ impl Equivalence {
 
     /// Whether a permutation that preserves each orbit acts alike on equivalent ones.
     pub fn commutes_with(&self, perm: &Perm) -> bool {
-        let mut matched = (0..).zip(&self.twin).filter(|pair| *pair.1 != NONE);
+        let mut matched = (0..).zip(&self.twin).paced().filter(|pair| *pair.1 != NONE);
         matched.all(|(x, &twin)| self.twin[perm.image(x) as usize] == perm.image(twin))
     }
 }
@@ -74,13 +75,16 @@ pub fn stabilizer_is_trivial(
     point: u32,
     run: &mut Run,
 ) -> Result<bool> {
-    let others = orbits.cells().filter(|cell| cell.len() > 1 && !cell.contains(&point)).map(|cell| cell[0]);
+    let own = orbits.cell(orbits.cell_of(point));
+    let others =
+        orbits.cells().paced().filter(|cell| cell.len() > 1 && cell[0] != own[0]).map(|cell| cell[0]);
     let mut map = Buf::filled(orbits.degree(), NONE);
     for target in generators.iter().map(|generator| generator.image(point)).chain(others) {
-        if !intertwine(point, target, generators, &mut map, run)? {
+        run.poll()?;
+        if !intertwine(point, target, generators, &mut map) {
             return Ok(false);
         }
-        orbits.cell(orbits.cell_of(point)).iter().for_each(|&x| map[x as usize] = NONE);
+        own.iter().paced().for_each(|&x| map[x as usize] = NONE);
     }
     Ok(true)
 }
@@ -91,7 +95,7 @@ fn colour_points(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Bu
     for _ in 0..COLOURINGS {
         let (element, weight) = (mixer.next(run)?, run.bits() | 1);
         element.for_each_cycle(run, |cycle| {
-            for &x in cycle {
+            for &x in cycle.iter().paced() {
                 colours[x as usize] =
                     colours[x as usize].wrapping_add(weight.wrapping_mul(cycle.len() as u64));
             }
@@ -102,12 +106,12 @@ fn colour_points(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Bu
 
 /// Extends `from -> to` to a map on its orbit that commutes with the generators, if there is one.
 /// Between orbits of one length it is a bijection. Otherwise `map` stays blank on the orbit.
-fn intertwine(from: u32, to: u32, generators: &[Perm], map: &mut [u32], run: &mut Run) -> Result<bool> {
+fn intertwine(from: u32, to: u32, generators: &[Perm], map: &mut [u32]) -> bool {
     let mut queue = Buf::filled(1, from);
     map[from as usize] = to;
     let (mut done, mut consistent) = (0, true);
     while consistent && done < queue.len() {
-        run.poll_at(done)?;
+        spend(generators.len());
         let x = queue[done];
         consistent = generators.iter().all(|generator| {
             let (source, target) = (generator.image(x), generator.image(map[x as usize]));
@@ -120,7 +124,7 @@ fn intertwine(from: u32, to: u32, generators: &[Perm], map: &mut [u32], run: &mu
         done += 1;
     }
     if !consistent {
-        queue.iter().for_each(|&x| map[x as usize] = NONE);
+        queue.iter().paced().for_each(|&x| map[x as usize] = NONE);
     }
-    Ok(consistent)
+    consistent
 }

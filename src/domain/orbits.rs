@@ -5,6 +5,7 @@ use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::{Perm, Point, with_points};
+use crate::watch::{Pace, spend};
 
 /// Points handled by one generator before the next takes its turn. Their loads overlap, and no
 /// branch depends on them.
@@ -34,12 +35,13 @@ fn sweep(
             });
             if end - done == BATCH {
                 run.poll()?;
+            } else {
+                spend(end - done);
             }
             if len == left {
                 break;
             }
         }
-        run.poll_at(end)?;
         done = end;
     }
     Ok(len)
@@ -70,7 +72,7 @@ pub fn orbits(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Parti
                 labels.fill(0);
                 break;
             }
-            queue[..len].iter().for_each(|&x| labels[x as usize] = start as u32);
+            queue[..len].iter().paced().for_each(|&x| labels[x as usize] = start as u32);
             left -= len;
         }
     }
@@ -79,5 +81,10 @@ pub fn orbits(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Parti
 
 /// The points that some generator moves, ascending.
 pub fn moved_points(degree: usize, generators: &[Perm]) -> Buf<u32> {
-    (0..degree as u32).filter(|&x| generators.iter().any(|generator| generator.image(x) != x)).collect()
+    let is_moved = |&x: &u32| {
+        let mover = generators.iter().position(|generator| generator.image(x) != x);
+        spend(1 + mover.unwrap_or(generators.len()));
+        mover.is_some()
+    };
+    (0..degree as u32).filter(is_moved).collect()
 }

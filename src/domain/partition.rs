@@ -5,6 +5,7 @@ use crate::context::{Context, Run};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::{Pace, spend};
 
 /// A partition of `0..degree`. Each cell ascends, and so do the cells' least points.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -95,8 +96,9 @@ impl Partition {
     /// Whether the permutation maps cells onto cells.
     pub(crate) fn is_preserved_by(&self, perm: &Perm) -> bool {
         self.cells().all(|cell| {
+            spend(cell.len());
             let target = self.cell_of(perm.image(cell[0]));
-            cell.iter().all(|&x| self.cell_of(perm.image(x)) == target)
+            cell.iter().paced().all(|&x| self.cell_of(perm.image(x)) == target)
         })
     }
 

@@ -3,6 +3,7 @@
 use super::NONE;
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::{Pace, spend};
 
 /// Some of the points of a larger domain, numbered in the order they were given.
 #[derive(Clone)]
@@ -20,7 +21,7 @@ impl Subdomain {
         let offset = points.iter().copied().min().unwrap_or(0);
         let span = points.iter().map(|&x| (x - offset) as usize + 1).max().unwrap_or(0);
         let mut index = Buf::filled(span, NONE);
-        points.iter().enumerate().for_each(|(i, &x)| index[(x - offset) as usize] = i as u32);
+        points.iter().enumerate().paced().for_each(|(i, &x)| index[(x - offset) as usize] = i as u32);
         Subdomain { points: points.into(), offset, index, outer_degree }
     }
 
@@ -40,7 +41,8 @@ impl Subdomain {
 
     /// Whether the permutation maps these points among themselves.
     pub fn is_preserved_by(&self, perm: &Perm) -> bool {
-        self.points.iter().all(|&x| self.index_of(perm.image(x)).is_some())
+        spend(self.len());
+        self.points.iter().paced().all(|&x| self.index_of(perm.image(x)).is_some())
     }
 
     /// The action on these points of a permutation that preserves them.

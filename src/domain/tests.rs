@@ -126,3 +126,22 @@ fn a_search_that_reaches_its_depth_in_a_wide_layer_goes_on() {
         Ok(())
     });
 }
+
+#[test]
+fn an_orbit_that_grows_in_thin_layers_answers_interrupts() {
+    use std::sync::Arc;
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+    const DEGREE: u32 = 1 << 20;
+    // Each layer of the search has four points.
+    let generators =
+        [1, 2, DEGREE - 1, DEGREE - 2].map(|by| Perm::from_fn(DEGREE as usize, |x| (x + by) % DEGREE));
+    let (mut context, polls) = (crate::Context::new(), Arc::new(AtomicUsize::new(0)));
+    let counter = polls.clone();
+    context.set_poll_interval(std::time::Duration::ZERO);
+    context.set_interrupt(move || {
+        counter.fetch_add(1, Relaxed);
+        false
+    });
+    assert_eq!(context.run(|run| is_transitive(DEGREE as usize, &generators, run)), Ok(true));
+    assert!(polls.load(Relaxed) >= 32);
+}

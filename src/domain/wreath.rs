@@ -7,6 +7,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::natural::is_prime;
 use crate::perm::Perm;
+use crate::watch::{Pace, spend};
 
 /// A block system in which the points of every block are numbered as an image of the first.
 pub struct Wreath {
@@ -21,7 +22,7 @@ impl Wreath {
         let (degree, size) = (blocks.degree(), blocks.cell(0).len());
         let (mut ordered, mut number) = (Buf::filled(degree, 0), Buf::filled(degree, NONE));
         ordered[..size].copy_from_slice(blocks.cell(0));
-        blocks.cell(0).iter().enumerate().for_each(|(i, &x)| number[x as usize] = i as u32);
+        blocks.cell(0).iter().enumerate().paced().for_each(|(i, &x)| number[x as usize] = i as u32);
         let mut queue = Buf::filled(1, 0);
         for done in 0..blocks.len() {
             run.poll()?;
@@ -30,7 +31,7 @@ impl Wreath {
                 let first = generator.image(ordered[from]);
                 if number[first as usize] == NONE {
                     queue.push(blocks.cell_of(first));
-                    for i in 0..size {
+                    for i in (0..size).paced() {
                         let image = generator.image(ordered[from + i]);
                         (ordered[blocks.cell_of(first) * size + i], number[image as usize]) =
                             (image, i as u32);
@@ -73,14 +74,14 @@ impl Wreath {
         let (size, local) = (self.size(), self.local_generators(generators, run)?);
         let Some(cycle) = local.first().filter(|_| is_prime(size as u32)) else { return Ok(false) };
         let mut turns = Buf::filled(size, NONE);
-        (0..size as u32).fold(0, |x, turn| {
+        (0..size as u32).paced().fold(0, |x, turn| {
             turns[x as usize] = turn;
             cycle.image(x)
         });
         if turns[0] != 0 || turns.contains(&NONE) || !local.iter().all(|other| other.commutes_with(cycle)) {
             return Ok(false);
         }
-        for x in 0..self.number.len() {
+        for x in (0..self.number.len()).paced() {
             self.number[x] = turns[self.number[x] as usize];
             self.ordered[self.blocks.cell_of(x as u32) * size + self.number[x] as usize] = x as u32;
         }
@@ -94,7 +95,8 @@ impl Wreath {
 
     /// The sum of the constants that `perm` adds: a character of the wreath product.
     pub fn total_turn(&self, perm: &Perm) -> u32 {
-        ((0..self.blocks.len()).map(|block| u64::from(self.turn(perm, block))).sum::<u64>()
+        spend(self.blocks.len());
+        ((0..self.blocks.len()).paced().map(|block| u64::from(self.turn(perm, block))).sum::<u64>()
             % self.size() as u64) as u32
     }
 
@@ -103,6 +105,6 @@ impl Wreath {
         let size = self.size() as u32;
         let added = |x: u32| (self.number[x as usize] + self.turn(perm, self.blocks.cell_of(x))) % size;
         self.blocks.is_preserved_by(perm)
-            && (0..self.number.len() as u32).all(|x| self.number[perm.image(x) as usize] == added(x))
+            && (0..self.number.len() as u32).paced().all(|x| self.number[perm.image(x) as usize] == added(x))
     }
 }
