@@ -3,6 +3,7 @@
 use super::Field;
 use crate::context::Run;
 use crate::memory::Buf;
+use crate::watch::{Pace, spend};
 use bytemuck::{cast_slice, cast_slice_mut};
 
 /// A row vector over GF(p). An entry takes one bit for p = 2, a byte below 256, and else 32 bits.
@@ -39,7 +40,8 @@ impl Vector {
     /// The vector with the entries that `entry` gives, each below p.
     pub fn from_fn(field: Field, len: usize, mut entry: impl FnMut(usize) -> u32) -> Vector {
         let mut vector = Vector::zero(field, len);
-        (0..len).for_each(|i| vector.set(i, entry(i)));
+        spend(len);
+        (0..len).paced().for_each(|i| vector.set(i, entry(i)));
         vector
     }
 
@@ -53,6 +55,16 @@ impl Vector {
 
     pub fn len(&self) -> usize {
         self.len
+    }
+
+    /// Counts a pass over the words towards the next look for an interrupt. All linear algebra is
+    /// made of such passes, and on vectors too short to count it is over in milliseconds.
+    #[inline]
+    fn count_pass(&self) {
+        const SHORT: usize = 8;
+        if self.words.len() > SHORT {
+            spend(self.words.len());
+        }
     }
 
     /// The word that holds an entry, the entry's shift in it, and its mask once shifted.
@@ -83,6 +95,7 @@ impl Vector {
     /// The nonzero entries as (index, value), by ascending index.
     #[inline]
     pub fn support(&self) -> impl Iterator<Item = (usize, u32)> + '_ {
+        self.count_pass();
         let packing = packing(self.field);
         let mask = (1u64 << (64 >> packing)) - 1;
         self.words.iter().enumerate().flat_map(move |(i, &word)| {
@@ -127,6 +140,7 @@ impl Vector {
 
     /// Moves every entry up by one index. The last entry must be zero.
     pub fn shift_up(&mut self) {
+        self.count_pass();
         let (width, mut carry) = (64 >> packing(self.field), 0);
         for word in &mut self.words {
             (*word, carry) = (*word << width | carry, *word >> (64 - width));
@@ -148,6 +162,7 @@ impl Vector {
     #[inline]
     pub fn add_multiple(&mut self, other: &Vector, factor: u32) {
         debug_assert!(self.field == other.field && other.len <= self.len);
+        other.count_pass();
         let (field, sum, term) = (self.field, &mut self.words[..], &other.words[..]);
         match field.prime() {
             _ if factor == 0 => {}
