@@ -5,7 +5,7 @@ use crate::context::Context;
 use crate::error::Result;
 use crate::group::{Group, Series};
 use crate::memory::Buf;
-use crate::normal::closure::{commutator_subgroup, commutators};
+use crate::normal::closure::commutator_subgroup;
 use crate::normal::structure::{
     Step, lower_central_series, nilpotent_lower_central_steps, product, upper_central_steps,
 };
@@ -17,7 +17,7 @@ impl Group {
         context.run(|run| {
             let (left, right) = self.aligned(other, run)?;
             let (a, b) = (left.generators(), right.generators());
-            if commutators(a, b, run)?.is_empty() {
+            if a.iter().all(|g| b.iter().all(|h| g.commutes_with(h))) {
                 return Ok(left.trivial_subgroup());
             }
             let join = if left.has_all(b, run)? {
