@@ -14,6 +14,7 @@ use crate::linear::{Field, Subspace, Vector};
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
+use crate::watch::Pace;
 
 /// Random elements of the layer that may lie in the known subspace before the search ends.
 const PATIENCE: usize = 24;
@@ -68,7 +69,7 @@ impl Layer {
 
     /// The turns of a vector, summed over each orbit.
     fn totals(&self, vector: &Vector) -> impl Iterator<Item = u32> {
-        let mut entries = vector.entries();
+        let mut entries = vector.entries().paced();
         let lengths = self.orbits.iter().map(|orbit| orbit.1.blocks.len());
         lengths
             .map(move |length| entries.by_ref().take(length).fold(0, |sum, turn| self.field.add(sum, turn)))

@@ -12,7 +12,7 @@ use crate::domain::{NONE, Partition, Suborbits};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort};
 
 /// Fewer natural points than this make a group with a short base anyway.
 const LEAST_NATURAL: usize = 5;
@@ -45,7 +45,7 @@ struct NaturalPoints {
 /// A hash of a set that does not depend on the order of its points.
 fn fingerprint(points: impl Iterator<Item = u32>) -> u64 {
     let scramble = |x: u64| (x ^ x >> 31).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    points.map(|x| scramble(scramble(u64::from(x) + 1))).fold(0, u64::wrapping_add)
+    points.paced().map(|x| scramble(scramble(u64::from(x) + 1))).fold(0, u64::wrapping_add)
 }
 
 impl NaturalPoints {
@@ -80,7 +80,7 @@ impl NaturalPoints {
         let mut twins: Buf<u32> = (0..degree as u32).collect();
         for set in found.sets.iter().filter(|set| set[0] == 0) {
             run.poll()?;
-            twins.retain(|x| set.binary_search(x).is_ok());
+            twins = twins.iter().copied().paced().filter(|x| set.binary_search(x).is_ok()).collect();
         }
         Ok((twins.len() == 1).then_some(found))
     }
@@ -90,10 +90,10 @@ impl NaturalPoints {
         let images = || self.sets[index].iter().map(|&x| perm.image(x));
         let print = fingerprint(images());
         let alike = self.by_print[self.by_print.partition_point(|entry| entry.0 < print)..].iter();
-        images().for_each(|x| marks[x as usize] = true);
-        let is_image = |&other: &u32| self.sets[other as usize].iter().all(|&x| marks[x as usize]);
+        images().paced().for_each(|x| marks[x as usize] = true);
+        let is_image = |&other: &u32| self.sets[other as usize].iter().paced().all(|&x| marks[x as usize]);
         let found = alike.take_while(|entry| entry.0 == print).map(|entry| entry.1).find(is_image);
-        images().for_each(|x| marks[x as usize] = false);
+        images().paced().for_each(|x| marks[x as usize] = false);
         found
     }
 }

@@ -14,6 +14,7 @@ use crate::giant::{is_giant_on, natural_order};
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
+use crate::watch::{Pace, spend};
 
 /// Random elements that are searched for a power inside one block.
 const TRIES: usize = 200;
@@ -69,11 +70,13 @@ fn has_power_in_one_block(element: &Perm, wreath: &Wreath, run: &mut Run) -> Res
     })?;
     cycles.sort_and_dedup();
     let lengths: Buf<Natural> = cycles.iter().map(|cycle| Natural::new(cycle.0)).collect();
-    let order = lengths.iter().fold(Natural::one(), |order, length| order.lcm(length));
+    let order = lengths.iter().paced().fold(Natural::one(), |order, length| order.lcm(length));
     Ok(order.factors().iter().any(|&(prime, exponent)| {
+        spend(cycles.len());
         let mut blocks = cycles
             .iter()
             .zip(&lengths)
+            .paced()
             .filter(|pair| pair.1.exponent(prime) == exponent)
             .map(|pair| pair.0.1);
         blocks.next().is_some_and(|first| first.is_some() && blocks.all(|block| block == first))

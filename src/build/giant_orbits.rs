@@ -15,6 +15,7 @@ use crate::giant::{is_giant_on, natural_order};
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
+use crate::watch::Pace;
 
 struct OntoRest {
     orbits: Partition,
@@ -31,7 +32,7 @@ impl Reduction for OntoRest {
 
     fn reduce(&self, perm: &Perm, run: &mut Run) -> Result<Option<Perm>> {
         let stays = |x: u32| self.orbits.cell_of(perm.image(x)) == self.orbits.cell_of(x);
-        if !(0..perm.degree() as u32).all(stays) || !self.equivalence.commutes_with(perm) {
+        if !(0..perm.degree() as u32).paced().all(stays) || !self.equivalence.commutes_with(perm) {
             return Ok(None);
         }
         let mut image = self.rest.restrict(perm).extended(self.degree());
@@ -63,7 +64,7 @@ pub fn by_giant_orbits(
     while !giants.is_empty() {
         let equivalence = Equivalence::new(orbits, &giants, generators, run)?;
         let others: Buf<usize> =
-            moving(orbits).into_iter().filter(|index| giants.binary_search(index).is_err()).collect();
+            moving(orbits).into_iter().paced().filter(|index| giants.binary_search(index).is_err()).collect();
         let rest: Buf<u32> = others.iter().flat_map(|&index| orbits.cell(index)).copied().collect();
         let reduction = OntoRest {
             orbits: orbits.clone(),

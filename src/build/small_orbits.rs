@@ -11,7 +11,7 @@ use crate::domain::{NONE, Partition, Subdomain, Tree, UnionFind};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort, spend};
 
 /// Random elements that stand for the stabiliser of a point.
 const STABILIZER_ELEMENTS: usize = 8;
@@ -37,9 +37,10 @@ impl Named {
             let mut element = mixer.next(run)?.clone();
             let position = tree.position(element.image(root)).expect("the orbit is closed");
             tree.strip(&mut element, position, run)?;
-            kept.iter().for_each(|&x| _ = parts.union(x, element.image(x)));
+            kept.iter().paced().for_each(|&x| _ = parts.union(x, element.image(x)));
         }
-        let mut name: Buf<u32> = kept.iter().copied().filter(|&x| parts.size(x) <= LONGEST_PART).collect();
+        let mut name: Buf<u32> =
+            kept.iter().copied().paced().filter(|&x| parts.size(x) <= LONGEST_PART).collect();
         let width = name.len();
         if !(1..=8 * LONGEST_PART).contains(&width) {
             return Ok(None);
@@ -61,7 +62,7 @@ impl Named {
             }
         }
         // The group is transitive on the orbit, so it is enough that the first name is unique.
-        Ok((1..named.orbit.len()).all(|index| named.name(index) != named.name(0)).then_some(named))
+        Ok((1..named.orbit.len()).paced().all(|index| named.name(index) != named.name(0)).then_some(named))
     }
 
     fn name(&self, index: usize) -> &[u32] {
@@ -70,6 +71,7 @@ impl Named {
 
     /// The index of a point's image, if that is in the orbit. `name` becomes the image of its name.
     fn image(&self, index: usize, perm: &Perm, name: &mut [u32]) -> Option<usize> {
+        spend(self.width);
         name.copy_from_slice(self.name(index));
         perm.view().map_points(name);
         name.sort_paced();
@@ -124,7 +126,7 @@ pub fn by_small_orbits(generators: &[Perm], orbits: &Partition, run: &mut Run) -
             return Ok(None);
         }
     }
-    let fixed = orbits.cells().filter(|cell| cell.len() == 1).map(|cell| cell[0]).collect();
+    let fixed = orbits.cells().paced().filter(|cell| cell.len() == 1).map(|cell| cell[0]).collect();
     let reduction = OntoKept { kept: Subdomain::new(degree, &kept), dropped, fixed };
     let image = quotient::image(&reduction, generators, run)?;
     Ok(Some(quotient::preimage(degree, reduction, image, &Default::default(), Method::Cameron)))

@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::{Perm, Point, with_points};
+use crate::watch::Pace;
 
 /// The analysis as a product, if there are two factors or one that leaves most points fixed.
 pub fn by_factors(degree: usize, generators: &[Perm], error: f64, run: &mut Run) -> Result<Option<Analysis>> {
@@ -18,13 +19,13 @@ pub fn by_factors(degree: usize, generators: &[Perm], error: f64, run: &mut Run)
         apart += 1;
         let mut last = NONE;
         with_points!(generator.view(), |images| {
-            for (x, first) in mover.iter_mut().enumerate().filter(|&(x, _)| images[x].get() != x as u32) {
+            let points = mover.iter_mut().enumerate().paced();
+            for (_, first) in points.filter(|&(x, _)| images[x].get() != x as u32) {
                 if *first == NONE {
                     (*first, moved) = (k as u32, moved + 1);
                 } else if std::mem::replace(&mut last, *first) != *first {
                     apart -= usize::from(linked.union(*first, k as u32).is_some());
                 }
-                run.poll_at(x)?;
             }
         });
         run.poll()?;
@@ -37,7 +38,7 @@ pub fn by_factors(degree: usize, generators: &[Perm], error: f64, run: &mut Run)
     }
     let classes = linked.partition(run)?;
     let mut points = Buf::filled(classes.len(), Buf::new());
-    for (x, &first) in mover.iter().enumerate().filter(|&(_, &first)| first != NONE) {
+    for (x, &first) in mover.iter().enumerate().paced().filter(|&(_, &first)| first != NONE) {
         points[classes.cell_of(first)].push(x as u32);
     }
     let mut factors = Buf::new();

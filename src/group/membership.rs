@@ -7,6 +7,7 @@ use crate::context::{Context, Run};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::Pace;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -58,7 +59,7 @@ impl Group {
     }
 
     pub(crate) fn has_all(&self, perms: &[Perm], run: &mut Run) -> Result<bool> {
-        for perm in perms {
+        for perm in perms.iter().paced() {
             if !self.has(perm, run)? {
                 return Ok(false);
             }
@@ -80,7 +81,7 @@ impl Group {
 
     /// The argument `name`, on this group's degree; refused unless it is a subgroup.
     pub(crate) fn require_subgroup(&self, name: &str, subgroup: &Group, run: &mut Run) -> Result<Group> {
-        for (k, generator) in subgroup.generators().iter().enumerate() {
+        for (k, generator) in subgroup.generators().iter().enumerate().paced() {
             if !self.has(generator, run)? {
                 fail!(
                     Precondition,

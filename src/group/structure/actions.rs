@@ -9,12 +9,14 @@ use crate::natural::Natural;
 use crate::normal::structure::{Class, ListOrbit, checked_degree, core_quotient, coset_action, quotient};
 use crate::perm::Perm;
 use crate::search::set_stabilizer;
+use crate::watch::{Pace, spend};
 
 /// The action on two points that the odd permutations swap.
 pub(super) fn sign(perm: &Perm) -> Perm {
     let (mut rest, mut sign) = (perm.clone(), Perm::identity(2));
-    for x in 0..perm.degree() as u32 {
+    for x in (0..perm.degree() as u32).paced() {
         while rest.image(x) != x {
+            spend(1);
             rest.swap_images(x, rest.image(x));
             sign.swap_images(0, 1);
         }
@@ -131,8 +133,12 @@ impl Group {
     fn orbit_length(&self, points: &[u32], unordered: bool, run: &mut Run) -> Result<Natural> {
         let stabilizer = match self.giant(run)? {
             Some(giant) => {
-                let mut moved: Buf<u32> =
-                    points.iter().copied().filter(|x| giant.points().binary_search(x).is_ok()).collect();
+                let mut moved: Buf<u32> = points
+                    .iter()
+                    .copied()
+                    .paced()
+                    .filter(|x| giant.points().binary_search(x).is_ok())
+                    .collect();
                 moved.sort_and_dedup();
                 let rest = Natural::factorial((giant.points().len() - moved.len()) as u32);
                 let full = if unordered { &rest * &Natural::factorial(moved.len() as u32) } else { rest };

@@ -10,7 +10,7 @@ use crate::group::solvable::check_prime;
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::normal::structure;
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort};
 
 impl Group {
     /// A solvable characteristic subgroup that `find` gives, and that respects direct products.
@@ -154,7 +154,7 @@ impl Group {
 /// The elements that move only the giant's points, and are even if it is alternating.
 fn intersect_giant(group: &Chain, giant: &Giant, run: &mut Run) -> Result<Chain> {
     let outside: Buf<u32> =
-        (0..group.degree() as u32).filter(|x| giant.points().binary_search(x).is_err()).collect();
+        (0..group.degree() as u32).paced().filter(|x| giant.points().binary_search(x).is_err()).collect();
     let inside = group.pointwise_stabilizer(&outside, run)?;
     if !giant.is_alternating() {
         return Ok(inside);

@@ -7,6 +7,7 @@ use crate::error::Result;
 use crate::hom::Hom;
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::{Pace, spend};
 
 /// An action of a group, by the images of its generators.
 pub struct Action {
@@ -25,6 +26,7 @@ impl Action {
         let image = |k: usize| {
             let mut images = Buf::with_capacity(degree);
             for part in parts {
+                spend(part.degree);
                 let start = images.len() as u32;
                 images.extend(part.images[k].images().map(|x| start + x));
             }
@@ -42,7 +44,7 @@ impl Action {
             Equivalence::new(&orbits, &moved, &self.images, run)?.kept().iter().map(|&i| orbits.cell(i))
         {
             run.poll()?;
-            (0..).zip(orbit).for_each(|(i, &x)| positions[x as usize] = i);
+            (0..).zip(orbit).paced().for_each(|(i, &x)| positions[x as usize] = i);
             let restrict =
                 |g: &Perm| Perm::from_fn(orbit.len(), |i| positions[g.image(orbit[i as usize]) as usize]);
             constituents

@@ -9,6 +9,7 @@ use crate::hom::Hom;
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::{MAX_DEGREE, Perm};
+use crate::watch::{Pace, spend};
 
 /// The degree of an action that is to be built, unless it passes the limit.
 pub fn checked_degree(degree: &Natural, run: &Run) -> Result<usize> {
@@ -34,7 +35,8 @@ pub(super) fn index(group: &Chain, subgroup: &Chain) -> Natural {
 pub fn canonical_representative(subgroup: &Chain, element: &Perm, run: &mut Run) -> Result<Perm> {
     let mut least = element.clone();
     for level in subgroup.levels() {
-        let position = (0..level.len()).min_by_key(|&i| least.image(level.orbit()[i])).unwrap_or(0);
+        spend(level.len());
+        let position = (0..level.len()).paced().min_by_key(|&i| least.image(level.orbit()[i])).unwrap_or(0);
         if position != 0 {
             least = &level.transversal(position, run)? * &least;
         }

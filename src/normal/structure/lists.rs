@@ -5,7 +5,7 @@ use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort, spend};
 
 /// The orbit of a list of points, numbered from the list itself on.
 pub struct ListOrbit {
@@ -58,7 +58,8 @@ impl ListOrbit {
     }
 
     fn map(&self, number: usize, by: &Perm, image: &mut [u32]) {
-        image.iter_mut().zip(self.lists.list(number)).for_each(|(y, &x)| *y = by.image(x));
+        spend(image.len());
+        image.iter_mut().zip(self.lists.list(number)).paced().for_each(|(y, &x)| *y = by.image(x));
         if self.unordered {
             image.sort_paced();
         }
@@ -66,8 +67,11 @@ impl ListOrbit {
 
     /// The action of a member of the group on the numbers of the lists.
     pub fn action(&self, member: &Perm) -> Perm {
-        if let Some((_, action)) = self.known.iter().find(|(generator, _)| generator == member) {
-            return action.clone();
+        for (generator, action) in &self.known {
+            if generator == member {
+                return action.clone();
+            }
+            spend(member.degree());
         }
         let mut image = Buf::from(self.lists.list(0));
         Perm::from_fn(self.len(), |number| {

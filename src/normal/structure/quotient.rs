@@ -13,6 +13,7 @@ use crate::hom::Hom;
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
+use crate::watch::Pace;
 
 /// An action whose kernel is the normal subgroup. If the quotient is simple, its degree is at most
 /// the group's.
@@ -51,7 +52,7 @@ fn separating_overgroup(group: &Chain, kernel: &Chain, normal: &Chain, run: &mut
             stabilizers.each_ref().map(|chain| orbits(degree, chain.generators(), run));
         let (large, middle, small) = (large?, middle?, small?);
         let agrees = |x| orbit_length(&middle, x) == orbit_length(&small, x);
-        let moved = (0..degree as u32).filter(|&x| orbit_length(&middle, x) > 1);
+        let moved = (0..degree as u32).paced().filter(|&x| orbit_length(&middle, x) > 1);
         let cost = |&x: &u32| {
             (agrees(x), orbit_length(&large, x) / orbit_length(&small, x), orbit_length(&middle, x))
         };

@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort, STRIDE, spend};
 
 /// The permutations that commute with a group.
 pub struct Symmetries {
@@ -51,13 +51,13 @@ impl Trees {
         let mut trees =
             Trees { orbits, labels, edges: Buf::new(), starts: Buf::new(), positions: Buf::new() };
         let shallow = 16 + 4 * degree.max(1).ilog2() as usize;
-        if trees.grow(run)? > shallow {
+        if trees.grow() > shallow {
             let mut mixer = Mixer::new(degree, generators, run)?;
             loop {
                 for _ in 0..4 {
                     trees.labels.push(mixer.next(run)?.clone());
                 }
-                if trees.grow(run)? <= shallow {
+                if trees.grow() <= shallow {
                     break;
                 }
             }
@@ -66,11 +66,11 @@ impl Trees {
     }
 
     /// Builds the trees on the present labels, and returns the greatest depth.
-    fn grow(&mut self, run: &mut Run) -> Result<usize> {
+    fn grow(&mut self) -> usize {
         self.positions = Buf::filled(self.orbits.degree(), NONE);
         (self.edges, self.starts) = (Buf::with_capacity(self.orbits.degree()), Buf::new());
         let (mut depth, mut points) = (0, Buf::new());
-        for orbit in self.orbits.cells() {
+        for orbit in self.orbits.cells().paced() {
             self.starts.push(self.edges.len());
             self.edges.push((0, 0));
             self.positions[orbit[0] as usize] = 0;
@@ -78,7 +78,7 @@ impl Trees {
             points.push((orbit[0], 0));
             let mut parent = 0;
             while points.len() < orbit.len() {
-                run.poll_at(self.starts[self.starts.len() - 1] + parent)?;
+                spend(self.labels.len());
                 let (from, level) = points[parent];
                 for (label, perm) in (0..).zip(&self.labels) {
                     let to = perm.image(from);
@@ -92,7 +92,7 @@ impl Trees {
                 parent += 1;
             }
         }
-        Ok(depth)
+        depth
     }
 
     /// Where the words of an orbit's tree take `start`, by position.
@@ -116,8 +116,10 @@ impl Trees {
             position = parent as usize;
         }
         for &label in word.iter().rev() {
-            run.poll()?;
-            self.labels[label].view().map_points(&mut images);
+            for chunk in images.chunks_mut(STRIDE) {
+                run.poll()?;
+                self.labels[label].view().map_points(chunk);
+            }
         }
         Ok(images)
     }
@@ -146,7 +148,7 @@ impl Symmetries {
         let mut symmetries = Symmetries { trees, classes: Buf::new(), twins: UnionFind::new(degree) };
         let mut placed = Buf::filled(prints.len(), false);
         for peers in sorted.chunk_by(|a, b| a.0 == b.0) {
-            for (i, &(_, orbit)) in peers.iter().enumerate() {
+            for (i, &(_, orbit)) in peers.iter().enumerate().paced() {
                 if !std::mem::replace(&mut placed[orbit], true) {
                     let rest = peers[i..].iter().flat_map(|peer| symmetries.trees.orbits.cell(peer.1));
                     let class = symmetries.find_class(
@@ -185,18 +187,16 @@ impl Symmetries {
                 continue;
             }
             let images = trees.walk(orbit, candidate, run)?;
-            if let Some((from, generator, to)) =
-                first_mismatch(&own, &images, &trees.positions, generators, run)?
-            {
+            if let Some((from, generator, to)) = first_mismatch(&own, &images, &trees.positions, generators) {
                 let (before, after) = (
                     trees.follow(orbit, from, &candidates, run)?,
                     trees.follow(orbit, to, &candidates, run)?,
                 );
-                let mut fixed = before.iter().zip(&after).map(|(&x, &y)| generator.image(x) == y);
+                let mut fixed = before.iter().zip(&after).paced().map(|(&x, &y)| generator.image(x) == y);
                 candidates.retain(|_| fixed.next() == Some(true));
                 continue;
             }
-            own.iter().zip(&images).for_each(|(&x, &y)| _ = twins.union(x, y));
+            own.iter().zip(&images).paced().for_each(|(&x, &y)| _ = twins.union(x, y));
             if home == orbit { &mut turns } else { &mut roots }.push(candidate);
             placed[home] = true;
         }
@@ -213,9 +213,9 @@ impl Symmetries {
     fn element(&self, moves: impl Iterator<Item = (usize, u32, u32)>, run: &mut Run) -> Result<Perm> {
         let degree = self.trees.orbits.degree();
         let mut images: Buf<u32> = (0..degree as u32).collect();
-        for (orbit, from, to) in moves.filter(|&(_, from, to)| from != to) {
+        for (orbit, from, to) in moves.paced().filter(|&(_, from, to)| from != to) {
             let (from, to) = (self.trees.walk(orbit, from, run)?, self.trees.walk(orbit, to, run)?);
-            from.iter().zip(&to).for_each(|(&x, &y)| images[x as usize] = y);
+            from.iter().zip(&to).paced().for_each(|(&x, &y)| images[x as usize] = y);
         }
         run.poll()?;
         Ok(Perm::from_iter(degree, images.into_iter()))
@@ -237,18 +237,17 @@ fn first_mismatch<'a>(
     images: &[u32],
     positions: &[u32],
     generators: &'a [Perm],
-    run: &mut Run,
-) -> Result<Option<(usize, &'a Perm, usize)>> {
+) -> Option<(usize, &'a Perm, usize)> {
     for (from, (&point, &image)) in own.iter().zip(images).enumerate() {
-        run.poll_at(from)?;
+        spend(generators.len());
         for generator in generators {
             let to = positions[generator.image(point) as usize] as usize;
             if images[to] != generator.image(image) {
-                return Ok(Some((from, generator, to)));
+                return Some((from, generator, to));
             }
         }
     }
-    Ok(None)
+    None
 }
 
 /// Generators and the order of the centraliser in the symmetric group: for each class of `k`

@@ -12,6 +12,7 @@ use crate::linear::{Field, Matrix, Module, Vector};
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
+use crate::watch::{Pace, STRIDE, spend};
 use std::ops::Range;
 
 /// A subnormal series of prime steps above a floor. Steps are numbered from the bottom.
@@ -144,9 +145,11 @@ impl Tower {
         let added_before = rung.added.len();
         rung.origins.resize(element.degree(), (NONE, 0));
         for exponent in 1..prime {
-            run.poll_at(exponent as usize)?;
-            element.view().map_points(&mut orbit);
-            orbit.iter().for_each(|&x| rung.origins[x as usize] = (self.steps.len() as u32, exponent));
+            for chunk in orbit.chunks_mut(STRIDE) {
+                spend(chunk.len());
+                element.view().map_points(chunk);
+                chunk.iter().for_each(|&x| rung.origins[x as usize] = (self.steps.len() as u32, exponent));
+            }
             rung.added.extend_from_slice(&orbit);
         }
         let mut inverse_powers = Buf::filled(1, element.inverse());
@@ -162,7 +165,10 @@ impl Tower {
     pub fn truncate(&mut self, height: usize) {
         for step in self.steps[height..].iter().rev() {
             let rung = &mut self.rungs[step.rung];
-            rung.added[step.added_before..].iter().for_each(|&x| rung.origins[x as usize] = (NONE, 0));
+            rung.added[step.added_before..]
+                .iter()
+                .paced()
+                .for_each(|&x| rung.origins[x as usize] = (NONE, 0));
             rung.added.truncate(step.added_before);
         }
         self.steps.truncate(height);
