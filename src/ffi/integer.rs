@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::error::{Error, Result, fail};
 use crate::memory::Buf;
-use crate::natural::Natural;
+use crate::natural::{Natural, Pieces, make_room};
 use dashu_int::UBig;
 use std::sync::OnceLock;
 
@@ -18,23 +18,13 @@ pub enum Integer {
     Plain(UBig),
 }
 
-/// Fails now, cleanly, if there is no room for arithmetic on a number of this many bytes. The
-/// big-integer code has no way to report that.
-fn make_room(bytes: usize) {
-    const WORKING_COPIES: usize = 16;
-    if bytes > 4096 {
-        std::hint::black_box(Buf::<u8>::with_capacity(bytes.saturating_mul(WORKING_COPIES)));
-    }
-}
-
 impl Integer {
     /// The number, multiplied out.
-    pub fn value(&self) -> &UBig {
+    pub fn value(&self, pieces: Pieces) -> &UBig {
         match self {
             Integer::Plain(value) => value,
             Integer::Factored(number, value) => value.get().unwrap_or_else(|| {
-                make_room(number.log2() as usize / 8);
-                let product = number.to_ubig();
+                let product = number.multiply_out(pieces);
                 value.get_or_init(|| product)
             }),
         }
@@ -69,7 +59,7 @@ impl Integer {
     fn limbs(&self) -> impl ExactSizeIterator<Item = u64> {
         let bits = dashu_int::Word::BITS;
         let join = move |limb: u128, &word: &dashu_int::Word| limb << bits | u128::from(word);
-        let limbs = self.value().as_words().chunks(64 / bits as usize);
+        let limbs = self.value(Pieces::WHOLE).as_words().chunks(64 / bits as usize);
         limbs.map(move |words| words.iter().rev().fold(0, join) as u64)
     }
 
@@ -84,7 +74,7 @@ impl Integer {
             }
             _ => {
                 make_room(8 * self.limbs().len());
-                self.value().to_string()
+                self.value(Pieces::WHOLE).to_string()
             }
         }
     }

@@ -6,7 +6,7 @@ use crate::context::{Context, Run};
 use crate::error::{Result, fail};
 use crate::giant::Giant;
 use crate::memory::Buf;
-use crate::natural::{from_digits, to_digits};
+use crate::natural::{from_digits, increment, to_digits};
 use crate::perm::Perm;
 use dashu_int::UBig;
 use std::sync::Arc;
@@ -50,11 +50,7 @@ impl Elements {
             let mut cursor = std::mem::take(&mut self.cursor);
             let element = self.numbering.element(digits, &mut cursor, run)?;
             self.cursor = cursor;
-            let advanced = digits.iter_mut().zip(&self.numbering.radices).rev().any(|(digit, radix)| {
-                *digit = (*digit + 1) % radix;
-                *digit != 0
-            });
-            if !advanced {
+            if !increment(digits, |place| self.numbering.radices[place]) {
                 self.digits = None;
             }
             Ok(Some(element))
@@ -102,7 +98,7 @@ impl Group {
                 NumberedBy::Giant(giant) => giant.digits_of(element, run)?,
             };
             let Some(digits) = digits else { fail!(Precondition, "element: it is not in the group") };
-            from_digits(&digits, &numbering.radices, run)
+            Ok(from_digits(&digits, &numbering.radices))
         })
     }
 
@@ -110,7 +106,7 @@ impl Group {
     pub fn unrank(&self, context: &Context, rank: &UBig) -> Result<Perm> {
         context.run(|run| {
             let numbering = self.numbering(run)?;
-            match to_digits(rank, &numbering.radices, run)? {
+            match to_digits(rank, &numbering.radices) {
                 Some(digits) => numbering.element(&digits, &mut Cursor::default(), run),
                 None => fail!(InvalidArgument, "rank: it is not below the order of the group"),
             }

@@ -1,12 +1,16 @@
 //! Positive integers in factored form. The order of a permutation group has no prime factor
 //! above its degree, so it is found factored and multiplied out only to be shown.
 
+mod big;
 mod decimal;
 mod radix;
+mod smooth;
 
-pub use radix::{from_digits, to_digits};
+pub use big::{Pieces, make_room};
+pub use radix::{from_digits, increment, to_digits};
 
 use crate::memory::Buf;
+use crate::watch::{Pace, spend};
 use dashu_int::UBig;
 use std::cmp::Ordering;
 use std::ops::{Mul, MulAssign};
@@ -41,11 +45,13 @@ pub fn primes_up_to(n: u32) -> Buf<u32> {
     // Entry i stands for the odd number 2i + 1.
     let mut composite = Buf::filled(n.div_ceil(2) as usize, false);
     let mut primes: Buf<u32> = (2..=n.min(2)).collect();
-    for i in 1..composite.len() {
+    for i in (1..composite.len()).paced() {
         if !composite[i] {
             let p = 2 * i + 1;
             primes.push(p as u32);
-            composite.iter_mut().skip(p.saturating_mul(p) / 2).step_by(p).for_each(|c| *c = true);
+            let multiples = composite.iter_mut().skip(p.saturating_mul(p) / 2).step_by(p);
+            spend(multiples.len());
+            multiples.paced().for_each(|c| *c = true);
         }
     }
     primes
@@ -74,21 +80,6 @@ impl Natural {
         Natural { factors: primes_up_to(n).iter().map(|&p| (p, exponent(p))).collect() }
     }
 
-    /// Factors `n`, if it is positive and has no prime factor above `bound`.
-    pub fn from_smooth(n: &UBig, bound: u32) -> Option<Self> {
-        let (mut rest, mut factors) = (n.clone(), Buf::new());
-        for p in primes_up_to(bound) {
-            if rest.is_one() {
-                break;
-            }
-            match rest.remove(&UBig::from(p))? {
-                0 => {}
-                exponent => factors.push((p, exponent as u64)),
-            }
-        }
-        rest.is_one().then_some(Natural { factors })
-    }
-
     /// The primes that divide the number, ascending, each with its exponent.
     pub fn factors(&self) -> &[(u32, u64)] {
         &self.factors
@@ -106,17 +97,22 @@ impl Natural {
 
     /// The largest divisor whose primes all satisfy `keep`.
     pub fn part(&self, keep: impl Fn(u32) -> bool) -> Self {
-        Natural { factors: self.factors.iter().copied().filter(|f| keep(f.0)).collect() }
+        Natural { factors: self.factors.iter().copied().paced().filter(|f| keep(f.0)).collect() }
     }
 
     /// The number raised to a power.
+    ///
+    /// # Panics
+    /// If the exponent of a prime would pass 64 bits.
     pub fn pow(&self, power: u64) -> Self {
-        self.combine(&Natural::one(), |exponent, _| exponent * power)
+        self.combine(&Natural::one(), |exponent, _| {
+            exponent.checked_mul(power).expect("an exponent overflows")
+        })
     }
 
     /// Whether the number divides `other`.
     pub fn divides(&self, other: &Natural) -> bool {
-        self.factors.iter().all(|&(p, exponent)| exponent <= other.exponent(p))
+        self.factors.iter().paced().all(|&(p, exponent)| exponent <= other.exponent(p))
     }
 
     /// The quotient by `divisor`, if that divides the number.
@@ -136,7 +132,7 @@ impl Natural {
 
     /// The logarithm to base 2, rounded as floating point is.
     pub fn log2(&self) -> f64 {
-        self.factors.iter().map(|&(p, exponent)| exponent as f64 * f64::from(p).log2()).sum()
+        self.factors.iter().paced().map(|&(p, exponent)| exponent as f64 * f64::from(p).log2()).sum()
     }
 
     /// The number, if it fits.
@@ -148,30 +144,29 @@ impl Natural {
 
     /// The number, multiplied out.
     pub fn to_ubig(&self) -> UBig {
-        fn product(primes: &[u32]) -> UBig {
-            if primes.len() <= 16 {
-                return primes.iter().fold(UBig::ONE, |product, &p| product * p);
-            }
-            let (low, high) = primes.split_at(primes.len() / 2);
-            product(low) * product(high)
-        }
+        self.multiply_out(Pieces::current())
+    }
+
+    pub(crate) fn multiply_out(&self, pieces: Pieces) -> UBig {
         if let Some(small) = self.to_u64() {
             return small.into();
         }
+        make_room(self.log2() as usize / 8);
         // One squaring for each bit of the exponents, and a shift for the prime 2.
         let odd = &self.factors[usize::from(self.exponent(2) > 0)..];
         let bits = odd.iter().map(|factor| factor.1.ilog2() + 1).max().unwrap_or(0);
         let odd_part = (0..bits).rev().fold(UBig::ONE, |value, bit| {
             let primes: Buf<u32> =
-                odd.iter().filter(|factor| factor.1 >> bit & 1 == 1).map(|factor| factor.0).collect();
-            value.sqr() * product(&primes)
+                odd.iter().paced().filter(|factor| factor.1 >> bit & 1 == 1).map(|factor| factor.0).collect();
+            pieces.mul(&pieces.squared(value, 1), &pieces.product(&primes))
         });
         odd_part << self.exponent(2) as usize
     }
 
     /// The number whose exponent of each prime is `rule` of the two numbers' exponents.
     fn combine(&self, other: &Natural, rule: impl Fn(u64, u64) -> u64) -> Self {
-        let (mut left, mut right) = (self.factors.iter().peekable(), other.factors.iter().peekable());
+        let (mut left, mut right) =
+            (self.factors.iter().paced().peekable(), other.factors.iter().paced().peekable());
         let mut factors = Buf::new();
         while let Some(p) = left.peek().into_iter().chain(right.peek()).map(|f| f.0).min() {
             let a = left.next_if(|f| f.0 == p).map_or(0, |f| f.1);
@@ -237,7 +232,7 @@ impl std::fmt::Display for Natural {
         let digits = if rest.log2() <= decimal::MOST_BITS {
             decimal::decimal(&rest.factors)
         } else {
-            rest.to_ubig().to_string()
+            rest.multiply_out(Pieces::WHOLE).to_string()
         };
         f.pad_integral(true, "", &(digits + &"0".repeat(zeros as usize)))
     }
@@ -279,6 +274,12 @@ mod tests {
         }
         assert_eq!(Natural::from_smooth(&UBig::from(22u8), 7), None);
         assert_eq!(Natural::from_smooth(&UBig::ZERO, 7), None);
+    }
+
+    #[test]
+    #[should_panic(expected = "an exponent overflows")]
+    fn an_exponent_does_not_wrap_round() {
+        let _ = Natural::new(4).pow(1 << 63);
     }
 
     proptest! {
