@@ -6,12 +6,15 @@ use crate::context::{Context, Run};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort, unwatched};
 use std::ops::ControlFlow;
 
 /// The values of the live lines of a program.
 struct Values<'a, B: BlackBox> {
     group: &'a B,
+    inputs: &'a [B::Element],
+    /// The line and the index of each output, ascending.
+    due: Buf<(u32, usize)>,
     /// For each line, from 0 for the identity, the last line that uses it; itself if none does.
     last_use: Buf<u32>,
     /// For each live line, its place in `held`.
@@ -22,19 +25,32 @@ struct Values<'a, B: BlackBox> {
 }
 
 impl<'a, B: BlackBox> Values<'a, B> {
-    fn new(group: &'a B, program: &Program) -> Self {
+    fn new(group: &'a B, program: &Program, inputs: &'a [B::Element]) -> Result<Self> {
+        if inputs.len() != program.input_count() {
+            fail!(
+                InvalidArgument,
+                "inputs: the program takes {}, not {}",
+                program.input_count(),
+                inputs.len()
+            );
+        }
+        let mut due: Buf<(u32, usize)> =
+            program.outputs().iter().map(|line| line.unsigned_abs()).zip(0..).collect();
+        due.sort_paced();
         let first_step = program.input_count() as u32 + 1;
         let mut last_use: Buf<u32> = (0..first_step + program.steps().len() as u32).collect();
-        for (line, step) in (first_step..).zip(program.steps()) {
+        for (line, step) in (first_step..).zip(program.steps()).paced() {
             step.iter().for_each(|factor| last_use[factor.unsigned_abs() as usize] = line);
         }
-        Values {
+        Ok(Values {
             group,
+            inputs,
+            due,
             place: Buf::filled(last_use.len(), 0),
             last_use,
             held: Buf::new(),
             vacant: Buf::new(),
-        }
+        })
     }
 
     fn store(&mut self, line: u32, value: B::Element) {
@@ -88,19 +104,12 @@ impl Program {
     /// Shows each output to `visit`, with its index, as soon as it is known.
     fn follow<B: BlackBox, T>(
         &self,
-        group: &B,
-        inputs: &[B::Element],
+        mut values: Values<B>,
         run: &mut Run,
         mut visit: impl FnMut(usize, &B::Element) -> ControlFlow<T>,
     ) -> Result<Option<T>> {
-        if inputs.len() != self.input_count() {
-            fail!(InvalidArgument, "inputs: the program takes {}, not {}", self.input_count(), inputs.len());
-        }
-        let mut due: Buf<(u32, usize)> =
-            self.outputs().iter().map(|line| line.unsigned_abs()).zip(0..).collect();
-        due.sort_paced();
-        let mut due = due.iter().peekable();
-        let mut values = Values::new(group, self);
+        let (group, inputs) = (values.group, values.inputs);
+        let mut due = std::mem::take(&mut values.due).into_iter().peekable();
         for line in 0..values.place.len() {
             run.poll()?;
             let value = match line {
@@ -109,7 +118,7 @@ impl Program {
                 _ => values.step(self.steps()[line - inputs.len() - 1], line as u32)?,
             };
             values.store(line as u32, value);
-            while let Some(&(_, index)) = due.next_if(|output| output.0 as usize == line) {
+            while let Some((_, index)) = due.next_if(|output| output.0 as usize == line) {
                 run.poll()?;
                 let place = values.locate(self.outputs()[index])?;
                 if let ControlFlow::Break(found) = visit(index, values.at(place)) {
@@ -121,15 +130,10 @@ impl Program {
         Ok(None)
     }
 
-    /// The outputs for these inputs, inside a call.
-    pub(crate) fn on<B: BlackBox>(
-        &self,
-        group: &B,
-        inputs: &[B::Element],
-        run: &mut Run,
-    ) -> Result<Buf<B::Element>> {
+    /// The values of all the outputs.
+    fn results<B: BlackBox>(&self, values: Values<B>, run: &mut Run) -> Result<Buf<B::Element>> {
         let mut outputs = Buf::filled(self.outputs().len(), None);
-        self.follow(group, inputs, run, |index, value| {
+        self.follow(values, run, |index, value| {
             outputs[index] = Some(value.clone());
             ControlFlow::<()>::Continue(())
         })?;
@@ -138,7 +142,7 @@ impl Program {
 
     /// The outputs for these permutations, all of this degree.
     pub(crate) fn on_perms(&self, degree: usize, inputs: &[Perm], run: &mut Run) -> Result<Buf<Perm>> {
-        self.on(&Permutations { degree }, inputs, run)
+        self.results(Values::new(&Permutations { degree }, self, inputs)?, run)
     }
 
     /// Some output that is not the identity for these permutations, all of this degree.
@@ -148,7 +152,8 @@ impl Program {
         inputs: &[Perm],
         run: &mut Run,
     ) -> Result<Option<Perm>> {
-        self.follow(&Permutations { degree }, inputs, run, |_, value| match value.is_identity() {
+        let group = Permutations { degree };
+        self.follow(Values::new(&group, self, inputs)?, run, |_, value| match value.is_identity() {
             true => ControlFlow::Continue(()),
             false => ControlFlow::Break(value.clone()),
         })
@@ -178,7 +183,10 @@ impl Program {
         group: &B,
         inputs: &[B::Element],
     ) -> Result<Vec<B::Element>> {
-        context.run(|run| Ok(self.on(group, inputs, run)?.into_vec()))
+        context.run(|run| {
+            let values = Values::new(group, self, inputs)?;
+            unwatched(|| Ok(self.results(values, run)?.into_vec()))
+        })
     }
 }
 

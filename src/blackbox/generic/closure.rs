@@ -4,8 +4,8 @@
 //! known probability. That can happen only as often as a chain of subgroups is long. A result that
 //! is wrong is always a subgroup of the right one.
 
-use super::BlackBox;
 use super::random::{subproduct, trials};
+use super::{BlackBox, copies};
 use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
@@ -42,7 +42,7 @@ impl<B: BlackBox> Closures<'_, B> {
     pub fn reduce(&self, generators: &[B::Element], error: f64, run: &mut Run) -> Result<Elements<B>> {
         let count = trials(self.length, 0.5, error);
         if generators.len() <= count {
-            return Ok(generators.into());
+            return copies(generators, run);
         }
         self.grow(Buf::new(), count, run, |_, run| subproduct(self.group, generators, run))
     }
@@ -78,7 +78,7 @@ impl<B: BlackBox> Closures<'_, B> {
             let (u, v) = (subproduct(group, left, run)?, subproduct(group, right, run)?);
             group.multiply_onto(group.multiply_onto(group.invert(&group.multiply(&v, &u)?)?, &u)?, &v)
         })?;
-        let both: Elements<B> = left.iter().chain(right).cloned().collect();
+        let both = copies(left.iter().chain(right), run)?;
         self.normal_closure(&both, &seeds, error / 2.0, run)
     }
 

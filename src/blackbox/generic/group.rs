@@ -1,11 +1,12 @@
 //! The public type of a black-box group.
 
-use super::BlackBox;
 use super::closure::Closures;
 use super::random::{product_replacement, subproduct};
+use super::{BlackBox, copies};
 use crate::context::{Context, Run};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
+use crate::watch::unwatched;
 
 /// The group that some elements of a [`BlackBox`] generate.
 ///
@@ -26,6 +27,12 @@ enum Descent {
     LowerCentral,
 }
 
+/// Runs a call in which the caller's code multiplies, clones and drops. No interrupt may unwind
+/// through that, so only `run.poll()` answers one.
+fn call<T>(context: &Context, work: impl FnOnce(&mut Run) -> Result<T>) -> Result<T> {
+    context.run(|run| unwatched(|| work(run)))
+}
+
 fn check_error(error: f64) -> Result<()> {
     if !(error > 0.0 && error < 1.0) {
         fail!(InvalidArgument, "error: {error} is not above 0 and below 1; a black box allows no proof");
@@ -43,7 +50,7 @@ impl<B: BlackBox + Clone> BlackBoxGroup<B> {
         generators: &[B::Element],
         length_bound: usize,
     ) -> Result<Self> {
-        context.run(|run| {
+        call(context, |run| {
             let (identity, mut kept) = (operations.identity()?, Buf::new());
             for generator in generators {
                 run.poll()?;
@@ -88,13 +95,15 @@ impl<B: BlackBox + Clone> BlackBoxGroup<B> {
 
     /// Elements by product replacement. They are near uniform in practice, but no bound is proven.
     pub fn random_elements(&self, context: &Context, count: usize) -> Result<Vec<B::Element>> {
-        context.run(|run| Ok(product_replacement(&self.operations, &self.generators, count, run)?.into_vec()))
+        call(context, |run| {
+            Ok(product_replacement(&self.operations, &self.generators, count, run)?.into_vec())
+        })
     }
 
     /// Independent random subproducts of the generators. Each lies outside any given proper
     /// subgroup with probability at least 1/2.
     pub fn random_subproducts(&self, context: &Context, count: usize) -> Result<Vec<B::Element>> {
-        context.run(|run| {
+        call(context, |run| {
             let mut elements = Buf::with_capacity(count);
             for _ in 0..count {
                 run.poll()?;
@@ -107,13 +116,13 @@ impl<B: BlackBox + Clone> BlackBoxGroup<B> {
     /// The same group on at most `4 length_bound + 6 ln(1 / error) + 1` generators.
     pub fn reduce_generators(&self, context: &Context, error: f64) -> Result<Self> {
         check_error(error)?;
-        context.run(|run| Ok(self.generated_by(self.closures().reduce(&self.generators, error, run)?)))
+        call(context, |run| Ok(self.generated_by(self.closures().reduce(&self.generators, error, run)?)))
     }
 
     /// The least normal subgroup that contains this subgroup.
     pub fn normal_closure(&self, context: &Context, subgroup: &Self, error: f64) -> Result<Self> {
         check_error(error)?;
-        context.run(|run| {
+        call(context, |run| {
             let closure =
                 self.closures().normal_closure(&self.generators, &subgroup.generators, error, run)?;
             Ok(self.generated_by(closure))
@@ -129,7 +138,7 @@ impl<B: BlackBox + Clone> BlackBoxGroup<B> {
         error: f64,
     ) -> Result<Self> {
         check_error(error)?;
-        context.run(|run| {
+        call(context, |run| {
             Ok(self.generated_by(self.closures().commutator(
                 &left.generators,
                 &right.generators,
@@ -142,7 +151,10 @@ impl<B: BlackBox + Clone> BlackBoxGroup<B> {
     /// The series from the group down, until it has `terms` terms or reaches the trivial group.
     fn descend(&self, descent: Descent, terms: usize, error: f64, run: &mut Run) -> Result<Buf<Self>> {
         check_error(error)?;
-        let mut series: Buf<Self> = (terms > 0).then(|| self.clone()).into_iter().collect();
+        let mut series = Buf::new();
+        if terms > 0 {
+            series.push(self.generated_by(copies(&self.generators, run)?));
+        }
         while let Some(last) =
             series.last().filter(|last| series.len() < terms && !last.generators.is_empty())
         {
@@ -155,19 +167,19 @@ impl<B: BlackBox + Clone> BlackBoxGroup<B> {
     }
 
     fn reaches_one(&self, context: &Context, descent: Descent, steps: usize, error: f64) -> Result<bool> {
-        let series = context.run(|run| self.descend(descent, steps.saturating_add(1), error, run))?;
+        let series = call(context, |run| self.descend(descent, steps.saturating_add(1), error, run))?;
         Ok(series.last().is_some_and(|last| last.generators.is_empty()))
     }
 
     /// The first `terms` terms of the derived series, from the group itself; fewer if one is
     /// trivial. Equal terms cannot be recognised, so they repeat. The error is that of the whole.
     pub fn derived_series(&self, context: &Context, terms: usize, error: f64) -> Result<Vec<Self>> {
-        context.run(|run| Ok(self.descend(Descent::Derived, terms, error, run)?.into_vec()))
+        call(context, |run| Ok(self.descend(Descent::Derived, terms, error, run)?.into_vec()))
     }
 
     /// The first terms of the lower central series, as for [`derived_series`](Self::derived_series).
     pub fn lower_central_series(&self, context: &Context, terms: usize, error: f64) -> Result<Vec<Self>> {
-        context.run(|run| Ok(self.descend(Descent::LowerCentral, terms, error, run)?.into_vec()))
+        call(context, |run| Ok(self.descend(Descent::LowerCentral, terms, error, run)?.into_vec()))
     }
 
     /// Whether the group is abelian. `false` is always right, and here `error` may be 0.
@@ -175,7 +187,7 @@ impl<B: BlackBox + Clone> BlackBoxGroup<B> {
         if !(0.0..1.0).contains(&error) {
             fail!(InvalidArgument, "error: {error} is not at least 0 and below 1");
         }
-        context.run(|run| self.closures().commute(&self.generators, error, run))
+        call(context, |run| self.closures().commute(&self.generators, error, run))
     }
 
     /// Whether the group is solvable. `false` is always right.

@@ -8,11 +8,13 @@ mod tests;
 
 pub use group::BlackBoxGroup;
 
+use crate::context::Run;
 use crate::error::Result;
+use crate::memory::Buf;
 use crate::perm::Perm;
 
 /// The operations of a finite group whose elements are opaque. An error from one of them ends the
-/// call that asked for it.
+/// call that asked for it. An interrupt is answered between operations, never inside one.
 pub trait BlackBox {
     /// An element. Several values may stand for the same one.
     type Element: Clone;
@@ -33,6 +35,11 @@ pub trait BlackBox {
     fn multiply_onto(&self, a: Self::Element, b: &Self::Element) -> Result<Self::Element> {
         self.multiply(&a, b)
     }
+}
+
+/// Clones of a caller's elements, each of which may take long.
+fn copies<'a, E: Clone + 'a>(elements: impl IntoIterator<Item = &'a E>, run: &mut Run) -> Result<Buf<E>> {
+    elements.into_iter().map(|element| run.poll().map(|()| element.clone())).collect()
 }
 
 /// The symmetric group of a degree.

@@ -1,6 +1,6 @@
 //! Random elements of a black-box group, and how many of them it takes to generate it.
 
-use super::BlackBox;
+use super::{BlackBox, copies};
 use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
@@ -38,13 +38,16 @@ pub fn product_replacement<B: BlackBox>(
 ) -> Result<Buf<B::Element>> {
     const LEAST_SLOTS: usize = 10;
     const WARM_UP_PER_SLOT: usize = 12;
-    let mut accumulator = group.identity()?;
+    let (mut accumulator, mut elements) = (group.identity()?, Buf::with_capacity(count));
     if generators.is_empty() {
-        return Ok(Buf::filled(count, accumulator));
+        for _ in 0..count {
+            run.poll()?;
+            elements.push(accumulator.clone());
+        }
+        return Ok(elements);
     }
     let size = LEAST_SLOTS.max(generators.len() + 1);
-    let mut slots: Buf<B::Element> = generators.iter().cycle().take(size).cloned().collect();
-    let mut elements = Buf::with_capacity(count);
+    let mut slots = copies(generators.iter().cycle().take(size), run)?;
     let mut steps = WARM_UP_PER_SLOT * size;
     while elements.len() < count {
         for _ in 0..std::mem::replace(&mut steps, size / 5) {

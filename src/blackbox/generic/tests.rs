@@ -1,7 +1,8 @@
-use super::{BlackBoxGroup, Permutations};
+use super::{BlackBox, BlackBoxGroup, Permutations};
 use crate::testing::{all_elements, for_seeds, perm, random_generators};
-use crate::{Context, Error, Perm};
+use crate::{Context, Error, Perm, Program, Result};
 use std::collections::{HashMap, HashSet};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 const ERROR: f64 = 1e-6;
 
@@ -72,6 +73,58 @@ fn a_loose_error_bound_is_kept() {
     assert!((0..200).map(seeded).filter(wrong).count() <= 20);
     for error in [0.0, 1.0, f64::NAN] {
         assert!(matches!(group.reduce_generators(&Context::new(), error), Err(Error::InvalidArgument(_))));
+    }
+}
+
+/// An element of order 2 or 1, whose every use does enough of the library's work to be interrupted.
+struct Laborious(bool);
+
+fn labour() {
+    let outcome = std::panic::catch_unwind(|| crate::watch::spend(usize::MAX));
+    assert!(outcome.is_ok(), "an interrupt unwound through the caller's code");
+}
+
+impl Clone for Laborious {
+    fn clone(&self) -> Self {
+        labour();
+        Laborious(self.0)
+    }
+}
+
+impl BlackBox for Laborious {
+    type Element = Laborious;
+
+    fn identity(&self) -> Result<Self> {
+        Ok(Laborious(false).clone())
+    }
+
+    fn multiply(&self, a: &Self, b: &Self) -> Result<Self> {
+        Ok(Laborious(a.0 ^ b.0).clone())
+    }
+
+    fn invert(&self, a: &Self) -> Result<Self> {
+        Ok(a.clone())
+    }
+
+    fn equal(&self, a: &Self, b: &Self) -> Result<bool> {
+        Ok(a.clone().0 == b.0)
+    }
+}
+
+#[test]
+fn no_interrupt_unwinds_through_the_callers_code() {
+    let group = BlackBoxGroup::new(&Context::new(), Laborious(false), &[Laborious(true)], 1).unwrap();
+    let program = Program::from_word(1, &[-1; 30]).unwrap();
+    for turn in 0..20 {
+        let impatient = || {
+            let (mut context, polls) = (Context::new(), AtomicUsize::new(0));
+            context.set_poll_interval(std::time::Duration::ZERO);
+            context.set_interrupt(move || polls.fetch_add(1, Relaxed) == turn);
+            context
+        };
+        assert_eq!(group.is_solvable(&impatient(), ERROR), Err(Error::Interrupted));
+        let outputs = program.evaluate_in(&impatient(), group.operations(), group.generators());
+        assert_eq!(outputs.err(), Some(Error::Interrupted));
     }
 }
 

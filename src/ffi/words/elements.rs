@@ -4,6 +4,7 @@ use crate::blackbox::generic::BlackBox;
 use crate::error::{Error, Result, fail};
 use crate::ffi::args::{check_pointer, slice};
 use crate::memory::Buf;
+use crate::watch::{STRIDE, spend};
 use crate::words::BaseImages;
 use std::ffi::c_void;
 use std::sync::Arc;
@@ -141,7 +142,9 @@ pub struct Operations {
 impl Operations {
     /// New elements equal to these.
     pub fn copies(&self, elements: &[Arc<Held>]) -> Result<Buf<Held>> {
-        elements.iter().map(|element| self.backend.multiply(element, &self.identity)).collect()
+        // A product of the caller's may take any time.
+        let elements = elements.iter().inspect(|_| spend(STRIDE));
+        elements.map(|element| self.backend.multiply(element, &self.identity)).collect()
     }
 
     /// Copies that outlive the call.
