@@ -6,6 +6,7 @@ use crate::domain::{Subdomain, orbits};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::Pace;
 
 /// The most moved points: even a small base takes `n^2` Schreier generators and `n^2` memory.
 const MOST_POINTS: usize = 1 << 12;
@@ -13,7 +14,7 @@ const MOST_POINTS: usize = 1 << 12;
 /// The chain of the group that the permutations generate, which this method always proves.
 pub fn labelled_branching(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain> {
     let cells = orbits(degree, generators, run)?;
-    let moved: Buf<u32> = cells.cells().filter(|cell| cell.len() > 1).flatten().copied().collect();
+    let moved: Buf<u32> = cells.cells().paced().filter(|cell| cell.len() > 1).flatten().copied().collect();
     if moved.len() > MOST_POINTS {
         fail!(
             Precondition,

@@ -17,6 +17,7 @@ use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
 use crate::presentation::giant::GiantWriter;
+use crate::watch::{Pace, spend};
 
 /// A subgroup gets this many random generators beyond half the points it moves.
 const SPARE_GENERATORS: usize = 12;
@@ -25,8 +26,13 @@ const GENERATOR_IMAGES: usize = 1 << 17;
 /// How hard to look for a giant; one that is missed is passed point by point.
 const GIANT_EFFORT: usize = 8;
 
-/// The chain of the group that the permutations generate.
+/// The proven chain of the group that the permutations generate.
 pub fn large_base(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain> {
+    large_base_within(degree, generators, 0.0, run)
+}
+
+/// A chain of that group which is incomplete with probability at most `error`.
+pub fn large_base_within(degree: usize, generators: &[Perm], error: f64, run: &mut Run) -> Result<Chain> {
     let (stages, order) = descend(degree, generators, run)?;
     let uniform = |run: &mut Run| {
         let mut element = Perm::identity(degree);
@@ -40,8 +46,8 @@ pub fn large_base(degree: usize, generators: &[Perm], run: &mut Run) -> Result<C
     for generator in generators {
         chain.absorb(generator.clone(), run)?;
     }
-    if run.error_bound() > 0.0 {
-        complete_probably(&mut chain, generators, run.error_bound(), run)?;
+    if error > 0.0 {
+        complete_probably(&mut chain, generators, error, run)?;
     } else {
         chain.close(run)?;
         Verifier::default().complete(&mut chain, run)?;
@@ -144,7 +150,10 @@ impl Stage {
                 }
             }
         }
-        subgroup.retain(|generator| !generator.is_identity());
+        subgroup.retain(|generator| {
+            spend(degree);
+            !generator.is_identity()
+        });
         Ok(subgroup)
     }
 }
@@ -157,13 +166,13 @@ pub(super) fn descend(degree: usize, generators: &[Perm], run: &mut Run) -> Resu
     loop {
         run.report("descending through primitive actions", stages.len(), 0)?;
         let cells = orbits(marks.len(), &generators, run)?;
-        let moving = || cells.cells().filter(|cell| cell.len() > 1);
+        let moving = || cells.cells().paced().filter(|cell| cell.len() > 1);
         let Some(cell) = moving().max_by_key(|cell| (marks[cell[0] as usize], std::cmp::Reverse(cell.len())))
         else {
             return Ok((stages, order));
         };
         let (mark, orbit) = (marks[cell[0] as usize] + 1, Subdomain::new(marks.len(), cell));
-        cell.iter().for_each(|&point| marks[point as usize] = mark);
+        cell.iter().paced().for_each(|&point| marks[point as usize] = mark);
         let action = orbit.restrict_all(&generators);
         let blocks = maximal_blocks(cell.len(), &action, run)?;
         if blocks.len() < cell.len() {

@@ -20,6 +20,7 @@ use crate::presentation::Presentation;
 use crate::presentation::cosets::{CosetTable, Rotations, columns};
 use crate::presentation::trees::Trees;
 use crate::presentation::word::{self, Word, column};
+use crate::watch::Pace;
 use std::ops::Range;
 
 /// Of a level's relators, this many are traced at every coset, and ever fewer of the later ones:
@@ -93,7 +94,7 @@ impl<'a> Enumeration<'a> {
     fn new(leon: &'a mut Leon, level: usize, old: usize, cosets: &'a Spanning) -> Self {
         let mut table = CosetTable::new(leon.trees.labels.len(), cosets.len() as usize);
         (0..old as u32).for_each(|label| table.join(0, 2 * label, 0));
-        for (coset, &(parent, letter)) in (1..).zip(&cosets.edges) {
+        for (coset, &(parent, letter)) in (1..).zip(&cosets.edges).paced() {
             table.join(parent, column(letter) as u32, coset);
         }
         Enumeration { leon, level, old: old as i32, cosets, table }

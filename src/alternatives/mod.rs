@@ -1,7 +1,7 @@
 //! Further ways to build and to test a stabiliser chain, which a caller can force.
 //!
-//! The constructions give a chain that is proven if the call's error bound is 0, and is otherwise
-//! incomplete with at most that probability.
+//! A construction is told the probability of error that it may have. The context's bound is not
+//! that: most questions need a proven chain whatever it is.
 
 mod branching;
 mod large_base;
@@ -24,15 +24,18 @@ use crate::chain::Chain;
 use crate::context::Run;
 use crate::error::Result;
 use crate::perm::Perm;
+use crate::watch::{Pace, spend};
 
 /// An element of the group that does not sift, if some basic orbit is not closed under the strong
 /// generators of its own and the later levels.
 fn open_orbit(chain: &Chain, run: &mut Run) -> Result<Option<Perm>> {
     for (index, level) in chain.levels().iter().enumerate() {
         for generator in chain.levels()[index..].iter().flat_map(|later| later.generators()) {
+            spend(level.len());
             if !level.is_closed_under(generator, run)? {
                 let leaves = |&point: &u32| level.position(generator.image(point)).is_none();
-                let position = level.orbit().iter().position(leaves).expect("the orbit is not closed");
+                let position =
+                    level.orbit().iter().paced().position(leaves).expect("the orbit is not closed");
                 return Ok(Some(&level.transversal(position, run)? * generator));
             }
         }

@@ -10,25 +10,29 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
 use crate::presentation::Word;
-use crate::presentation::trees::{Tree, Trees};
+use crate::presentation::trees::{Trees, WordTree};
 
 /// The pairs that the test tries when a proof follows it anyway.
 const PAIRS_BEFORE_PROOF: usize = 8;
 
-/// The chain of the group that the permutations generate.
+/// The proven chain of the group that the permutations generate.
 pub fn nearly_linear(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain> {
+    nearly_linear_within(degree, generators, 0.0, run)
+}
+
+/// A chain of that group which is incomplete with probability at most `error`.
+pub fn nearly_linear_within(degree: usize, generators: &[Perm], error: f64, run: &mut Run) -> Result<Chain> {
     let mut trees = Trees::new(degree, &[]);
     for generator in generators {
         extend(&mut trees, generator.clone(), run)?;
     }
-    let error = run.error_bound();
     for attempt in 1.. {
         let pairs =
             if error > 0.0 { expansion_pairs(&trees, share(error, attempt)) } else { PAIRS_BEFORE_PROOF };
         let Some(witness) = expansion_test(&trees, pairs, run)? else { break };
         extend(&mut trees, witness, run)?;
     }
-    let base: Buf<u32> = trees.levels.iter().map(Tree::point).collect();
+    let base: Buf<u32> = trees.levels.iter().map(WordTree::point).collect();
     let strong: Buf<Perm> = trees.labels.into_iter().map(|label| label.perm).collect();
     let mut chain = Chain::from_strong_generators(degree, &base, &strong, run)?;
     if error == 0.0 {

@@ -1,9 +1,13 @@
 //! A Monte Carlo strong generating test whose number of sifts depends on the error bound alone.
 //!
-//! Let `D` be the elements of `G` that sift through a chain with closed orbits. `|D|` divides `|G|`,
-//! so if the chain is incomplete then `|D| <= |G| / 2`. As in the local expansion lemma [Seress,
-//! Lemma 4.5.3], let `f(x)` be the probability that `d x` does not sift, for uniform `d` in `D`.
-//! Then `f(x^-1) = f(x)`, `f(x y) <= f(x) + f(y)`, and the mean of `f` over `G` is at least 1/2.
+//! Let `D` be the elements of `G` that sift through a chain with closed orbits, and `H(i)` the group
+//! of the strong generators from level `i` on. Each basic orbit is an orbit of its `H(i)`, and
+//! `H(i+1)` fixes the base point, so the orbit's length divides `|H(i) : H(i+1)|`. Thus `|D|`
+//! divides `|G|`, and if the chain is incomplete then `|D| <= |G| / 2`.
+//!
+//! As in the local expansion lemma [Seress, Lemma 4.5.3], let `f(x)` be the probability that `d x`
+//! does not sift, for uniform `d` in `D`. Then `f(x^-1) = f(x)`, `f(x y) <= f(x) + f(y)`, and the
+//! mean of `f` over `G` is `1 - |D| / |G|`, at least 1/2.
 //!
 //! Let `e` be the mean of `f` over `D`: the probability that a product `d d'` does not sift. Any
 //! `x` is `d^-1 d'` for `(1 - f(x)) |D|` pairs, no two with the same `d` or the same `d'`. Summing

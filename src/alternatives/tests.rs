@@ -1,5 +1,5 @@
-use super::large_base::{Stage, descend};
-use super::nearly_linear::{absorb, expansion_pairs, expansion_test};
+use super::large_base::{Stage, descend, large_base_within};
+use super::nearly_linear::{absorb, expansion_pairs, expansion_test, nearly_linear_within};
 use super::strong_test::strong_generating_test;
 use super::todd_coxeter::todd_coxeter;
 use super::*;
@@ -52,16 +52,26 @@ fn the_constructions_agree_with_schreier_sims() {
 
 #[test]
 fn the_constructions_work_under_an_error_bound() {
-    let mut context = Context::new();
-    context.set_error_bound(1e-4).unwrap();
     for_seeds(20, |run| {
         let generators = random_generators(12, run);
         let order = true_order(12, &generators, run)?;
-        for construct in CONSTRUCTIONS {
-            assert_eq!(context.run(|run| construct(12, &generators, run))?.order(), order);
+        for construct in [nearly_linear_within, large_base_within] {
+            assert_eq!(construct(12, &generators, 1e-4, run)?.order(), order);
         }
         Ok(())
     });
+}
+
+/// A Monte Carlo test in place of the proof would leave the random stream elsewhere.
+#[test]
+fn the_contexts_error_bound_does_not_replace_a_proof() {
+    let mut lenient = Context::new();
+    lenient.set_error_bound(0.5).unwrap();
+    let generators = [cycle(9, 0..7), cycle(9, 5..9)];
+    for construct in CONSTRUCTIONS {
+        let next_bits = |run: &mut Run| construct(9, &generators, run).map(|_| run.bits());
+        assert_eq!(lenient.run(next_bits), Context::new().run(next_bits));
+    }
 }
 
 #[test]

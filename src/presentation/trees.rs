@@ -5,6 +5,7 @@ use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::{Pace, spend};
 
 /// A tree may be this much deeper than its cube guarantees, which saves labels on short orbits.
 const SPARE_DEPTH: usize = 4;
@@ -19,8 +20,10 @@ pub struct Label {
     pub definition: Word,
 }
 
-/// A breadth-first Schreier tree.
-pub struct Tree {
+/// A breadth-first Schreier tree whose edges are letters of one list of labels for all levels, so
+/// that a path is a word and the depth is known. A [`Tree`](crate::domain::Tree) gives neither: it
+/// has labels of its own, and may write its transversal out.
+pub struct WordTree {
     /// The orbit of the base point, which comes first, under the labels of this and later levels.
     pub orbit: Buf<u32>,
     /// For each point, the letter that takes it towards the root; 0 at the root and off the orbit.
@@ -28,9 +31,9 @@ pub struct Tree {
     pub depth: usize,
 }
 
-impl Tree {
-    fn new(point: u32) -> Tree {
-        Tree { orbit: Buf::filled(1, point), back: Buf::new(), depth: 0 }
+impl WordTree {
+    fn new(point: u32) -> WordTree {
+        WordTree { orbit: Buf::filled(1, point), back: Buf::new(), depth: 0 }
     }
 
     pub fn point(&self) -> u32 {
@@ -47,16 +50,16 @@ impl Tree {
 pub struct Trees {
     pub degree: usize,
     pub labels: Buf<Label>,
-    pub levels: Buf<Tree>,
+    pub levels: Buf<WordTree>,
 }
 
 impl Trees {
     pub fn new(degree: usize, base: &[u32]) -> Trees {
-        Trees { degree, labels: Buf::new(), levels: base.iter().map(|&point| Tree::new(point)).collect() }
+        Trees { degree, labels: Buf::new(), levels: base.iter().map(|&point| WordTree::new(point)).collect() }
     }
 
     pub fn push_level(&mut self, point: u32) {
-        self.levels.push(Tree::new(point));
+        self.levels.push(WordTree::new(point));
     }
 
     #[inline]
@@ -110,17 +113,22 @@ impl Trees {
     /// Like [`strip`](Self::strip), from this level on, for a word, of which only the base images
     /// are followed [Seress, Lemma 5.2.2].
     pub fn strip_word(&self, first: usize, word: &mut Word) {
-        let mut images: Buf<u32> = self.levels[first..].iter().map(Tree::point).collect();
-        word.iter().for_each(|&letter| self.perm(letter).view().map_points(&mut images));
+        let mut images: Buf<u32> = self.levels[first..].iter().map(WordTree::point).collect();
+        word.iter().for_each(|&letter| self.map(letter, &mut images));
         for (i, tree) in self.levels[first..].iter().enumerate() {
             if !tree.contains(images[i]) {
                 return;
             }
             for letter in self.path(first + i, images[i]) {
-                self.perm(letter).view().map_points(&mut images[i..]);
+                self.map(letter, &mut images[i..]);
                 word::append(word, [letter]);
             }
         }
+    }
+
+    fn map(&self, letter: i32, points: &mut [u32]) {
+        spend(points.len());
+        self.perm(letter).view().map_points(points);
     }
 
     /// Adds a label that fixes the points before this level and leaves its orbit. Labels that
@@ -131,7 +139,7 @@ impl Trees {
         for level in (0..=level).rev() {
             run.poll()?;
             let (tree, perm) = (&self.levels[level], &self.labels[added].perm);
-            if !tree.orbit.iter().all(|&point| tree.contains(perm.image(point))) {
+            if !tree.orbit.iter().paced().all(|&point| tree.contains(perm.image(point))) {
                 self.regrow(level, run)?;
             }
         }
@@ -158,13 +166,14 @@ impl Trees {
     /// Breadth-first search, which stops at the first point below the given depth and returns it.
     fn search(&mut self, level: usize, most: usize, run: &mut Run) -> Result<Option<u32>> {
         let letters: Word = self.letters(level).flat_map(|letter| [letter, -letter]).collect();
-        let mut tree = Tree { back: Buf::filled(self.degree, 0), ..Tree::new(self.levels[level].point()) };
+        let mut tree =
+            WordTree { back: Buf::filled(self.degree, 0), ..WordTree::new(self.levels[level].point()) };
         let mut layer = 0..1;
         while !layer.is_empty() && tree.depth <= most {
             for &letter in &letters {
                 run.poll()?;
                 let perm = self.perm(letter);
-                for i in layer.clone() {
+                for i in layer.clone().paced() {
                     let image = perm.image(tree.orbit[i]);
                     if !tree.contains(image) {
                         tree.back[image as usize] = -letter;
