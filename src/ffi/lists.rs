@@ -3,6 +3,7 @@
 use super::prelude::*;
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::spend;
 use std::ptr::null;
 
 /// A list of points, or of other 32-bit numbers.
@@ -46,7 +47,10 @@ impl Images {
     fn of(degree: usize, perms: &[Perm]) -> Self {
         let degree = perms.iter().map(Perm::degree).fold(degree, usize::max);
         let mut images = Buf::filled(degree.saturating_mul(perms.len()), 0);
-        images.chunks_mut(degree.max(1)).zip(perms).for_each(|(row, perm)| perm.write_images(row));
+        for (row, perm) in images.chunks_mut(degree.max(1)).zip(perms) {
+            spend(degree);
+            perm.write_images(row);
+        }
         Images { degree, count: perms.len(), images }
     }
 }

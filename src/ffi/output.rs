@@ -1,12 +1,15 @@
 //! Checked writing of results.
 //!
 //! An output is checked before the work and written after it. Only the conversion of a list or a
-//! string can still fail, so a function with several outputs puts that one first.
+//! string can still fail, so a function with several outputs puts that one first. Writing to the
+//! caller's array answers no interrupt, since a call that fails writes nothing and changes nothing.
 
 use super::args::check_pointer;
 use crate::error::{Error, Result};
 use crate::perm::Perm;
+use crate::watch::{STRIDE, spend};
 use std::ffi::c_char;
+use std::mem::ManuallyDrop;
 
 /// A type of the C interface that can be made from a Rust `T`.
 pub trait FromRust<T>: Sized {
@@ -19,6 +22,16 @@ impl<T> FromRust<T> for T {
     }
 }
 
+/// A string that is freed unless it reaches the caller.
+struct Unfinished(*mut u8);
+
+impl Drop for Unfinished {
+    fn drop(&mut self) {
+        // SAFETY: the block is from `calloc`, and nothing else holds it.
+        unsafe { libc::free(self.0.cast()) };
+    }
+}
+
 impl FromRust<&str> for *mut c_char {
     fn from_rust(text: &str) -> Result<Self> {
         // SAFETY: `calloc` has no precondition.
@@ -26,9 +39,13 @@ impl FromRust<&str> for *mut c_char {
         if copy.is_null() {
             return Err(Error::OutOfMemory(format!("out of memory for a string of {} bytes", text.len())));
         }
-        // SAFETY: the new block is longer than the text.
-        unsafe { copy.copy_from_nonoverlapping(text.as_ptr(), text.len()) };
-        Ok(copy.cast())
+        let copy = Unfinished(copy);
+        for (index, chunk) in text.as_bytes().chunks(STRIDE).enumerate() {
+            // SAFETY: the new block is longer than the text.
+            unsafe { copy.0.add(index * STRIDE).copy_from_nonoverlapping(chunk.as_ptr(), chunk.len()) };
+            spend(chunk.len());
+        }
+        Ok(ManuallyDrop::new(copy).0.cast())
     }
 }
 

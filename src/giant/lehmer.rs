@@ -38,6 +38,11 @@ impl Untaken {
     }
 }
 
+/// Polls once in some digits, each of which may miss the cache at every level of the tree.
+fn poll_digits(done: usize, run: &mut Run) -> Result<()> {
+    if (done + 1).is_multiple_of(1024) { run.poll() } else { Ok(()) }
+}
+
 impl Giant {
     /// For each base point, how many smaller images a member could have after the same earlier
     /// ones. `None` if the permutation is no member.
@@ -47,7 +52,7 @@ impl Giant {
         }
         let (mut untaken, mut digits) = (Untaken::new(self.points.len()), Buf::new());
         for &point in self.base() {
-            run.poll_at(digits.len())?;
+            poll_digits(digits.len(), run)?;
             let index = self.points.partition_point(|&x| x < perm.image(point));
             digits.push(untaken.below(index));
             untaken.take(index);
@@ -62,7 +67,7 @@ impl Giant {
         let mut images: Buf<u32> = (0..self.degree as u32).collect();
         let rest = self.alternating.then_some(odd).into_iter().chain([0]);
         for (i, (&point, digit)) in self.points.iter().zip(digits.iter().copied().chain(rest)).enumerate() {
-            run.poll_at(i)?;
+            poll_digits(i, run)?;
             let index = untaken.select(digit);
             images[point as usize] = self.points[index];
             untaken.take(index);

@@ -12,6 +12,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
+use crate::watch::{Pace, spend};
 use std::sync::Arc;
 
 /// The alternating or symmetric group on at least [`Giant::LEAST`] of the points.
@@ -36,14 +37,20 @@ pub fn natural_order(points: usize, alternating: bool) -> Natural {
     order.checked_div(&Natural::new(1 + u32::from(alternating))).unwrap_or(order)
 }
 
-/// Whether one of the permutations is odd.
-pub fn has_odd(perms: &[Perm], run: &mut Run) -> Result<bool> {
-    for perm in perms {
+/// The index of the first odd permutation.
+pub fn first_odd(perms: &[Perm], run: &mut Run) -> Result<Option<usize>> {
+    for (i, perm) in perms.iter().enumerate() {
+        spend(perm.degree());
         if perm.is_odd(run)? {
-            return Ok(true);
+            return Ok(Some(i));
         }
     }
-    Ok(false)
+    Ok(None)
+}
+
+/// Whether one of the permutations is odd.
+pub fn has_odd(perms: &[Perm], run: &mut Run) -> Result<bool> {
+    Ok(first_odd(perms, run)?.is_some())
 }
 
 impl Giant {
@@ -91,7 +98,7 @@ impl Giant {
 
     /// Whether a permutation of any degree is in the group.
     pub fn contains(&self, perm: &Perm, run: &mut Run) -> Result<bool> {
-        let mut points = self.points.iter();
+        let mut points = self.points.iter().paced();
         let within = perm.degree() <= self.points.len() && self.points.len() == self.degree
             || perm.support().all(|x| points.find(|&&y| y >= x) == Some(&x));
         Ok(within && !(self.alternating && perm.is_odd(run)?))

@@ -9,7 +9,7 @@ use crate::giant::{Giant, natural_generators, natural_order};
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::{Perm, check_degree};
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort, spend};
 use std::sync::Arc;
 
 /// Copies of the permutations on `0..degree`; `name` is the argument that they came in.
@@ -20,6 +20,11 @@ pub(crate) fn on_degree(name: &str, degree: usize, perms: &[Perm], run: &mut Run
         None => fail!(InvalidArgument, "{name}: permutation {k} moves a point past the degree {degree}"),
     });
     fitted.collect()
+}
+
+/// An order for a message: factored, unless that is too long to read.
+fn brief(order: &Natural) -> String {
+    if order.factors().len() <= 20 { format!("{order:?}") } else { format!("about 2^{:.1}", order.log2()) }
 }
 
 impl Group {
@@ -67,11 +72,8 @@ impl Group {
             };
             if found.order != *order {
                 let side = if found.order < *order { "only" } else { "at least" };
-                fail!(
-                    InvalidArgument,
-                    "order: the group has {side} {:?} elements, not {order:?}",
-                    found.order
-                );
+                let (found, order) = (brief(&found.order), brief(order));
+                fail!(InvalidArgument, "order: the group has {side} {found} elements, not {order}");
             }
             Ok(group.knowing(found))
         })
@@ -88,7 +90,10 @@ impl Group {
         context.run(|run| {
             let group = Group::from_generators(degree, on_degree("strong_generators", degree, strong_generators, run)?);
             group.check_base("base", base)?;
-            let is_lost = |g: &Perm| !g.is_identity() && base.iter().all(|&x| g.image(x) == x);
+            let is_lost = |g: &Perm| {
+                spend(degree);
+                !g.is_identity() && base.iter().paced().all(|&x| g.image(x) == x)
+            };
             if let Some(k) = group.generators().iter().position(is_lost) {
                 fail!(Precondition, "base: it is no base, since generator {k} fixes all of it");
             }

@@ -6,6 +6,7 @@ use crate::context::Context;
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::Pace;
 
 /// A proven stabiliser chain. Level `i` belongs to base point `i`, and its group fixes the base
 /// points before that.
@@ -99,8 +100,9 @@ impl Group {
             self.check_points("points", points)?;
             if let Some(giant) = self.giant(run)? {
                 let mut fixed = Buf::filled(self.degree(), false);
-                points.iter().for_each(|&x| fixed[x as usize] = true);
-                let rest: Buf<u32> = giant.points().iter().copied().filter(|&x| !fixed[x as usize]).collect();
+                points.iter().paced().for_each(|&x| fixed[x as usize] = true);
+                let rest: Buf<u32> =
+                    giant.points().iter().copied().paced().filter(|&x| !fixed[x as usize]).collect();
                 return Ok(Group::natural(self.degree(), &rest, giant.is_alternating()));
             }
             Ok(Group::from_chain(self.chain(run)?.pointwise_stabilizer(points, run)?))

@@ -4,6 +4,7 @@ use super::word::column;
 use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
+use crate::watch::{Pace, spend, spend_at};
 
 /// An entry that is not known yet.
 const UNKNOWN: u32 = u32::MAX;
@@ -108,6 +109,7 @@ impl CosetTable {
 
     /// Makes a new coset the image that is not known.
     pub fn define(&mut self, from: u32, column: u32) {
+        spend(self.width);
         let coset = self.rows() as u32;
         self.entries.resize(self.entries.len() + self.width, UNKNOWN);
         self.merged.push(coset);
@@ -117,7 +119,7 @@ impl CosetTable {
 
     /// Polls once enough letters have been traced.
     #[inline]
-    fn spend(&mut self, work: usize, run: &mut Run) -> Result<()> {
+    fn poll_after(&mut self, work: usize, run: &mut Run) -> Result<()> {
         self.work += work + 1;
         if self.work < 1 << 16 {
             return Ok(());
@@ -130,13 +132,15 @@ impl CosetTable {
     /// ends that meet may be a coincidence. A longer gap is filled with new cosets if `fill`.
     #[inline]
     pub fn trace(&mut self, coset: u32, word: &[u32], fill: bool, run: &mut Run) -> Result<()> {
-        self.spend(word.len(), run)?;
+        self.poll_after(word.len(), run)?;
         let (mut front, mut back, mut gap) = (coset, coset, word);
         loop {
             while let Some(next) = gap.first().and_then(|&column| self.get(front, column)) {
+                spend_at(gap.len());
                 (front, gap) = (next, &gap[1..]);
             }
             while let Some(next) = gap.last().and_then(|&column| self.get(back, column ^ 1)) {
+                spend_at(gap.len());
                 (back, gap) = (next, &gap[..gap.len() - 1]);
             }
             match *gap {
@@ -159,6 +163,7 @@ impl CosetTable {
                 self.pending.clear();
                 break;
             }
+            self.poll_after(0, run)?;
             let other_end = self.get(from, column).map(|to| (to, column ^ 1));
             for (coset, column) in other_end.into_iter().chain([(from, column)]) {
                 for &(start, len) in &relators.starting[column as usize] {
@@ -197,7 +202,7 @@ impl CosetTable {
         let mut done = 0;
         while let Some(&coset) = dead.get(done) {
             done += 1;
-            self.spend(self.width, run)?;
+            self.poll_after(self.width, run)?;
             for column in 0..self.width as u32 {
                 let Some(image) = self.get(coset, column) else { continue };
                 self.set_pair(coset, column, image, [UNKNOWN; 2]);
@@ -215,10 +220,10 @@ impl CosetTable {
 
     /// Drops the rows of dead cosets, keeping the order. Returns how many live ones are below `mark`.
     pub fn compact(&mut self, mark: u32, run: &mut Run) -> Result<u32> {
-        let live: Buf<u32> = (0..self.rows() as u32).filter(|&coset| self.is_live(coset)).collect();
-        (0..).zip(&live).for_each(|(new, &old)| self.merged[old as usize] = new);
+        let live: Buf<u32> = (0..self.rows() as u32).paced().filter(|&coset| self.is_live(coset)).collect();
+        (0..).zip(&live).paced().for_each(|(new, &old)| self.merged[old as usize] = new);
         for (new, &old) in live.iter().enumerate() {
-            self.spend(self.width, run)?;
+            self.poll_after(self.width, run)?;
             for column in 0..self.width {
                 let entry = self.get(old, column as u32).map(|image| self.merged[image as usize]);
                 self.entries[new * self.width + column] = entry.unwrap_or(UNKNOWN);

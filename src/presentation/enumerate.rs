@@ -7,7 +7,7 @@ use crate::context::{Context, Run};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort};
 
 /// Keeps the numbers of the rows, dead ones included, within 32 bits.
 const MOST_COSETS: usize = 1 << 29;
@@ -51,7 +51,7 @@ impl Presentation {
             for column in 0..2 * self.generator_count() as u32 {
                 close(&mut table, coset, &[column, column ^ 1], run)?;
             }
-            for relator in &relators {
+            for relator in relators.iter().paced() {
                 close(&mut table, coset, relator, run)?;
             }
             coset += 1;
@@ -102,6 +102,6 @@ impl Presentation {
 
 fn reduced(letters: &[i32]) -> Word {
     let mut word = Word::new();
-    word::append(&mut word, letters.iter().copied());
+    word::append(&mut word, letters.iter().copied().paced());
     word
 }

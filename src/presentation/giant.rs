@@ -8,6 +8,7 @@ use super::writer::{ChainWriter, Recorder};
 use super::{Line, Program};
 use crate::context::Run;
 use crate::error::Result;
+use crate::giant::first_odd;
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
@@ -22,17 +23,6 @@ pub fn three_cycle_power(perm: &Perm, run: &mut Run) -> Result<Option<([u32; 3],
     let (Some([a, b, c]), 1) = (triple, threes) else { return Ok(None) };
     let exponent = perm.period(run)?.part(|prime| prime != 3);
     Ok(Some((if exponent.to_ubig() % 3u8 == 1 { [a, b, c] } else { [a, c, b] }, exponent)))
-}
-
-/// The index of the first odd permutation.
-pub fn first_odd(generators: &[Perm], run: &mut Run) -> Result<Option<usize>> {
-    for (i, generator) in generators.iter().enumerate() {
-        run.poll()?;
-        if generator.is_odd(run)? {
-            return Ok(Some(i));
-        }
-    }
-    Ok(None)
 }
 
 /// Writes the members of a giant in `O(n log n)` steps each.

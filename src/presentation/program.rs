@@ -3,6 +3,7 @@
 use super::word::{self, MAX_LETTER, generator};
 use crate::error::{Result, fail};
 use crate::memory::{Buf, unmetered};
+use crate::watch::{Pace, spend_at};
 use dashu_int::UBig;
 use dashu_int::ops::BitTest;
 
@@ -86,6 +87,7 @@ impl Program {
             return a + b;
         }
         assert!(self.inputs + self.steps.len() < MAX_LETTER, "a program has too many lines");
+        spend_at(self.steps.len());
         self.steps.push([a, b]);
         (self.inputs + self.steps.len()) as Line
     }
@@ -122,7 +124,7 @@ impl Program {
     pub(crate) fn append(&mut self, other: &Program, inputs: &[Line]) -> Buf<Line> {
         assert_eq!(inputs.len(), other.inputs);
         let mut lines = Buf::from(inputs);
-        for &[a, b] in &other.steps {
+        for &[a, b] in other.steps.iter().paced() {
             lines.push(self.product(rename(&lines, a), rename(&lines, b)));
         }
         other.outputs.iter().map(|&line| rename(&lines, line)).collect()
@@ -131,15 +133,15 @@ impl Program {
     /// The program with these lines as its outputs, and only the steps that they need.
     pub(crate) fn extract(&self, outputs: &[Line]) -> Program {
         let mut needed = Buf::filled(1 + self.inputs + self.steps.len(), false);
-        outputs.iter().for_each(|line| needed[line.unsigned_abs() as usize] = true);
-        for (i, step) in self.steps.iter().enumerate().rev() {
+        outputs.iter().paced().for_each(|line| needed[line.unsigned_abs() as usize] = true);
+        for (i, step) in self.steps.iter().enumerate().rev().paced() {
             if needed[1 + self.inputs + i] {
                 step.iter().for_each(|line| needed[line.unsigned_abs() as usize] = true);
             }
         }
         let mut program = Program::with_inputs(self.inputs);
         let mut lines: Buf<Line> = (0..self.inputs).map(|i| self.input(i)).collect();
-        for (&[a, b], &needed) in self.steps.iter().zip(&needed[1 + self.inputs..]) {
+        for (&[a, b], &needed) in self.steps.iter().zip(&needed[1 + self.inputs..]).paced() {
             lines.push(if needed { program.product(rename(&lines, a), rename(&lines, b)) } else { 0 });
         }
         program.outputs = outputs.iter().map(|&line| rename(&lines, line)).collect();

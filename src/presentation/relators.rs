@@ -5,6 +5,7 @@ use super::word::{self, Word};
 use crate::context::Context;
 use crate::error::Result;
 use crate::memory::{Buf, unmetered};
+use crate::watch::Pace;
 
 /// A finite presentation: a number of generators, and relators that are words in them. Letter `k`
 /// is generator `k - 1`, and `-k` its inverse.
@@ -75,7 +76,7 @@ impl Presentation {
     /// [`program`](Self::program), inside a call.
     pub(crate) fn to_program(&self) -> Program {
         let mut program = Program::with_inputs(self.generators);
-        for relator in self.relators() {
+        for relator in self.relators().paced() {
             let line = program.word(relator.iter().copied());
             program.push_output(line);
         }

@@ -6,6 +6,7 @@ use crate::context::Context;
 use crate::error::{Result, fail};
 use crate::memory::{Buf, unmetered};
 use crate::perm::{Perm, PermRef};
+use crate::watch::spend;
 use std::sync::Arc;
 
 /// The operations of a permutation group whose elements are the images of its base. Their cost
@@ -28,7 +29,7 @@ impl BaseImages {
 
     /// The element that a member of the group is.
     pub fn encode(&self, member: &Perm) -> Vec<u32> {
-        self.base.iter().map(|&point| member.image(point)).collect()
+        self.base.iter().map(|&point| member.image(point)).collect::<Buf<_>>().into_vec()
     }
 
     /// The member of the group that has these base images.
@@ -51,7 +52,10 @@ impl BaseImages {
             let Some(position) = level.position(images[i]) else {
                 fail!(InvalidArgument, "element: no member of the group has these base images");
             };
-            level.word_to_root(position).for_each(|letter| letter.map_points(&mut images[i..]));
+            for letter in level.word_to_root(position) {
+                spend(images.len() - i);
+                letter.map_points(&mut images[i..]);
+            }
             positions.push(position);
         }
         Ok(positions)
@@ -88,7 +92,7 @@ impl BlackBox for BaseImages {
     type Element = Vec<u32>;
 
     fn identity(&self) -> Result<Vec<u32>> {
-        Ok(self.base.to_vec())
+        unmetered(|| Ok(Buf::from(self.base()).into_vec()))
     }
 
     fn multiply(&self, a: &Vec<u32>, b: &Vec<u32>) -> Result<Vec<u32>> {

@@ -60,6 +60,7 @@ impl Presented {
         }
         let mut words = Buf::new();
         for member in members {
+            run.poll()?;
             let odd = member.is_odd(run)?;
             let even = if odd { member * &strong[count - 1] } else { member.clone() };
             let letter = |&(y, sign): &(u32, i32)| sign * (others.partition_point(|&x| x < y) as i32 + 1);

@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
 use crate::presentation::word::{self, Word};
+use crate::watch::spend;
 
 /// The base is chosen for the generators up to this degree; beyond, the chain's is kept.
 const LARGEST_PUZZLE: usize = 2048;
@@ -89,6 +90,7 @@ fn sparing_order(alphabet: &Alphabet, run: &mut Run) -> Result<Buf<u32>> {
         pool.retain(|(weight, perm)| {
             let survives = perm.image(order[done]) == order[done];
             if !survives {
+                spend(perm.degree());
                 perm.support().for_each(|point| weights[point as usize] -= weight);
             }
             survives

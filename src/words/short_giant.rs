@@ -5,10 +5,12 @@ use super::alphabet::Alphabet;
 use super::table::{Element, Table};
 use crate::context::Run;
 use crate::error::{Result, fail};
+use crate::giant::first_odd;
 use crate::memory::Buf;
 use crate::perm::Perm;
-use crate::presentation::giant::{first_odd, three_cycle_power};
+use crate::presentation::giant::three_cycle_power;
 use crate::presentation::word::{self, Word};
+use crate::watch::Pace;
 
 /// Words tried for a 3-cycle, for each moved point and at most, before longer ones are.
 const TRIES_PER_POINT: usize = 200;
@@ -102,6 +104,10 @@ fn short_three_cycle(alphabet: &Alphabet, support: usize, run: &mut Run) -> Resu
         fail!(Limit, "short words: no 3-cycle was found within the limit of {} letters", run.list_limit());
     };
     let mut word = Word::new();
-    root.iter().cycle().take(shortest as usize).for_each(|&letter| alphabet.append(&mut word, [letter]));
+    root.iter()
+        .cycle()
+        .take(shortest as usize)
+        .paced()
+        .for_each(|&letter| alphabet.append(&mut word, [letter]));
     Ok((points, word))
 }

@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::{Perm, PermTable};
 use crate::presentation::word::{self, Word, generator};
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort, spend};
 
 /// The stored words are kept as permutations too while that takes at most so many bytes.
 const PERM_BYTES: usize = 1 << 26;
@@ -53,7 +53,7 @@ impl Level {
     }
 
     pub fn costs(&self) -> impl Iterator<Item = usize> + '_ {
-        self.orbit.iter().map(|&point| self.entries[point as usize].cost as usize)
+        self.orbit.iter().paced().map(|&point| self.entries[point as usize].cost as usize)
     }
 }
 
@@ -88,6 +88,7 @@ impl Table {
         for letter in table.alphabet.letters.clone() {
             let level =
                 base.iter().take_while(|&&point| table.alphabet.perm(letter).image(point) == point).count();
+            spend(level);
             table.push_step(Buf::filled(1, letter), level, run)?;
         }
         Ok(table)
@@ -107,7 +108,10 @@ impl Table {
     #[inline]
     pub fn map(&self, step: i32, points: &mut [u32]) {
         let Step { word, perms, .. } = &self.steps[generator(step)];
-        let mut map = |letter| self.alphabet.perm(letter).view().map_points(points);
+        let mut map = |letter| {
+            spend(points.len());
+            self.alphabet.perm(letter).view().map_points(points);
+        };
         match perms {
             Some(perms) => perms[usize::from(step > 0)].view().map_points(points),
             None if step > 0 => word.iter().copied().for_each(map),
@@ -196,6 +200,7 @@ impl Table {
         for level in &self.levels {
             level.orbit[1..]
                 .iter()
+                .paced()
                 .for_each(|&point| needed[generator(level.entries[point as usize].step)] = true);
         }
         let mut kept: Buf<(usize, Step)> =
@@ -204,7 +209,7 @@ impl Table {
         let mut numbers = Buf::filled(needed.len(), 0);
         (1..).zip(&kept).for_each(|(number, (i, _))| numbers[*i] = number);
         for Level { orbit, entries } in &mut self.levels {
-            for &point in &orbit[1..] {
+            for &point in orbit[1..].iter().paced() {
                 let step = &mut entries[point as usize].step;
                 *step = step.signum() * numbers[generator(*step)];
             }

@@ -6,6 +6,7 @@ use crate::context::Run;
 use crate::error::{Error, Result, fail};
 use crate::memory::Buf;
 use crate::perm::{MAX_DEGREE, Perm};
+use crate::watch::Pace;
 
 /// A short text may give this many permutations of the largest degree that is allowed.
 const GENERATORS_AT_LIMIT: usize = 16;
@@ -98,7 +99,7 @@ impl Draft {
 
     /// Textbooks write `(123)` for `(1,2,3)`, which would otherwise be read as a fixed point.
     fn refuse_packed_digits(&self, text: &[u8]) -> Result<()> {
-        let all_alone = || (0..self.rows.len()).all(|row| self.row(row).len() <= 1);
+        let all_alone = || (0..self.rows.len()).paced().all(|row| self.row(row).len() <= 1);
         match self.largest {
             Some(point) if point.value >= 10 && !self.is_sympy && all_alone() => fail!(
                 Parse,
@@ -167,7 +168,7 @@ impl Assembly<'_> {
         let mut perm = Perm::identity(degree);
         self.seen.fill(false);
         let mut steps = 0;
-        for row in rows.clone() {
+        for row in rows.clone().paced() {
             let (form, numbers) = (draft.rows[row].form, draft.row(row));
             // SymPy gives the size as a cycle of one point, which a later cycle may move.
             if form == Form::Cycle && numbers.len() == 1 && row == rows.start && draft.is_sympy {

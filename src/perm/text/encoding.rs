@@ -3,6 +3,7 @@
 use crate::context::Run;
 use crate::error::{Result, fail};
 use crate::memory::Buf;
+use crate::watch::Pace;
 
 /// The text in UTF-8, if it is in UTF-16 or UTF-32. Those are told by their byte-order mark, or by
 /// the zero bytes of a first character in ASCII.
@@ -82,6 +83,7 @@ pub fn chars(mut text: &[u8]) -> impl Iterator<Item = char> + Clone {
 #[cold]
 pub fn place(text: &[u8], offset: usize) -> String {
     let step = |(line, column), c| if c == '\n' { (line + 1, 1) } else { (line, column + 1) };
-    let (line, column) = chars(&text[..offset]).filter(|&c| !is_invisible(c)).fold((1u64, 1u64), step);
+    let (line, column) =
+        chars(&text[..offset]).paced().filter(|&c| !is_invisible(c)).fold((1u64, 1u64), step);
     format!("text, line {line}, column {column}")
 }

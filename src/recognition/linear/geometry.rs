@@ -7,6 +7,7 @@ use crate::domain::NONE;
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::{Pace, spend};
 
 /// The transvections `x(t)` that take the first basis vector `e0` to `e0 + t e1`.
 struct RootGroup {
@@ -93,7 +94,8 @@ impl Linear {
         let mut images = Buf::from(&framed.base()[..self.dimension]);
         let (origin, infinity) = (images[0], images[1]);
         let off_line = |x: u32| self.dimension > 2 && framed.levels()[2].position(x).is_some();
-        let third = (0..framed.degree() as u32).find(|&x| x != origin && x != infinity && !off_line(x));
+        let third =
+            (0..framed.degree() as u32).paced().find(|&x| x != origin && x != infinity && !off_line(x));
         images[0] = third.expect("a line has three points");
         let Some(triangular) = element_with_images(framed, &images, run)? else { return Ok(None) };
         let diagonal = framed.tail(self.dimension).random_element(run)?;
@@ -106,14 +108,14 @@ impl Linear {
             powers.push(std::mem::replace(&mut next, conjugate));
         }
         let mut labels = Buf::filled(framed.degree(), NONE);
-        if (0..).zip(&line).any(|(c, &x)| std::mem::replace(&mut labels[x as usize], c) != NONE) {
+        if (0..).zip(&line).paced().any(|(c, &x)| std::mem::replace(&mut labels[x as usize], c) != NONE) {
             return Ok(None);
         }
         let Some(values) = self.values_at_root(labels[next.image(origin) as usize], run)? else {
             return Ok(None);
         };
         let mut exponents = Buf::filled(values.len(), 0);
-        for ((c, &t), &x) in (0..).zip(&values).zip(&line) {
+        for ((c, &t), &x) in (0..).zip(&values).zip(&line).paced() {
             (exponents[t as usize], labels[x as usize]) = (c, t);
         }
         Ok(Some(RootGroup { powers, exponents, labels }))
@@ -124,7 +126,7 @@ impl Linear {
     fn values_at_root(&self, tail: u32, run: &mut Run) -> Result<Option<Buf<u32>>> {
         let field = &self.field;
         for m in 1..self.q {
-            run.poll_at(m as usize)?;
+            spend(4 * self.q.ilog2() as usize);
             let term = |(sum, power), c| (field.add(sum, field.mul(c, power)), field.mul(power, m));
             let (sum, power) = self.coordinates(tail).fold((0, 1), term);
             if sum == power {
