@@ -83,6 +83,11 @@ pub fn unwatched<T>(work: impl FnOnce() -> T) -> T {
     Watch(None).over(work)
 }
 
+/// Whether anything can interrupt this thread's call.
+pub fn is_watched() -> bool {
+    CURRENT.is_set() && CURRENT.with(Watch::is_armed)
+}
+
 /// Counts work of about this many steps, and unwinds if the caller has asked to stop.
 #[inline]
 pub fn spend(steps: usize) {
@@ -118,6 +123,11 @@ pub trait Pace: Iterator + Sized {
     /// The same items. Put it before any filter, so that it counts those that are dropped.
     #[inline]
     fn paced(self) -> Paced<Self> {
+        // The last, partial stride is counted in advance, so that many short loops add up.
+        let length = self.size_hint().0;
+        if length > 64 {
+            spend(length % STRIDE);
+        }
         Paced { items: self, step: 0 }
     }
 }

@@ -26,13 +26,9 @@ const GENERATOR_IMAGES: usize = 1 << 17;
 /// How hard to look for a giant; one that is missed is passed point by point.
 const GIANT_EFFORT: usize = 8;
 
-/// The proven chain of the group that the permutations generate.
-pub fn large_base(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain> {
-    large_base_within(degree, generators, 0.0, run)
-}
-
-/// A chain of that group which is incomplete with probability at most `error`.
-pub fn large_base_within(degree: usize, generators: &[Perm], error: f64, run: &mut Run) -> Result<Chain> {
+/// A chain of the group that the permutations generate,
+/// which is incomplete with probability at most `error`.
+pub fn large_base(degree: usize, generators: &[Perm], error: f64, run: &mut Run) -> Result<Chain> {
     let (stages, order) = descend(degree, generators, run)?;
     let uniform = |run: &mut Run| {
         let mut element = Perm::identity(degree);

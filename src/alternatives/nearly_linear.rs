@@ -15,13 +15,9 @@ use crate::presentation::trees::{Trees, WordTree};
 /// The pairs that the test tries when a proof follows it anyway.
 const PAIRS_BEFORE_PROOF: usize = 8;
 
-/// The proven chain of the group that the permutations generate.
-pub fn nearly_linear(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain> {
-    nearly_linear_within(degree, generators, 0.0, run)
-}
-
-/// A chain of that group which is incomplete with probability at most `error`.
-pub fn nearly_linear_within(degree: usize, generators: &[Perm], error: f64, run: &mut Run) -> Result<Chain> {
+/// A chain of the group that the permutations generate,
+/// which is incomplete with probability at most `error`.
+pub fn nearly_linear(degree: usize, generators: &[Perm], error: f64, run: &mut Run) -> Result<Chain> {
     let mut trees = Trees::new(degree, &[]);
     for generator in generators {
         extend(&mut trees, generator.clone(), run)?;

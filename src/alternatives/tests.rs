@@ -1,5 +1,5 @@
-use super::large_base::{Stage, descend, large_base_within};
-use super::nearly_linear::{absorb, expansion_pairs, expansion_test, nearly_linear_within};
+use super::large_base::{Stage, descend};
+use super::nearly_linear::{absorb, expansion_pairs, expansion_test};
 use super::strong_test::strong_generating_test;
 use super::todd_coxeter::todd_coxeter;
 use super::*;
@@ -10,7 +10,11 @@ use crate::{Context, Error, Natural};
 use std::cell::Cell;
 
 type Construction = fn(usize, &[Perm], &mut Run) -> Result<Chain>;
-const CONSTRUCTIONS: [Construction; 3] = [nearly_linear, labelled_branching, large_base];
+const CONSTRUCTIONS: [Construction; 3] = [
+    |degree, generators, run| nearly_linear(degree, generators, 0.0, run),
+    labelled_branching,
+    |degree, generators, run| large_base(degree, generators, 0.0, run),
+];
 
 fn true_order(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Natural> {
     Ok(Chain::schreier_sims(degree, generators, &[], Seeding::None, None, run)?.order())
@@ -55,7 +59,7 @@ fn the_constructions_work_under_an_error_bound() {
     for_seeds(20, |run| {
         let generators = random_generators(12, run);
         let order = true_order(12, &generators, run)?;
-        for construct in [nearly_linear_within, large_base_within] {
+        for construct in [nearly_linear, large_base] {
             assert_eq!(construct(12, &generators, 1e-4, run)?.order(), order);
         }
         Ok(())

@@ -60,11 +60,13 @@ pub fn analyze_by(
             alternatives::complete_by_todd_coxeter(&mut chain, run)?;
             (Some(of_chain(chain)), "")
         }
-        Method::NearlyLinear => (Some(of_likely(alternatives::nearly_linear(degree, generators, run)?)), ""),
+        Method::NearlyLinear => {
+            (Some(of_likely(alternatives::nearly_linear(degree, generators, error, run)?)), "")
+        }
         Method::LabelledBranching => {
             (Some(of_chain(alternatives::labelled_branching(degree, generators, run)?)), "")
         }
-        Method::LargeBase => (Some(of_likely(alternatives::large_base(degree, generators, run)?)), ""),
+        Method::LargeBase => (Some(of_likely(alternatives::large_base(degree, generators, error, run)?)), ""),
         Method::UpperBound => {
             let mut chain = random_chain(degree, generators, run)?;
             let reached = reaches_bound(&mut chain, generators, 2 * EFFORT, run)?;

@@ -5,6 +5,7 @@ use crate::context::Run;
 use crate::domain::Subdomain;
 use crate::error::{Result, fail};
 use crate::memory::Buf;
+use crate::watch::Pace;
 
 use crate::perm::Perm;
 use std::sync::Arc;
@@ -21,7 +22,7 @@ impl Chain {
             return Ok(self.clone());
         }
         let moves_rest =
-            |level: &Arc<Level>| level.generators().any(|g| rest.iter().any(|&x| g.image(x) != x));
+            |level: &Arc<Level>| level.generators().any(|g| rest.iter().paced().any(|&x| g.image(x) != x));
         let kept = old.levels.iter().rposition(moves_rest).map_or(0, |index| index + 1);
         let asked = Subdomain::new(self.degree, rest);
         let is_new = |level: &&Arc<Level>| asked.index_of(level.point()).is_none();
@@ -41,14 +42,15 @@ impl Chain {
     /// The subgroup that fixes each of the points, which may repeat.
     pub fn pointwise_stabilizer(&self, points: &[u32], run: &mut Run) -> Result<Chain> {
         let mut seen = Buf::filled(self.degree, false);
-        let distinct = points.iter().copied().filter(|&x| !std::mem::replace(&mut seen[x as usize], true));
+        let distinct =
+            points.iter().copied().paced().filter(|&x| !std::mem::replace(&mut seen[x as usize], true));
         let prefix: Buf<u32> = distinct.collect();
         // A long list is mostly redundant: taken a few points at a time, the rest is soon fixed.
         let (mut chain, mut rest) = (self.clone(), &prefix[..]);
         loop {
             let is_moved = |x: &u32| chain.strong_generators().any(|g| g.image(*x) != *x);
             let batch: Buf<u32> =
-                rest.iter().copied().filter(is_moved).take(2 * chain.levels.len()).collect();
+                rest.iter().copied().paced().filter(is_moved).take(2 * chain.levels.len()).collect();
             let Some(last) = batch.last() else { return Ok(chain) };
             rest = &rest[rest.iter().position(|x| x == last).expect("it came from there") + 1..];
             chain = chain.with_base(&batch, run)?.tail(batch.len());

@@ -4,6 +4,7 @@ use super::Chain;
 use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
+use crate::natural::increment;
 use crate::perm::Perm;
 
 impl Chain {
@@ -40,9 +41,6 @@ impl Chain {
 
     /// Steps to the next positions, the last level fastest; false once they are all 0 again.
     pub fn advance(&self, positions: &mut [u32]) -> bool {
-        positions.iter_mut().zip(self.levels.iter()).rev().any(|(position, level)| {
-            *position = (*position + 1) % level.len() as u32;
-            *position != 0
-        })
+        increment(positions, |i| self.levels[i].len() as u32)
     }
 }

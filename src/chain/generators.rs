@@ -82,11 +82,9 @@ fn fill_on_short_orbits<T>(
     Ok(false)
 }
 
-/// The orbits of the `needed` points, and the shortest others, two of each length at most, as long
+/// The orbits with the `first` indices, and the shortest others, two of each length at most, as long
 /// as they add no more than `budget` points.
-pub fn short_orbits(orbits: &Partition, needed: &[u32], mut budget: usize) -> Subdomain {
-    let mut first: Buf<usize> = needed.iter().map(|&x| orbits.cell_of(x)).collect();
-    first.sort_and_dedup();
+pub fn short_orbits(orbits: &Partition, first: &[usize], mut budget: usize) -> Subdomain {
     let mut taken = Buf::filled(budget + 1, 0u8);
     let is_wanted = |&index: &usize| {
         let length = orbits.cell(index).len();

@@ -5,7 +5,7 @@ use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort};
 use std::sync::Arc;
 
 impl Chain {
@@ -43,7 +43,7 @@ impl Chain {
         }
         // The members that agree with it before a level map the base point onto the orbit's image.
         let smaller = |level: &Level| {
-            level.orbit().iter().filter(|&&x| member.image(x) < member.image(level.point())).count()
+            level.orbit().iter().paced().filter(|&&x| member.image(x) < member.image(level.point())).count()
         };
         self.levels
             .iter()

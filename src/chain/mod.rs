@@ -167,8 +167,21 @@ impl Chain {
     }
 
     /// Prepares for about this many sifts, where that repays its cost and the memory is there: it
-    /// writes a transversal out, or else gives its tree more labels, which changes positions.
+    /// writes transversals out, or else gives their trees more labels, and so other positions.
     pub fn expect_sifts(&mut self, sifts: usize, run: &mut Run) -> Result<()> {
+        let mut rows = self.write_out_for(sifts, run)?;
+        for index in (0..self.levels.len()).rev() {
+            if let more @ 1.. = self.levels[index].labels_that_repay(sifts, rows / 2) {
+                rows -= 2 * more;
+                self.level_mut(index).broaden(more, run)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The part of [`expect_sifts`](Self::expect_sifts) that keeps every transversal element.
+    /// Returns how many more permutations there is room for.
+    fn write_out_for(&mut self, sifts: usize, run: &mut Run) -> Result<usize> {
         const MOST_BYTES: usize = 1 << 28;
         let mut rows = MOST_BYTES.min(room() / 4) / PermTable::row_bytes(self.degree);
         for index in (0..self.levels.len()).rev() {
@@ -177,12 +190,9 @@ impl Chain {
             if saved > 4 * level.len() && level.len() <= rows {
                 rows -= level.len();
                 self.level_mut(index).write_out(run)?;
-            } else if let more @ 1.. = level.labels_that_repay(sifts, rows / 2) {
-                rows -= 2 * more;
-                self.level_mut(index).broaden(more, run)?;
             }
         }
-        Ok(())
+        Ok(rows)
     }
 
     /// Whether [`expect_sifts`](Self::expect_sifts) may still gain anything.

@@ -5,6 +5,7 @@ use super::sifter::Scratch;
 use super::{Chain, Level, Seeding, Sifter};
 use crate::blackbox::Mixer;
 use crate::context::Run;
+use crate::watch::Pace;
 
 use crate::error::{Result, fail};
 use crate::memory::Buf;
@@ -63,8 +64,10 @@ impl Chain {
         let mut generators = generators.into_iter().peekable();
         if let Some(generator) = generators.peek().filter(|_| index == self.levels.len()) {
             // Within the last basic orbit, the stabiliser's orbits are likely to be short.
-            let near =
-                self.levels.last().and_then(|last| last.orbit().iter().find(|&&x| generator.image(x) != x));
+            let near = self
+                .levels
+                .last()
+                .and_then(|last| last.orbit().iter().paced().find(|&&x| generator.image(x) != x));
             let point = near.copied().or(generator.first_moved()).expect("the generator moves a point");
             self.levels.push(Arc::new(Level::new(self.degree, point)));
         }

@@ -139,7 +139,8 @@ impl Chain {
         let words_are_cheaper = known_base.is_some_and(|base| 2 * base.len() < product_cost(self.degree));
         if !words_are_cheaper && !self.levels[index].is_explicit() {
             let mut tail = self.tail(index);
-            tail.expect_sifts(len * done.len(), run)?;
+            // What is done with stays so only while the transversals stay.
+            tail.write_out_for(len * done.len(), run)?;
             self.levels[index..].swap_with_slice(&mut tail.levels);
         }
         let level = &*self.levels[index];

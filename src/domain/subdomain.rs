@@ -3,7 +3,7 @@
 use super::NONE;
 use crate::memory::Buf;
 use crate::perm::{Perm, PermRef};
-use crate::watch::Pace;
+use crate::watch::{Pace, spend};
 
 /// Some of the points of a larger domain, numbered in the order they were given.
 #[derive(Clone)]

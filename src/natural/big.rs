@@ -1,7 +1,7 @@
 //! Products and quotients of long integers, in pieces between which an interrupt is answered.
 
-use crate::memory::{Buf, inside};
-use crate::watch::spend;
+use crate::memory::Buf;
+use crate::watch::{is_watched, spend};
 use dashu_int::ops::DivRem;
 use dashu_int::{UBig, Word};
 
@@ -49,9 +49,9 @@ impl Pieces {
     /// For work that nothing can interrupt. Cutting a product in two makes it half as slow again.
     pub const WHOLE: Pieces = Pieces(usize::MAX);
 
-    /// Pieces of some ten milliseconds, inside a call.
+    /// Pieces of some ten milliseconds, inside a call that can be interrupted.
     pub fn current() -> Pieces {
-        if inside() { Pieces(1 << 16) } else { Pieces::WHOLE }
+        if is_watched() { Pieces(1 << 16) } else { Pieces::WHOLE }
     }
 
     /// The product, by Karatsuba's method above the size of a piece.

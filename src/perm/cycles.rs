@@ -5,6 +5,7 @@ use crate::context::{Context, Run};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::natural::Natural;
+use crate::watch::{Pace, spend};
 
 /// Exponents of at most this many bits are taken by squaring, which streams through memory; a
 /// walk along the cycles waits for every load.
@@ -100,7 +101,10 @@ impl Perm {
             return self.pow(small, run);
         }
         let big = exponent.to_ubig();
-        self.turn_cycles(run, |len| &big % len)
+        self.turn_cycles(run, |len| {
+            spend(big.as_words().len());
+            &big % len
+        })
     }
 
     /// Turns each cycle by the number of steps, below its length, that `steps` gives for that.
@@ -108,7 +112,7 @@ impl Perm {
         let mut images = Buf::filled(self.degree(), 0);
         self.for_each_cycle(run, |cycle| {
             let (head, tail) = cycle.split_at(steps(cycle.len() as u64) as usize);
-            cycle.iter().zip(tail.iter().chain(head)).for_each(|(&x, &y)| images[x as usize] = y);
+            cycle.iter().zip(tail.iter().chain(head)).paced().for_each(|(&x, &y)| images[x as usize] = y);
         })?;
         Ok(Perm::from_iter(self.degree(), images.iter().copied()))
     }

@@ -1,7 +1,7 @@
 //! The action of a group on the images of a block.
 
 use crate::context::Run;
-use crate::domain::{NONE, UnionFind, orbit};
+use crate::domain::{NONE, Partition};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::{Perm, PermRef};
@@ -20,7 +20,7 @@ pub struct BlockAction {
 
 /// The orbits of a subgroup on the blocks.
 pub struct BlockOrbits {
-    /// The orbits, one after another, each in breadth-first order.
+    /// The orbits, one after another, each with parents before their children.
     pub blocks: Buf<u32>,
     /// Where each orbit starts, and where the last ends.
     pub starts: Buf<usize>,
@@ -31,14 +31,21 @@ pub struct BlockOrbits {
 }
 
 impl BlockAction {
-    /// The images of `block` under the generators, unless two of them overlap.
-    pub fn new(degree: usize, block: &[u32], generators: &[Perm], run: &mut Run) -> Result<Option<Self>> {
+    /// The images of `block` under the generators, whose orbits these are, unless two overlap.
+    pub fn new(
+        block: &[u32],
+        generators: &[Perm],
+        orbits: &Partition,
+        run: &mut Run,
+    ) -> Result<Option<Self>> {
         let size = block.len();
-        let mut action = BlockAction { block_of: Buf::filled(degree, NONE), points: block.into(), size };
+        let mut action =
+            BlockAction { block_of: Buf::filled(orbits.degree(), NONE), points: block.into(), size };
         if let [point] = *block {
-            action.points = orbit(degree, generators, point, run)?;
-            for (index, &x) in action.points.iter().enumerate() {
-                run.poll_at(index)?;
+            action.points = orbits.cell(orbits.cell_of(point)).into();
+            let first = action.points.binary_search(&point).expect("it is in its orbit");
+            action.points.swap(0, first);
+            for (index, &x) in action.points.iter().enumerate().paced() {
                 action.block_of[x as usize] = index as u32;
             }
             return Ok(Some(action));
@@ -88,19 +95,20 @@ impl BlockAction {
     }
 
     /// The length of a block's orbit under a subgroup, from its orbits on the points.
-    pub fn orbit_length(&self, index: u32, on_points: &mut UnionFind) -> usize {
+    pub fn orbit_length(&self, index: u32, on_points: &Partition) -> usize {
         let block = self.block(index);
-        let orbit = on_points.find(block[0]);
-        on_points.size(orbit) / block.iter().paced().filter(|&&x| on_points.find(x) == orbit).count()
+        let orbit = on_points.cell_of(block[0]);
+        on_points.cell(orbit).len() / block.iter().paced().filter(|&&x| on_points.cell_of(x) == orbit).count()
     }
 
     /// The orbits of the group that the letters generate. Those of `first` come first, and each
-    /// starts with that block. `lengths` gives an orbit's length by its first block, if known.
+    /// starts with that block. If that group's orbits `on_points` are given, each letter must
+    /// stand beside its inverse.
     pub fn orbits(
         &self,
         letters: &[PermRef],
         first: &[u32],
-        mut lengths: impl FnMut(u32) -> usize,
+        on_points: Option<&Partition>,
         run: &mut Run,
     ) -> Result<BlockOrbits> {
         let mut found = BlockOrbits {
@@ -115,10 +123,17 @@ impl BlockAction {
                 continue;
             }
             let (index, mut done) = (found.starts.len() as u32 - 1, found.blocks.len());
-            let end = done.saturating_add(lengths(root)).min(self.len());
+            let end = on_points.map_or(self.len(), |orbits| done + self.orbit_length(root, orbits));
             found.orbit_of[root as usize] = index;
             found.blocks.push(root);
             while done < found.blocks.len() && found.blocks.len() < end {
+                let waiting = found.blocks.len() - done;
+                if let Some(orbits) =
+                    on_points.filter(|_| waiting > BATCH && end - found.blocks.len() < 4 * waiting)
+                {
+                    self.pull(letters, orbits.cell(orbits.cell_of(self.block(root)[0])), &mut found);
+                    break;
+                }
                 let batch = done..found.blocks.len().min(done + BATCH);
                 firsts.clear();
                 firsts.extend(found.blocks[batch.clone()].iter().map(|&block| self.block(block)[0]));
@@ -145,6 +160,35 @@ impl BlockAction {
             found.starts.push(found.blocks.len());
         }
         Ok(found)
+    }
+
+    /// Completes the last orbit, which meets these points. Once much of it is found, it is less
+    /// work to let the other blocks look for a parent.
+    fn pull(&self, letters: &[PermRef], points: &[u32], found: &mut BlockOrbits) {
+        let index = found.starts.len() as u32 - 1;
+        let (mut left, mut parents) = (Buf::from(points), Buf::new());
+        for k in (0..letters.len()).cycle() {
+            let mut kept = 0;
+            for i in (0..left.len()).paced() {
+                left[kept] = left[i];
+                kept += usize::from(found.orbit_of[self.block_of(left[i]) as usize] == NONE);
+            }
+            left.truncate(kept);
+            if left.is_empty() {
+                break;
+            }
+            parents.clear();
+            parents.extend_from_slice(&left);
+            letters[k ^ 1].map_points(&mut parents);
+            parents.iter_mut().paced().for_each(|x| *x = found.orbit_of[self.block_of(*x) as usize]);
+            for (&x, _) in left.iter().zip(&parents).paced().filter(|pair| *pair.1 != NONE) {
+                let block = self.block_of(x) as usize;
+                if std::mem::replace(&mut found.orbit_of[block], index) == NONE {
+                    found.edges[block] = k as u32;
+                    found.blocks.push(block as u32);
+                }
+            }
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use super::block_action::{BlockAction, BlockOrbits};
 use crate::chain::generators::few_generators;
 use crate::chain::{Chain, Level};
 use crate::context::Run;
-use crate::domain::{Label, NONE, Subdomain, UnionFind};
+use crate::domain::{Label, NONE, Partition, Subdomain};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::natural::Natural;
@@ -28,15 +28,14 @@ impl<'a> Forest<'a> {
         k: &'a Chain,
         action: &'a BlockAction,
         gamma: u32,
-        on_points: &mut UnionFind,
+        on_points: &Partition,
         run: &mut Run,
     ) -> Result<Self> {
         // Every element of `K` is a short word in the labels of its chain, so this forest is shallow.
         let labels = k.levels.iter().flat_map(|level| level.labels());
         let letters: Buf<PermRef> =
             labels.flat_map(|label| [label.perm.view(), label.inverse.view()]).collect();
-        let orbits =
-            action.orbits(&letters, &[0, gamma], |root| action.orbit_length(root, on_points), run)?;
+        let orbits = action.orbits(&letters, &[0, gamma], Some(on_points), run)?;
         Ok(Forest { k, action, orbits, letters })
     }
 

@@ -14,7 +14,7 @@ use super::schreier_sims::spell_schreier_generator;
 use super::{Chain, Level, Sifter};
 use crate::blackbox::Mixer;
 use crate::context::Run;
-use crate::domain::{UnionFind, orbits, stabilizer_is_trivial};
+use crate::domain::{Partition, UnionFind, orbits, stabilizer_is_trivial};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
@@ -48,13 +48,13 @@ struct Orbits {
 }
 
 impl Orbits {
-    fn of_tail(&mut self, chain: &Chain, index: usize, run: &mut Run) -> Result<UnionFind> {
+    fn of_tail(&mut self, chain: &Chain, index: usize, run: &mut Run) -> Result<Partition> {
         let sets = self.sets.get_or_insert_with(|| UnionFind::new(chain.degree));
         for generator in chain.levels[index..self.joined].iter().flat_map(|level| level.generators()) {
             sets.join(generator, run)?;
         }
         self.joined = index;
-        Ok(sets.clone())
+        sets.partition(run)
     }
 }
 
@@ -97,7 +97,7 @@ impl Verifier<'_> {
         &self,
         group: &Chain,
         mut stabilizer: Chain,
-        its_orbits: &mut dyn FnMut(&mut Run) -> Result<UnionFind>,
+        its_orbits: &mut dyn FnMut(&mut Run) -> Result<Partition>,
         run: &mut Run,
     ) -> Result<Option<Buf<Perm>>> {
         let (degree, level) = (group.degree, &*group.levels[0]);
@@ -132,19 +132,22 @@ impl Verifier<'_> {
         climbed.levels.insert(0, Arc::new(Level::new(degree, level.point())));
         while climbed.levels[0].len() < level.len() {
             // A short suborbit tends to lie in a small block, and has a large stabiliser.
-            let outside =
-                (0..level.len()).paced().filter(|&i| climbed.levels[0].position(level.orbit()[i]).is_none());
-            let position = outside.min_by_key(|&i| orbits.size(level.orbit()[i])).expect("a point is left");
-            let point = level.orbit()[position];
+            let is_new = |cell: &&[u32]| {
+                level.position(cell[0]).is_some() && climbed.levels[0].position(cell[0]).is_none()
+            };
+            let cell = orbits.cells().paced().filter(is_new).min_by_key(|cell| cell.len());
+            let point = cell.expect("a point is left")[0];
+            let position = level.position(point).expect("it is in the orbit");
             let step = Step {
                 verifier: self,
                 group,
                 subgroup: &climbed,
+                orbits: &orbits,
                 element: level.to_root(position, run)?,
                 point,
             };
-            match step.take(&mut orbits, run)? {
-                step::Outcome::Climbed(larger) => climbed = larger,
+            match step.take(run)? {
+                step::Outcome::Climbed(larger, its_orbits) => (climbed, orbits) = (larger, its_orbits),
                 step::Outcome::Settled(complete) => return Ok(complete.then(|| all(&stabilizer))),
             }
         }

@@ -9,46 +9,37 @@
 use crate::chain::Chain;
 use crate::chain::generators::{LARGE_DEGREE, short_orbits};
 use crate::context::Run;
-use crate::domain::{Label, NONE, Subdomain, UnionFind};
+use crate::domain::{Label, Partition, Subdomain};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::watch::Pace;
 
-/// The points of the orbits that hold these.
-fn closure(degree: usize, points: impl Iterator<Item = u32>, orbits: &mut UnionFind) -> Buf<u32> {
-    let mut chosen = Buf::filled(degree, false);
-    points.paced().for_each(|x| chosen[orbits.find(x) as usize] = true);
-    (0..degree as u32).paced().filter(|&x| chosen[orbits.find(x) as usize]).collect()
+/// The indices of the orbits that hold these points.
+fn cells_of(points: &[u32], orbits: &Partition) -> Buf<usize> {
+    let mut cells: Buf<usize> = points.iter().map(|&x| orbits.cell_of(x)).collect();
+    cells.sort_and_dedup();
+    cells
 }
 
 /// The orbits of `K` that hold some such `B` and its preimage, unless they are most of the points.
 /// `K` is faithful on them.
-pub fn faithful_points(
-    k: &Chain,
-    z: &Label,
-    orbits: &mut UnionFind,
-    run: &mut Run,
-) -> Result<Option<Subdomain>> {
+pub fn faithful_points(k: &Chain, z: &Label, orbits: &Partition, run: &mut Run) -> Result<Option<Subdomain>> {
     let degree = k.degree;
     let with_preimages: Buf<u32> = k.base().iter().flat_map(|&x| [x, z.inverse.image(x)]).collect();
-    let mut size_of = |points: &[u32]| {
-        let mut roots: Buf<u32> = points.iter().map(|&x| orbits.find(x)).collect();
-        roots.sort_and_dedup();
-        roots.iter().map(|&root| orbits.size(root)).sum::<usize>()
-    };
-    let needed = &with_preimages[..2];
-    let (size, least) = (size_of(&with_preimages), size_of(needed));
+    let (needed, own) = (cells_of(&with_preimages[..2], orbits), cells_of(&with_preimages, orbits));
+    let [least, size] =
+        [&needed, &own].map(|cells| cells.iter().map(|&i| orbits.cell(i).len()).sum::<usize>());
     if degree >= LARGE_DEGREE && size > degree / 16 && 4 * least < size {
-        let (cells, mut tried) = (orbits.partition(run)?, 0);
+        let mut tried = 0;
         for budget in [degree / 64, degree / 16, degree / 4].into_iter().filter(|&budget| 2 * budget < size) {
-            let points = short_orbits(&cells, needed, budget);
-            if std::mem::replace(&mut tried, points.len()) < points.len() && hold_base(k, z, &points, run)? {
+            let points = short_orbits(orbits, &needed, budget);
+            if std::mem::replace(&mut tried, points.len()) != points.len() && hold_base(k, z, &points, run)? {
                 return Ok(Some(points));
             }
         }
     }
-    Ok((2 * size <= degree)
-        .then(|| Subdomain::new(degree, &closure(degree, with_preimages.into_iter(), orbits))))
+    let points = own.iter().flat_map(|&i| orbits.cell(i)).copied();
+    Ok((2 * size <= degree).then(|| Subdomain::new(degree, &points.collect::<Buf<_>>())))
 }
 
 /// Whether only the identity of `K` fixes those of the points whose preimages are among them too.
@@ -62,23 +53,15 @@ fn hold_base(k: &Chain, z: &Label, points: &Subdomain, run: &mut Run) -> Result<
 }
 
 /// `X`: the [`faithful_points`], and the shortest orbit of `K` in each orbit of `<K, z>` that they miss.
-pub fn probe_points(
-    degree: usize,
-    faithful: &Subdomain,
-    of_k: &mut UnionFind,
-    larger: &mut UnionFind,
-) -> Buf<u32> {
-    let mut met = Buf::filled(degree, false);
-    faithful.points().iter().paced().for_each(|&x| met[larger.find(x) as usize] = true);
-    let mut shortest = Buf::filled(degree, NONE);
-    for x in (0..degree as u32).paced() {
-        if of_k.find(x) == x && larger.size(x) > 1 && !met[larger.find(x) as usize] {
-            let best = &mut shortest[larger.find(x) as usize];
-            if *best == NONE || of_k.size(x) < of_k.size(*best) {
-                *best = x;
-            }
-        }
+pub fn probe_points(faithful: &Subdomain, of_k: &Partition, larger: &Partition) -> Buf<u32> {
+    let mut shortest: Buf<&[u32]> =
+        larger.cells().map(|cell| if cell.len() > 1 { cell } else { &[] }).collect();
+    faithful.points().iter().paced().for_each(|&x| shortest[larger.cell_of(x)] = &[]);
+    for cell in of_k.cells().paced() {
+        let best = &mut shortest[larger.cell_of(cell[0])];
+        *best = std::cmp::min_by_key(*best, cell, |cell| cell.len());
     }
-    let others = shortest.iter().copied().paced().filter(|&x| x != NONE);
-    closure(degree, faithful.points().iter().copied().chain(others), of_k)
+    let mut points = Buf::from(faithful.points());
+    shortest.iter().paced().for_each(|cell| points.extend_from_slice(cell));
+    points
 }

@@ -7,7 +7,7 @@ use super::probe::{faithful_points, probe_points};
 use crate::chain::generators::LARGE_DEGREE;
 use crate::chain::{Chain, Sifter};
 use crate::context::Run;
-use crate::domain::{Label, Subdomain, UnionFind};
+use crate::domain::{Label, Partition, Subdomain};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::{Perm, PermRef};
@@ -25,14 +25,16 @@ pub struct Step<'a> {
     pub group: &'a Chain,
     /// `K`, with a complete chain whose later levels are those of `group`.
     pub subgroup: &'a Chain,
+    /// The orbits of `K`.
+    pub orbits: &'a Partition,
     /// `z`, which maps `point` to the base point.
     pub element: Perm,
     pub point: u32,
 }
 
 pub enum Outcome {
-    /// The complete chain of `<K, z>`, with the same later levels.
-    Climbed(Chain),
+    /// The complete chain of `<K, z>`, with the same later levels, and its orbits.
+    Climbed(Chain, Partition),
     /// The whole level is known to be complete, or not to be.
     Settled(bool),
 }
@@ -40,13 +42,13 @@ pub enum Outcome {
 const REFUSED: Result<Outcome> = Ok(Outcome::Settled(false));
 
 impl Step<'_> {
-    /// `orbits` are those of `K`, and become those of `<K, z>`.
-    pub fn take(&self, orbits: &mut UnionFind, run: &mut Run) -> Result<Outcome> {
+    pub fn take(&self, run: &mut Run) -> Result<Outcome> {
         let z = Label::new(self.element.clone());
-        let (block, root) = (self.subgroup.levels[0].orbit(), orbits.find(self.point));
-        let is_fixed = orbits.size(root) == block.len()
-            && block.iter().paced().all(|&x| orbits.find(z.inverse.image(x)) == root);
-        if is_fixed { self.normalizing(&z, orbits, run) } else { self.general(&z, orbits, run) }
+        let (block, cell) = (self.subgroup.levels[0].orbit(), self.orbits.cell_of(self.point));
+        let is_fixed = self.orbits.cell(cell).len() == block.len()
+            && block.iter().paced().all(|&x| self.orbits.cell_of(z.inverse.image(x)) == cell);
+        let joined = self.orbits.joined(&z.perm, run)?;
+        if is_fixed { self.normalizing(&z, joined, run) } else { self.general(&z, joined, run) }
     }
 
     fn sifter<'p>(&'p self, probe: Option<&[u32]>) -> Sifter<'p> {
@@ -61,7 +63,7 @@ impl Step<'_> {
     }
 
     /// In a complete chain, an element that maps a block fixed by `K` to its own normalises `K`.
-    fn normalizing(&self, z: &Label, orbits: &mut UnionFind, run: &mut Run) -> Result<Outcome> {
+    fn normalizing(&self, z: &Label, joined: Partition, run: &mut Run) -> Result<Outcome> {
         if !self.conjugates_into(self.subgroup.generators(), z, run)? {
             return REFUSED;
         }
@@ -70,20 +72,19 @@ impl Step<'_> {
         if larger.tail(1).order() != self.subgroup.tail(1).order() {
             return REFUSED;
         }
-        self.join_for_next_step(&larger, z, orbits, run)?;
-        Ok(Outcome::Climbed(larger))
+        Ok(Outcome::Climbed(larger, joined))
     }
 
-    fn general(&self, z: &Arc<Label>, orbits: &mut UnionFind, run: &mut Run) -> Result<Outcome> {
-        let (degree, k) = (self.group.degree, self.subgroup);
+    fn general(&self, z: &Arc<Label>, joined: Partition, run: &mut Run) -> Result<Outcome> {
+        let (degree, k, orbits) = (self.group.degree, self.subgroup, self.orbits);
         let generators: Buf<Perm> = k.generators().iter().chain([&z.perm]).cloned().collect();
-        let Some(action) = BlockAction::new(degree, k.levels[0].orbit(), &generators, run)? else {
+        let Some(action) = BlockAction::new(k.levels[0].orbit(), &generators, &joined, run)? else {
             return REFUSED;
         };
         let gamma = action.block_of(self.point);
         let faithful = if degree > SHORT_DEGREE { faithful_points(k, z, orbits, run)? } else { None };
         let mut forest = None;
-        let of_gamma = match self.evident_stabilizer(&action, gamma, orbits, run)? {
+        let of_gamma = match self.evident_stabilizer(&action, gamma, run)? {
             Some(generators) => generators,
             None => {
                 let forest = forest.insert(Forest::new(k, &action, gamma, orbits, run)?);
@@ -94,15 +95,12 @@ impl Step<'_> {
                     .collect()
             }
         };
-        let classes = action.orbits(&views(&of_gamma), &[], |_| usize::MAX, run)?;
+        let classes = action.orbits(&views(&of_gamma), &[], None, run)?;
 
-        let mut joined = None;
         let probe = match (self.verifier.known_base, &faithful) {
             (Some(base), _) => Some(base.into()),
             (None, Some(faithful)) if classes.len() >= FEW_CHECKS => {
-                let larger = joined.insert(orbits.clone());
-                larger.join(&z.perm, run)?;
-                Some(probe_points(degree, faithful, orbits, larger))
+                Some(probe_points(faithful, orbits, &joined))
             }
             _ => None,
         };
@@ -149,21 +147,7 @@ impl Step<'_> {
         if sifter.first_failure(classes.len(), letters, spell, run)?.is_some() {
             return REFUSED;
         }
-        match joined {
-            Some(joined) => *orbits = joined,
-            None => self.join_for_next_step(&larger, z, orbits, run)?,
-        }
-        Ok(Outcome::Climbed(larger))
-    }
-
-    fn join_for_next_step(
-        &self,
-        larger: &Chain,
-        z: &Label,
-        orbits: &mut UnionFind,
-        run: &mut Run,
-    ) -> Result<()> {
-        if larger.levels[0].len() < self.group.levels[0].len() { orbits.join(&z.perm, run) } else { Ok(()) }
+        Ok(Outcome::Climbed(larger, joined))
     }
 
     /// Generators of the stabiliser in `K` of a block, if they take no search.
@@ -171,11 +155,10 @@ impl Step<'_> {
         &self,
         action: &BlockAction,
         index: u32,
-        orbits: &mut UnionFind,
         run: &mut Run,
     ) -> Result<Option<Buf<Perm>>> {
         const FEW: usize = 4;
-        let (k, length) = (self.subgroup, action.orbit_length(index, orbits));
+        let (k, length) = (self.subgroup, action.orbit_length(index, self.orbits));
         if length == 1 {
             return Ok(Some(k.generators().into()));
         } else if k.order().to_u64() == Some(length as u64) {

@@ -8,6 +8,7 @@ use crate::context::Run;
 use crate::error::Result;
 use crate::memory::{Buf, Charge};
 use crate::perm::{Perm, PermRef, PermTable, Point, with_points};
+use crate::watch::Pace;
 use std::sync::Arc;
 
 /// An orbit this short is searched, where an index would be far longer than it.
@@ -196,7 +197,7 @@ impl Tree {
             return Ok(self.orbit.iter().all(|&x| self.position(perm.image(x)).is_some()));
         }
         if !self.outside.is_empty() {
-            return Ok(self.outside.iter().all(|&x| self.index[perm.image(x) as usize] == NONE));
+            return Ok(self.outside.iter().paced().all(|&x| self.index[perm.image(x) as usize] == NONE));
         }
         with_points!(perm.view(), |images| {
             for points in self.orbit.chunks(1 << 14) {

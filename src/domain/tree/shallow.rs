@@ -31,13 +31,16 @@ impl Tree {
     /// How many more labels, up to `most`, save the most products over this many strips.
     pub fn labels_that_repay(&self, strips: usize, most: usize) -> usize {
         let (labels, length) = (self.labels.len(), self.word_length() as f64);
+        if length <= 1.0 {
+            return 0;
+        }
         let search = 4.0 + 12.0 * self.len() as f64 / self.degree as f64;
         let gain = |more: usize| {
             let shorter = (self.len() as f64).log((2 * (labels + more) - 1) as f64) + 0.5;
             (strips as f64 * (length - shorter) - search - (more * (FACTORS + 3)) as f64) as isize
         };
         let choices = 1..=most.min(MOST_LABELS.saturating_sub(labels));
-        choices.filter(|&more| length > 1.0 && gain(more) > 0).max_by_key(|&more| gain(more)).unwrap_or(0)
+        choices.filter(|&more| gain(more) > 0).max_by_key(|&more| gain(more)).unwrap_or(0)
     }
 
     /// Makes the words shorter by this many more labels. The points get other positions.
