@@ -9,7 +9,7 @@
 use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort, STRIDE, spend, spend_at};
 use std::ops::Range;
 
 /// Scrambles two numbers into one. A collision can weaken a refinement, but not falsify it.
@@ -17,6 +17,18 @@ use std::ops::Range;
 pub fn mix(a: u64, b: u64) -> u64 {
     let wide = u128::from(a ^ 0x9e37_79b9_7f4a_7c15) * u128::from(b ^ 0xd1b5_4a32_d192_ed03);
     (wide as u64 ^ (wide >> 64) as u64).wrapping_mul(0xff51_afd7_ed55_8ccd)
+}
+
+/// The items of one list among many. Unlike [`Pace::paced`], this also counts lists that are long
+/// only together; the shortest are left to the loop around it.
+#[inline]
+pub fn counted<T>(items: &[T]) -> impl Iterator<Item = &T> {
+    items.chunks(STRIDE).flat_map(|piece| {
+        if piece.len() > 16 {
+            spend(piece.len());
+        }
+        piece
+    })
 }
 
 #[derive(Clone, Copy)]
@@ -132,7 +144,7 @@ impl Cells {
     /// The cells that hold two points or more.
     pub fn open_cells(&self) -> impl Iterator<Item = u32> + '_ {
         let open = |cell: &Cell| cell.len > 1 && (cell.start as usize) < self.degree;
-        (0..self.cells.len() as u32).filter(move |&i| open(&self.cells[i as usize]))
+        (0..self.cells.len() as u32).paced().filter(move |&i| open(&self.cells[i as usize]))
     }
 
     pub fn is_discrete(&self) -> bool {
@@ -148,7 +160,7 @@ impl Cells {
     /// keeps its number and is left out, as in Hopcroft's algorithm.
     pub fn take_changed(&mut self, changed: &mut Buf<u32>) {
         changed.clear();
-        for cell in &self.cells[self.reported..] {
+        for cell in self.cells[self.reported..].iter().paced() {
             changed.extend_from_slice(&self.vertices[cell.range()]);
         }
         self.reported = self.cells.len();
@@ -160,7 +172,7 @@ impl Cells {
         self.color(vertex, (hash >> 32) + 1);
     }
 
-    /// Adds a positive number to the weight of a vertex.
+    /// Adds a positive number to the weight of a vertex. A loop that weighs needs no poll of its own.
     #[inline]
     pub fn color(&mut self, vertex: u32, color: u64) {
         let weight = &mut self.weight[vertex as usize];
@@ -169,6 +181,7 @@ impl Cells {
         }
         *weight = weight.saturating_add(color);
         self.work += 1;
+        spend_at(self.work as usize);
     }
 
     /// Counts work in units of one call of [`Cells::weigh`]. Unlike time, it is reproducible.
@@ -190,9 +203,9 @@ impl Cells {
     /// Splits every cell by weight, and clears the weights. False if that departs from the trace.
     pub fn split(&mut self, run: &mut Run) -> Result<bool> {
         let summand = |&v: &u32| mix(self.weight[v as usize], self.cell_of(v).into());
-        let checksum = self.weighed.iter().map(summand).fold(0, u64::wrapping_add);
+        let checksum = counted(&self.weighed).map(summand).fold(0, u64::wrapping_add);
         let agrees = self.note(checksum) && self.split_weighed(run)?;
-        self.weighed.iter().for_each(|&v| self.weight[v as usize] = 0);
+        counted(&self.weighed).for_each(|&v| self.weight[v as usize] = 0);
         self.weighed.clear();
         Ok(agrees)
     }
@@ -212,6 +225,7 @@ impl Cells {
         }
         Ok(self.note(self.cells.len() as u64)
             && (before..self.cells.len())
+                .paced()
                 .all(|i| self.note(u64::from(self.cells[i].start) << 32 | u64::from(self.cells[i].len))))
     }
 
@@ -250,11 +264,17 @@ impl Cells {
             self.parts.push((cell.start, start - cell.start));
         }
         let (weighed, weight) = (&mut self.vertices[start as usize..cell.range().end], &self.weight);
-        if !weighed.is_sorted_by_key(|&v| weight[v as usize]) {
+        if !counted(weighed).is_sorted_by_key(|&v| weight[v as usize]) {
             weighed.sort_paced_by_key(|&v| weight[v as usize]);
-            weighed.iter().zip(start..).for_each(|(&v, place)| self.place[v as usize] = place);
+            counted(weighed).zip(start..).for_each(|(&v, place)| self.place[v as usize] = place);
         }
-        for part in weighed.chunk_by(|&v, &w| weight[v as usize] == weight[w as usize]) {
+        let mut step = 0;
+        let alike = |&v: &u32, &w: &u32| {
+            step += 1;
+            spend_at(step);
+            weight[v as usize] == weight[w as usize]
+        };
+        for part in weighed.chunk_by(alike) {
             self.parts.push((start, part.len() as u32));
             start += part.len() as u32;
         }
@@ -263,14 +283,14 @@ impl Cells {
     fn split_cell(&mut self, parent: u32) {
         self.find_parts(self.cells[parent as usize]);
         let largest = *self.parts.iter().max_by_key(|part| part.1).expect("a cell has a part");
-        for &(start, len) in &self.parts {
+        for &(start, len) in self.parts.iter().paced() {
             let part = Cell { start, len, parent, weighed: 0 };
             if (start, len) == largest {
                 let parent = &mut self.cells[parent as usize];
                 *parent = Cell { parent: parent.parent, ..part };
             } else {
                 let number = self.cells.len() as u32;
-                self.vertices[part.range()].iter().for_each(|&v| self.cell_of[v as usize] = number);
+                counted(&self.vertices[part.range()]).for_each(|&v| self.cell_of[v as usize] = number);
                 self.cells.push(part);
             }
             if len == 1 && (start as usize) < self.degree {
@@ -291,9 +311,9 @@ impl Cells {
 
     /// Takes back every split since the mark.
     pub fn undo(&mut self, mark: Mark) {
-        for number in (mark.cells..self.cells.len()).rev() {
+        for number in (mark.cells..self.cells.len()).rev().paced() {
             let part = self.cells[number];
-            self.vertices[part.range()].iter().for_each(|&v| self.cell_of[v as usize] = part.parent);
+            counted(&self.vertices[part.range()]).for_each(|&v| self.cell_of[v as usize] = part.parent);
             let parent = &mut self.cells[part.parent as usize];
             parent.start = parent.start.min(part.start);
             parent.len += part.len;

@@ -8,6 +8,7 @@ use crate::domain::{Subdomain, UnionFind};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::Pace;
 
 /// With a shorter base, no search repeats itself enough to repay the splitting.
 const LEAST_BASE: usize = if cfg!(test) { 3 } else { 12 };
@@ -59,11 +60,12 @@ pub fn direct_factors(groups: &[&Chain], glue: &[&Perm], run: &mut Run) -> Resul
     let parts = parts.partition(run)?;
     let mut is_moved = Buf::filled(parts.len(), false);
     generators[0].iter().filter_map(Perm::first_moved).for_each(|x| is_moved[parts.cell_of(x)] = true);
-    let moved: Buf<&[u32]> = parts.cells().zip(&is_moved).filter(|part| *part.1).map(|part| part.0).collect();
+    let moved: Buf<&[u32]> =
+        parts.cells().paced().zip(&is_moved).filter(|part| *part.1).map(|part| part.0).collect();
     if moved.len() < 2 {
         return Ok(None);
     }
-    let rest: Buf<u32> = (0..degree as u32).filter(|&x| !is_moved[parts.cell_of(x)]).collect();
+    let rest: Buf<u32> = (0..degree as u32).paced().filter(|&x| !is_moved[parts.cell_of(x)]).collect();
     let factor = |points: &[u32]| {
         let domain = Subdomain::new(degree, points);
         let restricted =

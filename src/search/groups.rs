@@ -1,16 +1,26 @@
 //! The group in which a search runs, and the subgroup that it finds.
 
-use crate::chain::Chain;
+use crate::chain::{Chain, Level};
 use crate::context::Run;
 use crate::domain::Subdomain;
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
+use crate::watch::{Pace, STRIDE, spend};
 
 /// Whether some element of the group moves the point.
 pub fn moves(group: &Chain, point: u32) -> bool {
+    spend(group.levels().len());
     group.strong_generators().any(|g| g.image(point) != point)
+}
+
+/// Maps the points by the element that takes this position of the level's orbit to its base point.
+pub fn strip_points(level: &Level, position: usize, points: &mut [u32]) {
+    for piece in points.chunks_mut(STRIDE) {
+        level.word_to_root(position).for_each(|letter| letter.map_points(piece));
+        spend(8 * piece.len());
+    }
 }
 
 /// The symmetric or alternating group on some of the points.
@@ -38,7 +48,7 @@ impl Symmetric {
 
     /// The points outside the support.
     pub fn fixed_points(&self) -> impl Iterator<Item = u32> + '_ {
-        (0..self.degree as u32).filter(|&x| self.support.index_of(x).is_none())
+        (0..self.degree as u32).paced().filter(|&x| self.support.index_of(x).is_none())
     }
 
     /// The giant that a chain is, going by its order. Small ones are not worth telling.

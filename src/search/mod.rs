@@ -14,8 +14,10 @@ mod wreath;
 #[cfg(test)]
 mod tests;
 
+pub use cells::mix;
 pub use factors::direct_factors;
-pub use groups::{Ambient, Found, Symmetric};
+pub use groups::{Ambient, Found, Symmetric, strip_points};
+pub use wreath::from_pairs;
 
 use crate::chain::Chain;
 use crate::context::Run;

@@ -4,11 +4,12 @@ use super::groups::Found;
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
+use crate::watch::Pace;
 
 /// The permutation that takes each first point to the second, and fixes the rest.
 pub fn from_pairs(degree: usize, pairs: impl Iterator<Item = (u32, u32)>) -> Perm {
     let mut images: Buf<u32> = (0..degree as u32).collect();
-    pairs.for_each(|(x, y)| images[x as usize] = y);
+    pairs.paced().for_each(|(x, y)| images[x as usize] = y);
     Perm::from_iter(degree, images.iter().copied())
 }
 

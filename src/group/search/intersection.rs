@@ -9,6 +9,7 @@ use crate::memory::Buf;
 use crate::perm::Perm;
 use crate::polycyclic::nilpotent;
 use crate::search::problems::{core, coset_meeting, intersection};
+use crate::watch::{Pace, spend};
 
 impl Group {
     /// The elements that lie in both groups.
@@ -52,7 +53,11 @@ impl Group {
             };
             // The conjugates of a giant meet in the giant on the orbits that its points contain.
             let orbits = orbits(group.degree(), group.generators(), run)?;
-            let inside = |orbit: &&[u32]| orbit.iter().all(|x| giant.points().binary_search(x).is_ok());
+            let is_moved = |x: &u32| {
+                spend(1);
+                giant.points().binary_search(x).is_ok()
+            };
+            let inside = |orbit: &&[u32]| orbit.iter().all(is_moved);
             let points: Buf<u32> = orbits.cells().filter(inside).flatten().copied().collect();
             Ok(Group::natural(group.degree(), &points, giant.is_alternating()))
         })
@@ -63,7 +68,7 @@ impl Group {
     fn is_giant_above(&self, other: &Group, run: &mut Run) -> Result<bool> {
         let Some(giant) = self.giant(run)? else { return Ok(false) };
         let moved = moved_points(other.degree(), other.generators());
-        Ok(moved.iter().all(|x| giant.points().binary_search(x).is_ok())
+        Ok(moved.iter().paced().all(|x| giant.points().binary_search(x).is_ok())
             && (moved.len() < giant.points().len()
                 || other.generators().len() < 2
                 || other.giant(run)?.is_none()))

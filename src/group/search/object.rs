@@ -4,7 +4,7 @@ use crate::context::{Context, Run};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::search::problems::Figure;
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Kind {
@@ -97,7 +97,7 @@ impl Object {
             fill(&mut object, run)?;
             object.sets.sort_and_dedup();
             object.arcs.sort_and_dedup();
-            let in_sets = object.sets.iter().filter_map(|set| set.last().copied());
+            let in_sets = object.sets.iter().paced().filter_map(|set| set.last().copied());
             let named = object
                 .colors
                 .iter()
@@ -124,9 +124,11 @@ impl Object {
                 points.iter().copied().zip(numbering("points", points.len())?).collect();
             entries.sort_paced();
             object.shape = Buf::filled(points.len(), 0);
-            for equal in entries.chunk_by(|a, b| a.0 == b.0) {
-                object.colors.push(equal[0]);
-                equal.iter().for_each(|entry| object.shape[entry.1 as usize - 1] = equal[0].1);
+            for &(x, place) in entries.iter().paced() {
+                if object.colors.last().is_none_or(|last| last.0 != x) {
+                    object.colors.push((x, place));
+                }
+                object.shape[place as usize - 1] = object.colors[object.colors.len() - 1].1;
             }
             Ok(())
         })
@@ -194,7 +196,7 @@ impl Object {
             fail!(InvalidArgument, "{name}: point {} is not below the degree {degree}", self.extent - 1);
         }
         let mut colors = Buf::filled(degree, 0);
-        self.colors.iter().for_each(|&(x, color)| colors[x as usize] = color);
+        self.colors.iter().paced().for_each(|&(x, color)| colors[x as usize] = color);
         Ok(Figure { colors, sets: &self.sets, arcs: &self.arcs })
     }
 

@@ -9,7 +9,7 @@ use crate::domain::{Partition, orbits};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::search::groups::Found;
-use crate::watch::PacedSort;
+use crate::watch::{PacedSort, spend_at};
 
 /// The images that remain to be tried for the point of one depth.
 #[derive(Clone, Default)]
@@ -42,6 +42,7 @@ impl Choices {
     /// The next image in ascending order. Most nodes need only the first, so sorting can wait.
     pub fn next(&mut self) -> Option<u32> {
         while self.tried + self.companions < self.images.len() {
+            spend_at(self.tried);
             self.tried += 1;
             match self.tried {
                 1 => return self.images.iter().copied().min(),

@@ -14,6 +14,8 @@ use crate::perm::Perm;
 use crate::search::cells::{Cells, Mark};
 use crate::search::groups::{Ambient, Found};
 use crate::search::refiners::Coset;
+use crate::search::wreath::from_pairs;
+use crate::watch::Pace;
 use std::cmp::Reverse;
 use std::ops::Range;
 
@@ -278,9 +280,7 @@ impl<'a> Path<'a> {
     pub fn candidate(&mut self, run: &mut Run) -> Result<Option<Perm>> {
         self.cells.spend(self.cells.degree());
         let Some(points) = &self.leaf else { return Ok(Some(self.cosets[0].element().clone())) };
-        let mut images = Buf::filled(points.len(), 0);
-        points.iter().zip(self.cells.points()).for_each(|(&x, &y)| images[x as usize] = y);
-        let g = Perm::from_iter(points.len(), images.iter().copied());
+        let g = from_pairs(points.len(), points.iter().copied().zip(self.cells.points().iter().copied()));
         Ok(self.ambient.as_chain().map_or(Ok(true), |chain| chain.contains(&g, run))?.then_some(g))
     }
 
@@ -290,7 +290,7 @@ impl<'a> Path<'a> {
         let Ambient::Giant(_) = self.ambient else { return None };
         let mut g = Perm::identity(self.cells.degree());
         let mut preimage: Buf<u32> = g.images().collect();
-        for (&x, &y) in self.fixed.iter().zip(self.cells.fixed()) {
+        for (&x, &y) in self.fixed.iter().zip(self.cells.fixed()).paced() {
             let other = preimage[y as usize];
             preimage.swap(y as usize, g.image(x) as usize);
             g.swap_images(x, other);

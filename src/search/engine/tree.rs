@@ -84,9 +84,10 @@ impl<'a> Tree<'a> {
         let mut growing = Growing::new(&self.path.tail, run)?;
         let seeds = known.map(|known| known.with_base(&self.base, run)).transpose()?;
         for depth in (0..self.depth()).rev() {
+            run.poll()?;
             let point = self.base[depth];
             if let Some(seeds) = &seeds {
-                seeds.levels()[depth].generators().try_for_each(|g| growing.offer(g, point, run))?;
+                seeds.levels()[depth].generators().for_each(|g| growing.offer(g, point));
             }
             if let Outcome::GaveUp { bits } = self.complete_orbit(depth, &mut growing, goal, run)? {
                 let above = self.path.branches[..depth].iter().map(|branch| (branch.len as f64).log2());
@@ -140,7 +141,7 @@ impl<'a> Tree<'a> {
             };
             let bits = match outcome {
                 Outcome::Done(Some(g)) => {
-                    growing.offer(&g, point, run)?;
+                    growing.offer(&g, point);
                     continue;
                 }
                 Outcome::Done(None) => {
@@ -242,10 +243,9 @@ impl Growing {
 
     /// Keeps a solution that moves `point` out of its orbit, or joins other orbits. The group has
     /// the whole stabiliser of the point, so it grows as the orbit does.
-    fn offer(&mut self, g: &Perm, point: u32, run: &mut Run) -> Result<()> {
+    fn offer(&mut self, g: &Perm, point: u32) {
         let (sets, before) = (self.orbits.sets(), self.orbits.size(point));
         for x in g.support() {
-            run.poll_at(x as usize)?;
             if let Some((kept, lost)) = self.orbits.union(x, g.image(x)) {
                 self.failed_at[kept as usize] =
                     self.failed_at[kept as usize].min(self.failed_at[lost as usize]);
@@ -255,6 +255,5 @@ impl Growing {
             let index = Natural::new(self.orbits.size(point).div_ceil(before) as u32);
             self.group = std::mem::replace(&mut self.group, Found::trivial(0)).extended([g.clone()], &index);
         }
-        Ok(())
     }
 }

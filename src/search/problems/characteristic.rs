@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::search::cells::mix;
 use crate::search::refiners::{Graph, Suborbits};
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort};
 
 /// Digraphs that are themselves vertices.
 pub struct Labels {
@@ -91,7 +91,7 @@ pub fn sparse_orbitals(
     labels: &mut Labels,
     run: &mut Run,
 ) -> Result<()> {
-    let proper: Buf<usize> = (0..orbits.len()).filter(|&i| orbits.cell(i).len() > 1).collect();
+    let proper: Buf<usize> = (0..orbits.len()).paced().filter(|&i| orbits.cell(i).len() > 1).collect();
     if proper.len() > most {
         return Ok(());
     }

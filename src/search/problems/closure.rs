@@ -9,6 +9,7 @@ use crate::perm::Perm;
 use crate::search::engine::{self, Description, Effort, Subject};
 use crate::search::groups::{Found, Symmetric};
 use crate::search::refiners::{Extent, Graph, orbital_graph};
+use crate::watch::spend;
 
 /// The orbits and the informative orbitals of a group. Any other orbital is a loop at each point
 /// of an orbit, or what these leave of the pairs between two orbits.
@@ -25,11 +26,11 @@ impl Subject for Orbitals {
         Ok(description)
     }
 
-    fn maps_to(&self, _: &Self, g: &Perm, run: &mut Run) -> Result<bool> {
+    fn maps_to(&self, _: &Self, g: &Perm, _: &mut Run) -> Result<bool> {
         let mut color_of = Buf::filled(g.degree(), None);
         for (x, image) in (0..).zip(g.images()) {
-            run.poll_at(x as usize | 0x3f00)?;
             let (row, image_row) = (self.graph.row(x), self.graph.row(image));
+            spend(1 + 2 * row.len());
             image_row.iter().for_each(|&(y, color)| color_of[y as usize] = Some((x, color)));
             let kept = row.iter().all(|&(y, color)| color_of[g.image(y) as usize] == Some((x, color)));
             if !kept || self.orbits.cell_of(x) != self.orbits.cell_of(image) {

@@ -10,7 +10,7 @@ use crate::search::factors::{Factor, direct_factors, product, product_element};
 use crate::search::groups::{Ambient, Found, Symmetric};
 use crate::search::refiners::Graph;
 use crate::search::wreath::{from_pairs, times_wreath};
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort};
 
 /// Coloured points, with a set of sets and a set of arcs on them.
 pub struct Figure<'a> {
@@ -29,7 +29,7 @@ impl Figure<'_> {
 
     pub fn of_set(degree: usize, points: &[u32]) -> Self {
         let mut colors = Buf::filled(degree, 0);
-        points.iter().for_each(|&x| colors[x as usize] = 1);
+        points.iter().paced().for_each(|&x| colors[x as usize] = 1);
         Figure::of_colors(colors)
     }
 
@@ -55,7 +55,7 @@ impl Figure<'_> {
             return None;
         }
         let mut covered = Buf::filled(giant.support.len(), false);
-        for &x in self.sets.iter().flatten() {
+        for &x in self.sets.iter().flatten().paced() {
             if std::mem::replace(&mut covered[giant.support.index_of(x)? as usize], true) {
                 return None;
             }
@@ -126,7 +126,7 @@ impl Figure<'_> {
         });
         let mut priority: Buf<u32> = self.colors.iter().map(|&color| u32::from(color != common)).collect();
         let ends = self.arcs.iter().flat_map(|&(x, y)| [x, y]);
-        self.sets.iter().flatten().copied().chain(ends).for_each(|x| priority[x as usize] = 1);
+        self.sets.iter().flatten().copied().chain(ends).paced().for_each(|x| priority[x as usize] = 1);
         priority
     }
 }
@@ -141,7 +141,11 @@ impl Subject for Figure<'_> {
             ..Description::default()
         };
         if !self.arcs.is_empty() {
-            self.arcs.iter().filter(|(x, y)| x == y).for_each(|arc| description.colors[arc.0 as usize] += 1);
+            self.arcs
+                .iter()
+                .paced()
+                .filter(|(x, y)| x == y)
+                .for_each(|arc| description.colors[arc.0 as usize] += 1);
             description.refiners.push(Box::new(Graph::of_arcs(degree, self.arcs.iter().copied(), run)?));
         }
         if !self.sets.is_empty() {
@@ -155,7 +159,7 @@ impl Subject for Figure<'_> {
     }
 
     fn maps_to(&self, target: &Self, g: &Perm, run: &mut Run) -> Result<bool> {
-        if !g.images().zip(&self.colors).all(|(y, &color)| target.colors[y as usize] == color) {
+        if !g.images().zip(&self.colors).paced().all(|(y, &color)| target.colors[y as usize] == color) {
             return Ok(false);
         }
         for (i, &(x, y)) in self.arcs.iter().enumerate() {

@@ -9,6 +9,7 @@ mod figure;
 mod intersection;
 mod normalizer;
 mod property;
+mod units;
 
 pub use centralizer::Elements;
 pub use closure::two_closure;
@@ -17,3 +18,4 @@ pub use figure::Figure;
 pub use intersection::{core, coset_meeting, intersection};
 pub use normalizer::{normalizer, subgroup_conjugator};
 pub use property::{Property, element_with, subgroup_with};
+pub use units::pow_mod;

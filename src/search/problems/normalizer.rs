@@ -12,6 +12,7 @@ use crate::perm::Perm;
 use crate::search::engine::{self, Description, Effort, Subject};
 use crate::search::groups::{Ambient, Found, Symmetric};
 use crate::search::refiners::{Graph, Labelled, Stabilizers};
+use crate::watch::Pace;
 
 /// Whether `g` conjugates the group `h` into `k`.
 pub fn conjugates_into(h: &Chain, g: &Perm, k: &Chain, run: &mut Run) -> Result<bool> {
@@ -33,7 +34,7 @@ impl Subject for Conjugate {
         let orbits = orbits(degree, group.generators(), run)?;
         let priority: Buf<u32> =
             (0..degree as u32).map(|x| orbits.cell(orbits.cell_of(x)).len() as u32).collect();
-        let proper = orbits.cells().filter(|orbit| orbit.len() > 1);
+        let proper = orbits.cells().paced().filter(|orbit| orbit.len() > 1);
         let colors = priority.iter().map(|&len| len.into()).chain(proper.clone().map(|_| 0)).collect();
         let mut labels = Labels { colors, arcs: Buf::new() };
         let budget = effort.pick([8 * degree + 2048, 16 * degree + (1 << 16), 32 * degree + (1 << 20)]);

@@ -13,7 +13,8 @@ use crate::memory::{Buf, room};
 use crate::perm::{Perm, Point, with_points};
 use crate::search::cells::Cells;
 use crate::search::engine::Effort;
-use crate::search::groups::moves;
+use crate::search::groups::{moves, strip_points};
+use crate::watch::Pace;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -163,7 +164,7 @@ impl Coset {
             let Some(position) = level.position(stage.back.image(images[*place])) else { return Ok(false) };
             level.strip(&mut stage.back, position, run)?;
         }
-        let agrees = stage.points.iter().zip(images).all(|(&x, &y)| stage.back.image(y) == x);
+        let agrees = stage.points.iter().zip(images).paced().all(|(&x, &y)| stage.back.image(y) == x);
         if agrees {
             stage.forward.set_inverse(stage.back.view());
         }
@@ -241,10 +242,11 @@ impl Coset {
     }
 
     /// On the first path, finds the suborbits of the first base point, and says whether they tell
-    /// more than the orbits do. Small groups have all their orbital graphs instead.
+    /// more than the orbits do. Short of full effort, a small orbit is left to its orbital graphs.
     pub fn find_suborbits(&mut self, run: &mut Run) -> Result<bool> {
         let group = &self.stabilizer;
-        let Some(level) = group.levels().first().filter(|level| cfg!(test) || level.len() > 64) else {
+        let least = self.effort.pick([65, 65, 2]);
+        let Some(level) = group.levels().first().filter(|level| level.len() >= least) else {
             return Ok(false);
         };
         let suborbits = orbits(group.degree(), group.tail(1).generators(), run)?;
@@ -270,7 +272,7 @@ impl Coset {
             links.retain(|link| (link.to as usize) < degree);
             heads.clear();
             heads.extend(links.iter().map(|link| back.image(link.to)));
-            level.word_to_root(position).for_each(|letter| letter.map_points(&mut heads));
+            strip_points(level, position, &mut heads);
             links
                 .iter()
                 .zip(&heads)

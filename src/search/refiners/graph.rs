@@ -4,7 +4,7 @@ use super::{Link, Refiner};
 use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
-use crate::search::cells::{Cells, mix};
+use crate::search::cells::{Cells, counted, mix};
 use std::borrow::Borrow;
 use std::ops::Range;
 
@@ -132,9 +132,7 @@ impl<G: Borrow<Graph>> Refiner for G {
     }
 
     fn links(&self, point: u32, visit: &mut dyn FnMut(Link)) {
-        self.borrow()
-            .row(point)
-            .iter()
+        counted(self.borrow().row(point))
             .for_each(|&(to, color)| visit(Link { to, color: color.into(), label: None }));
     }
 }

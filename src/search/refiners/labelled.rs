@@ -7,7 +7,7 @@ use super::graph::Rows;
 use super::{Link, Refiner};
 use crate::context::Run;
 use crate::error::Result;
-use crate::search::cells::{Cells, mix};
+use crate::search::cells::{Cells, counted, mix};
 
 const LABEL: u32 = 0;
 const TAIL: u32 = 1;
@@ -40,7 +40,7 @@ impl Refiner for Labelled {
     }
 
     fn links(&self, point: u32, visit: &mut dyn FnMut(Link)) {
-        for &[_, label, to] in self.0.row(point).iter().filter(|entry| entry[0] == TAIL) {
+        for &[_, label, to] in counted(self.0.row(point)).filter(|entry| entry[0] == TAIL) {
             visit(Link { to, color: 0, label: Some(label) });
         }
     }

@@ -7,7 +7,7 @@ use crate::context::Run;
 use crate::domain::{Partition, orbits};
 use crate::error::Result;
 use crate::memory::Buf;
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort};
 use std::cmp::Reverse;
 
 /// The orbitals that start in one orbit, as the orbits of the stabiliser of one of its points.
@@ -28,7 +28,7 @@ impl Suborbits {
     /// The suborbits that tell something. One that fills more than half of the rest of its orbit
     /// is the complement of the others there.
     pub fn informative<'a>(&'a self, all: &'a Partition) -> impl Iterator<Item = &'a [u32]> {
-        (0..self.cells.len()).map(|i| self.cells.cell(i)).filter(|cell| {
+        self.cells.cells().paced().filter(|cell| {
             let orbit = all.cell_of(cell[0]);
             let rest = all.cell(orbit).len() - usize::from(orbit == all.cell_of(self.root));
             cell[0] != self.root && 2 * cell.len() <= rest
@@ -78,7 +78,7 @@ pub struct Extent {
 /// The sparsest informative orbitals, each in its own colour.
 pub fn orbital_graph(group: &Chain, extent: &Extent, run: &mut Run) -> Result<Graph> {
     let all = orbits(group.degree(), group.generators(), run)?;
-    let mut sources: Buf<usize> = (0..all.len()).filter(|&i| all.cell(i).len() > 1).collect();
+    let mut sources: Buf<usize> = (0..all.len()).paced().filter(|&i| all.cell(i).len() > 1).collect();
     sources.sort_paced_by_key(|&i| (Reverse(all.cell(i).len()), i));
     let (mut graph, mut colors) = (Graph::empty(group.degree()), 0u32);
     for &orbit in sources.iter().take(extent.orbits) {

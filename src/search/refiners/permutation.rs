@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::natural::least_prime_factor;
 use crate::perm::Perm;
-use crate::search::cells::{Cells, mix};
+use crate::search::cells::{Cells, counted, mix};
 
 /// Where a point stands in the list of cycles.
 #[derive(Clone, Copy, Default)]
@@ -31,7 +31,9 @@ impl Permutation {
         let mut places = Buf::filled(perm.degree(), Place::default());
         perm.for_each_cycle(run, |cycle| {
             let (start, len) = (cycles.len() as u32, cycle.len() as u32);
-            cycle.iter().zip(0..).for_each(|(&x, offset)| places[x as usize] = Place { start, len, offset });
+            counted(cycle)
+                .zip(0..)
+                .for_each(|(&x, offset)| places[x as usize] = Place { start, len, offset });
             cycles.extend_from_slice(cycle);
         })?;
         Ok(Permutation { index: index as u64, cycles, places })
@@ -50,9 +52,8 @@ impl Permutation {
 }
 
 impl Refiner for Permutation {
-    fn spread(&self, changed: &[u32], cells: &mut Cells, run: &mut Run) -> Result<()> {
-        for (i, &x) in changed.iter().enumerate() {
-            run.poll_at(i)?;
+    fn spread(&self, changed: &[u32], cells: &mut Cells, _: &mut Run) -> Result<()> {
+        for &x in counted(changed) {
             let (place, hash) = (self.places[x as usize], mix(cells.cell_of(x).into(), !self.index));
             if place.len > 1 {
                 cells.weigh(self.ahead(place, 1), hash);

@@ -11,8 +11,9 @@ use crate::domain::{Partition, orbits};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
-use crate::search::cells::{Cells, mix};
+use crate::search::cells::{Cells, counted, mix};
 use crate::search::groups::moves;
+use crate::watch::{Pace, spend};
 
 /// The stabiliser of a fixed point in that of the earlier ones.
 struct Layer {
@@ -63,7 +64,7 @@ impl Stabilizers {
         for (i, layer) in self.layers.iter().enumerate().skip(first) {
             run.poll()?;
             let level = &layer.chain.levels()[0];
-            let images = level.orbit().iter().map(|&x| element.image(x)).enumerate();
+            let images = level.orbit().iter().paced().map(|&x| element.image(x)).enumerate();
             let choice = images
                 .filter(|&(_, y)| cells.is_fixed(y) && (i > first || y != level.point()))
                 .min_by_key(|&(_, y)| (mix(cells.cell_of(y).into(), cells.count() as u64), cells.cell_of(y)));
@@ -76,10 +77,10 @@ impl Stabilizers {
 
 /// Weighs the points of each orbit by the cells that its image meets, and the other way round.
 fn tie(orbits: &Partition, image: impl Fn(u32) -> u32, tag: u64, cells: &mut Cells) {
-    for orbit in (0..orbits.len()).map(|i| orbits.cell(i)) {
+    for orbit in orbits.cells() {
         let term = |x: u32, side: u64| mix(cells.cell_of(x).into(), side);
         let both =
-            orbit.iter().map(|&x| term(x, 0).wrapping_add(term(image(x), 1))).fold(0, u64::wrapping_add);
+            counted(orbit).map(|&x| term(x, 0).wrapping_add(term(image(x), 1))).fold(0, u64::wrapping_add);
         let hash = mix(both, tag);
         for &x in orbit {
             cells.weigh(x, hash);
@@ -90,10 +91,9 @@ fn tie(orbits: &Partition, image: impl Fn(u32) -> u32, tag: u64, cells: &mut Cel
 
 /// In a regular orbit, the points are the elements of the group. Weighs each, `h`, by the cells of
 /// its square, its cube and `h u h^-1`.
-fn multiply(level: &Level, u: &Perm, cells: &mut Cells, run: &mut Run) -> Result<()> {
+fn multiply(level: &Level, u: &Perm, cells: &mut Cells) {
     let mut word = Buf::new();
     for (position, &x) in level.orbit().iter().enumerate() {
-        run.poll_at(position)?;
         word.clear();
         level.push_word_from_root(position, &mut word);
         let times_h = |y: u32| word.iter().fold(y, |y, letter| letter.image(y));
@@ -104,8 +104,8 @@ fn multiply(level: &Level, u: &Perm, cells: &mut Cells, run: &mut Run) -> Result
             cells.weigh(y, mix(cells.cell_of(x).into(), !tag - 3));
         }
         cells.spend(3 * word.len());
+        spend(3 * word.len());
     }
-    Ok(())
 }
 
 impl Refiner for Stabilizers {
@@ -117,7 +117,7 @@ impl Refiner for Stabilizers {
             if let Some((element, last)) = self.element(i, cells, run)? {
                 tie(&self.layers[last].orbits, |x| element.image(x), 2 * i as u64 + 1, cells);
                 if layer.stabilizer.is_trivial() {
-                    multiply(&layer.chain.levels()[0], &element, cells, run)?;
+                    multiply(&layer.chain.levels()[0], &element, cells);
                 }
             }
         }
