@@ -8,11 +8,10 @@ use crate::error::Result;
 use crate::giant::Giant;
 use crate::memory::Buf;
 use crate::natural::Natural;
-use crate::normal::structure::Numbering;
-use crate::normal::structure::{canonical_representative, checked_degree};
+use crate::normal::structure::{Numbering, canonical_representative, checked_degree};
 use crate::perm::Perm;
 use crate::search;
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort, STRIDE, spend};
 
 /// Up to this logarithm of the index, listing the cosets costs less than a subgroup in between.
 const LISTED: f64 = if cfg!(test) { 2.0 } else { 13.0 };
@@ -101,7 +100,7 @@ pub fn least_in_giant_coset(giant: &Giant, element: &Perm, run: &mut Run) -> Res
     let mut sorted: Buf<u32> = points.iter().map(|&x| element.image(x)).collect();
     sorted.sort_paced();
     let mut images: Buf<u32> = element.images().collect();
-    points.iter().zip(&sorted).for_each(|(&x, &y)| images[x as usize] = y);
+    points.iter().zip(&sorted).paced().for_each(|(&x, &y)| images[x as usize] = y);
     let mut least = Perm::from_iter(element.degree(), images.into_iter());
     if giant.is_alternating() && least.is_odd(run)? != element.is_odd(run)? {
         least.swap_images(points[points.len() - 2], points[points.len() - 1]);
@@ -117,13 +116,7 @@ pub fn right_transversal(group: &Chain, subgroup: &Chain, count: usize, run: &mu
     let mut cosets = Cosets::new(&ordered, subgroup, count, run)?;
     cosets.close(generators.generators(), run)?;
     let mut numbers: Buf<usize> = (0..count).collect();
-    // Buckets by the first image keep the stretches without a poll short.
-    numbers.sort_paced_by_key(|&number| cosets.table.list(number).first());
-    for bucket in numbers.chunk_by_mut(|&a, &b| cosets.table.list(a).first() == cosets.table.list(b).first())
-    {
-        run.poll()?;
-        bucket.sort_paced_by_key(|&number| cosets.table.list(number));
-    }
+    numbers.sort_paced_by_key(|&number| cosets.table.list(number));
     numbers.iter().map(|&number| run.poll().and_then(|()| cosets.representative(number, run))).collect()
 }
 
@@ -181,11 +174,11 @@ fn series_down_to(group: &Chain, subgroup: &Chain, run: &mut Run) -> Result<Buf<
             break;
         }
         run.poll()?;
-        if last
-            .generators()
-            .iter()
-            .any(|g| cell.iter().any(|&x| orbits.cell_of(g.image(x)) != orbits.cell_of(x)))
-        {
+        let leaves = |g: &Perm| {
+            spend(cell.len().min(STRIDE));
+            cell.iter().paced().any(|&x| orbits.cell_of(g.image(x)) != orbits.cell_of(x))
+        };
+        if last.generators().iter().any(leaves) {
             let stabilizer = search::set_stabilizer(last, cell, run)?;
             if stabilizer.order() == subgroup.order() {
                 break;

@@ -11,17 +11,16 @@ use crate::domain::{Partition, orbits};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
-use crate::search::direct_factors;
 use crate::search::problems::Figure;
-use crate::search::{Ambient, Symmetric};
-use crate::watch::PacedSort;
+use crate::search::{Ambient, Symmetric, direct_factors, from_pairs, strip_points};
+use crate::watch::{Pace, PacedSort, spend};
 use std::cmp::Ordering;
 
 const STAGE: &str = "finding the image of a set";
 /// The images held at once may have this many points for each entry that a list may have.
 const POINTS_PER_ENTRY: usize = 64;
-/// The points that the images of one step must have before any are dropped.
-const FIRST_PRUNING: usize = if cfg!(test) { 8 } else { 1 << 16 };
+/// The images that one step must have before any are dropped.
+const FIRST_PRUNING: usize = 8;
 
 /// Which set of an orbit stands for it.
 #[derive(Clone, Copy, PartialEq)]
@@ -38,7 +37,7 @@ pub fn image(group: &Ambient, set: &[u32], rule: Rule, run: &mut Run) -> Result<
         Ambient::Giant(giant) if rule == Rule::Minimal => return in_giant(group.degree(), giant, set, run),
         Ambient::Giant(giant) => {
             let inside: Buf<u32> =
-                set.iter().copied().filter(|&x| giant.support.index_of(x).is_some()).collect();
+                set.iter().paced().copied().filter(|&x| giant.support.index_of(x).is_some()).collect();
             return in_giant(group.degree(), giant, &sparser(giant.support.points(), &inside), run);
         }
         Ambient::Chain(chain) => chain,
@@ -53,7 +52,7 @@ pub fn image(group: &Ambient, set: &[u32], rule: Rule, run: &mut Run) -> Result<
     let Some(factors) = direct_factors(&[chain], &[], run)? else { return undivided(chain, &set, rule, run) };
     let mut product = Perm::identity(chain.degree());
     for factor in &factors {
-        let part: Buf<u32> = set.iter().filter_map(|&x| factor.domain.index_of(x)).collect();
+        let part: Buf<u32> = set.iter().paced().filter_map(|&x| factor.domain.index_of(x)).collect();
         product *= &factor.domain.lift(&undivided(&factor.groups[0], &part, rule, run)?);
     }
     Ok(product)
@@ -61,7 +60,10 @@ pub fn image(group: &Ambient, set: &[u32], rule: Rule, run: &mut Run) -> Result<
 
 /// The points of an orbit that are in the set, or the others if those are fewer; ascending.
 fn sparser(orbit: &[u32], set: &[u32]) -> Buf<u32> {
-    let is_member = |x: &u32| set.binary_search(x).is_ok();
+    let is_member = |x: &u32| {
+        spend(1);
+        set.binary_search(x).is_ok()
+    };
     let members = 2 * orbit.iter().filter(|x| is_member(x)).count() <= orbit.len();
     let mut points: Buf<u32> = orbit.iter().copied().filter(|x| is_member(x) == members).collect();
     points.sort_paced();
@@ -72,11 +74,10 @@ fn sparser(orbit: &[u32], set: &[u32]) -> Buf<u32> {
 fn in_giant(degree: usize, giant: &Symmetric, set: &[u32], run: &mut Run) -> Result<Perm> {
     let mut targets = Buf::from(giant.support.points());
     targets.sort_paced();
-    let part = |inside| targets.iter().copied().filter(move |x| set.binary_search(x).is_ok() == inside);
+    let part =
+        |inside| targets.iter().paced().copied().filter(move |x| set.binary_search(x).is_ok() == inside);
     let sources: Buf<u32> = part(true).chain(part(false)).collect();
-    let mut images: Buf<u32> = (0..degree as u32).collect();
-    sources.iter().zip(&targets).for_each(|(&x, &y)| images[x as usize] = y);
-    let mut element = Perm::from_iter(degree, images.into_iter());
+    let mut element = from_pairs(degree, sources.iter().copied().zip(targets.iter().copied()));
     if giant.alternating && element.is_odd(run)? {
         let first = if part(true).count() >= 2 { 0 } else { 1 };
         element.swap_images(sources[first], sources[first + 1]);
@@ -159,16 +160,18 @@ impl Candidates {
         &self.points[i * self.size..][..self.size]
     }
 
-    /// Keeps the candidates whose images have the least key, and returns that.
-    fn keep_best<K: Ord>(&mut self, mut key: impl FnMut(&[u32]) -> K, run: &mut Run) -> Result<K> {
+    /// Keeps the candidates whose images have the least key, and returns that. Two keys tie if one
+    /// starts with the other, and the shorter then stands for both.
+    fn keep_best(&mut self, key: impl Fn(&[u32]) -> Buf<u32>, run: &mut Run) -> Result<Buf<u32>> {
         let (mut best, mut kept) = (key(self.image(0)), 1);
         for i in 1..self.origins.len() {
             run.poll()?;
             let own = key(self.image(i));
-            match own.cmp(&best) {
+            let shared = own.len().min(best.len());
+            match own[..shared].cmp(&best[..shared]) {
                 Ordering::Greater => continue,
                 Ordering::Less => (best, kept) = (own, 0),
-                Ordering::Equal => {}
+                Ordering::Equal => best.truncate(shared),
             }
             self.points.copy_within(i * self.size..(i + 1) * self.size, kept * self.size);
             self.origins[kept] = self.origins[i];
@@ -180,47 +183,26 @@ impl Candidates {
     }
 
     /// Drops the candidates that others beat, and returns the orbit to branch on, unless all is settled.
+    ///
+    /// The canonical rule keeps those with the most points in the earliest orbits. So does the
+    /// minimal one, but it looks no further than the first orbit that a candidate meets and does not
+    /// fill: of two sets, the lesser holds the first point where they differ, and a candidate that
+    /// meets an orbit has an image that holds its least point. Of the orbits that are met and not
+    /// filled, the first with fewest points is next.
     fn prune(&mut self, rule: Rule, orbits: &Partition, run: &mut Run) -> Result<Option<usize>> {
-        match rule {
-            Rule::Minimal => self.keep_least(orbits, run),
-            Rule::Canonical => self.keep_canonical(orbits, run),
-        }
-    }
-
-    /// Keeps the candidates that can lead to the least image, and returns the orbit to branch on.
-    /// Of two sets, the lesser holds the first point where they differ, and a candidate that meets
-    /// an orbit has an image that holds its least point. An orbit that all candidates fill is settled.
-    fn keep_least(&mut self, orbits: &Partition, run: &mut Run) -> Result<Option<usize>> {
-        let mut settled = 0;
-        loop {
-            let first_met = |image: &[u32]| {
-                let open = image.iter().map(|&x| orbits.cell_of(x)).filter(|&orbit| orbit >= settled);
-                open.min().unwrap_or(orbits.len())
-            };
-            let orbit = self.keep_best(first_met, run)?;
-            if orbit == orbits.len() {
-                return Ok(None);
+        let is_partial = |met: &[u32]| met.len() < orbits.cell(met[0] as usize).len();
+        let key = |image: &[u32]| {
+            let mut met: Buf<u32> = image.iter().map(|&x| orbits.cell_of(x) as u32).collect();
+            met.sort_paced();
+            if rule == Rule::Minimal {
+                let filled = met.chunk_by(u32::eq).paced().take_while(|met| !is_partial(met));
+                met.truncate(filled.map(<[u32]>::len).sum::<usize>() + 1);
             }
-            let len = orbits.cell(orbit).len();
-            let fills = |image: &[u32]| image.iter().filter(|&&x| orbits.cell_of(x) == orbit).count() == len;
-            if len > 1 && !self.points.chunks(self.size).all(fills) {
-                return Ok(Some(orbit));
-            }
-            settled = orbit + 1;
-        }
-    }
-
-    /// Keeps the candidates that have the most points in the earliest orbits, and returns the
-    /// orbit to branch on: of those that they meet and do not fill, the first with fewest points.
-    fn keep_canonical(&mut self, orbits: &Partition, run: &mut Run) -> Result<Option<usize>> {
-        let spread = |image: &[u32]| {
-            let mut cells: Buf<usize> = image.iter().map(|&x| orbits.cell_of(x)).collect();
-            cells.sort_paced();
-            cells
+            met
         };
-        let best = self.keep_best(spread, run)?;
-        let partial = best.chunk_by(|a, b| a == b).filter(|met| met.len() < orbits.cell(met[0]).len());
-        Ok(partial.min_by_key(|met| met.len()).map(|met| met[0]))
+        let best = self.keep_best(key, run)?;
+        let partial = best.chunk_by(u32::eq).paced().filter(|met| is_partial(met));
+        Ok(partial.min_by_key(|met| met.len()).map(|met| met[0] as usize))
     }
 
     /// The candidates that hold the level's point, for its stabiliser, which has these orbits. They
@@ -233,7 +215,7 @@ impl Candidates {
         orbits: &Partition,
         run: &mut Run,
     ) -> Result<Candidates> {
-        let mut prune_at = FIRST_PRUNING;
+        let (mut prune_at, limit) = (FIRST_PRUNING, run.list_limit().saturating_mul(POINTS_PER_ENTRY));
         let stabilizers = self.stabilizers[..1].into();
         let mut next = Candidates { points: Buf::new(), size: self.size, origins: Buf::new(), stabilizers };
         for (i, origin) in self.origins.iter().enumerate() {
@@ -247,28 +229,26 @@ impl Candidates {
                     next.stabilizers.push(stabilizer);
                 }
             }
-            for (&source, &x) in set.iter().zip(self.image(i)) {
+            for (&source, &x) in set.iter().zip(self.image(i)).paced() {
                 let is_first =
                     || alike.as_ref().is_none_or(|alike| alike.cell(alike.cell_of(source))[0] == source);
                 let Some(position) = level.position(x).filter(|_| is_first()) else { continue };
                 run.visit_node(STAGE)?;
                 let start = next.points.len();
                 next.points.extend_from_slice(self.image(i));
-                for letter in level.word_to_root(position) {
-                    next.points[start..].iter_mut().for_each(|x| *x = letter.image(*x));
-                }
+                strip_points(level, position, &mut next.points[start..]);
                 next.origins.push(Origin { parent, chosen: Some(source) });
-            }
-            if next.points.len() >= prune_at {
-                next.prune(rule, orbits, run)?;
-                prune_at = FIRST_PRUNING.max(2 * next.points.len());
-            }
-            let limit = run.list_limit().saturating_mul(POINTS_PER_ENTRY);
-            if next.points.len() > limit {
-                fail!(
-                    Limit,
-                    "{STAGE}: the candidates have over {limit} points, the most that the list limit allows"
-                );
+                if next.origins.len() >= prune_at {
+                    next.prune(rule, orbits, run)?;
+                    prune_at = FIRST_PRUNING.max(2 * next.origins.len());
+                }
+                // A few images of a large set are no more than a few permutations.
+                if next.points.len() > limit && next.origins.len() > FIRST_PRUNING {
+                    fail!(
+                        Limit,
+                        "{STAGE}: the candidates have over {limit} points, the most that the list limit allows"
+                    );
+                }
             }
         }
         Ok(next)

@@ -3,7 +3,6 @@
 mod conjugacy;
 mod cosets;
 mod images;
-
 mod subsets;
 mod sylow;
 

@@ -11,7 +11,7 @@ use crate::natural::Natural;
 use crate::perm::Perm;
 use crate::search::problems::Figure;
 use crate::search::{Ambient, Found};
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort};
 use dashu_int::UBig;
 
 const WHAT: &str = "orbits on sets";
@@ -29,14 +29,14 @@ pub fn set_orbits(
     let total = index(&all, &(&inside * &outside));
     check_log_length(WHAT, total.log2() - order.log2(), run.list_limit())?;
     let mut found = least_sets(group, order, size.min(rest), run)?;
-    if found.iter().map(|orbit| orbit.1.to_ubig()).sum::<UBig>() != total.to_ubig() {
+    if found.iter().paced().map(|orbit| orbit.1.to_ubig()).sum::<UBig>() != total.to_ubig() {
         fail!(Internal, "the orbits on sets of {size} points do not cover them");
     }
     if rest < size {
         for (set, _) in &mut found {
-            *set = (0..degree as u32).filter(|x| set.binary_search(x).is_err()).collect();
+            *set = (0..degree as u32).paced().filter(|x| set.binary_search(x).is_err()).collect();
             let element = image(group, set, Rule::Minimal, run)?;
-            set.iter_mut().for_each(|x| *x = element.image(*x));
+            set.iter_mut().paced().for_each(|x| *x = element.image(*x));
             set.sort_paced();
         }
         found.sort_paced_by(|a, b| a.0.cmp(&b.0));
@@ -57,7 +57,8 @@ impl Step {
     fn new(group: &Ambient, set: &[u32], stabilizer: &Found, size: usize, run: &mut Run) -> Result<Step> {
         let range = set.last().map_or(0, |&x| x + 1)..=(group.degree() + set.len() - size) as u32;
         let orbits = orbits(group.degree(), stabilizer.generators(), run)?;
-        let untried = orbits.cells().rev().map(|orbit| orbit[0]).filter(|x| range.contains(x)).collect();
+        let untried =
+            orbits.cells().rev().paced().map(|orbit| orbit[0]).filter(|x| range.contains(x)).collect();
         let group = match group {
             Ambient::Chain(chain) => Ambient::Chain(chain.with_base(set, run)?),
             giant => giant.clone(),
@@ -98,7 +99,7 @@ fn least_sets(
 /// The stabiliser of a set, unless it has a lesser image.
 fn stabilizer_if_least(group: &Ambient, set: &[u32], run: &mut Run) -> Result<Option<Found>> {
     run.visit_node("listing orbits on sets")?;
-    let keeps = |element: &Perm| set.iter().all(|&x| set.binary_search(&element.image(x)).is_ok());
+    let keeps = |element: &Perm| set.iter().paced().all(|&x| set.binary_search(&element.image(x)).is_ok());
     let stabilizer = Figure::of_set(group.degree(), set).stabilizer(group, run)?;
     let element = match group {
         Ambient::Chain(chain) if !set.is_empty() => {

@@ -14,9 +14,9 @@ use crate::natural::Natural;
 use crate::normal::structure::center;
 use crate::perm::Perm;
 use crate::polycyclic::Pcgs;
-use crate::search::direct_factors;
-use crate::search::{self, Ambient, Found, Symmetric};
+use crate::search::{self, Ambient, Found, Symmetric, direct_factors, from_pairs};
 use crate::solvable::forest::is_p_group;
+use crate::watch::Pace;
 use std::sync::Arc;
 
 /// Elements of order p whose centralisers are tried before another way is taken.
@@ -43,9 +43,8 @@ fn of_symmetric(degree: usize, giant: &Symmetric, p: u32, run: &mut Run) -> Resu
         let height = points.len().ilog(p);
         for block in (0..height).map(|level| p.pow(level)) {
             run.poll()?;
-            let mut images: Buf<u32> = (0..degree as u32).collect();
-            (0..p * block).for_each(|i| images[points[i] as usize] = points[(i + block) % (p * block)]);
-            generators.push(Perm::from_iter(degree, images.into_iter()));
+            let turn = (0..p * block).map(|i| (points[i], points[(i + block) % (p * block)]));
+            generators.push(from_pairs(degree, turn));
         }
         points = &points[p.pow(height)..];
     }
@@ -133,11 +132,13 @@ fn block_of_coprime_index(
     // A base point's stabiliser needs the least change of base.
     let start = |orbit: &[u32]| group.base().iter().find_map(|x| orbit.binary_search(x).ok()).unwrap_or(0);
     if let Some(orbit) =
-        orbits.cells().filter(|orbit| is_coprime(orbit.len())).max_by_key(|orbit| orbit.len())
+        orbits.cells().paced().filter(|orbit| is_coprime(orbit.len())).max_by_key(|orbit| orbit.len())
     {
         return Ok(Some(Buf::filled(1, orbit[start(orbit)])));
     }
-    for orbit in orbits.cells().filter(|orbit| !Natural::new(orbit.len() as u32).part(|q| q != p).is_one()) {
+    for orbit in
+        orbits.cells().paced().filter(|orbit| !Natural::new(orbit.len() as u32).part(|q| q != p).is_one())
+    {
         let generators = Subdomain::new(group.degree(), orbit).restrict_all(group.generators());
         let blocks = maximal_blocks(orbit.len(), &generators, run)?;
         if is_coprime(blocks.len()) {
@@ -154,7 +155,7 @@ fn block_stabilizer(group: &Chain, block: &[u32], run: &mut Run) -> Result<Chain
     let group = group.with_base(&block[..1], run)?;
     let (first, later) = group.levels().split_first().expect("there is a base point");
     let mut level = Level::new(group.degree(), block[0]);
-    for &x in block {
+    for &x in block.iter().paced() {
         if level.position(x).is_none() {
             level.add(first.transversal(first.position(x).expect("a block lies in an orbit"), run)?, run)?;
         }
@@ -176,7 +177,7 @@ fn smaller_action(group: &Chain, orbits: &Partition, p: u32, run: &mut Run) -> R
         let blocks = minimal_blocks(degree, generators, run)?;
         return unless_p_group(blocks.len(), generators.iter().map(|g| blocks.action(g)).collect(), run);
     }
-    let moving: Buf<&[u32]> = orbits.cells().filter(|orbit| orbit.len() > 1).collect();
+    let moving: Buf<&[u32]> = orbits.cells().paced().filter(|orbit| orbit.len() > 1).collect();
     for half in moving.chunks(moving.len().div_ceil(2)) {
         let points = Subdomain::new(degree, &half.iter().copied().flatten().copied().collect::<Buf<_>>());
         if let Some(hom) = unless_p_group(points.len(), points.restrict_all(generators), run)? {

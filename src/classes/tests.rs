@@ -4,7 +4,7 @@ use super::conjugacy::{by_sampling, log2_count};
 use super::*;
 use crate::build;
 use crate::chain::Chain;
-use crate::context::Run;
+use crate::context::{Context, Run};
 use crate::memory::Buf;
 use crate::normal::composition::tests::on_sets;
 use crate::perm::Perm;
@@ -120,6 +120,22 @@ fn images_are_least_or_constant_on_orbits() {
         }
         Ok(())
     });
+}
+
+#[test]
+fn the_images_of_a_large_set_are_not_all_held_at_once() -> Result<()> {
+    let (mut context, n) = (Context::new(), 2003);
+    let shift = |by: u32| Perm::from_fn(n as usize, |x| (x + by) % n);
+    let squares = image_of(&Vec::from_iter((1..=n / 2).map(|x| x * x % n)), &shift(0));
+    let least = (0..n).map(|by| image_of(&squares, &shift(by))).min();
+    let group = context.run(|run| build::chain(n as usize, &[shift(1)], run))?;
+    // One image for each point of the set would be four megabytes.
+    context.set_memory_limit(Some(2 << 20));
+    let trivial = Chain::trivial(n as usize);
+    let element =
+        context.run(|run| images::with_stabilizer(&group, &squares, trivial, Rule::Minimal, run))?;
+    assert_eq!(Some(image_of(&squares, &element)), least);
+    Ok(())
 }
 
 #[test]

@@ -7,14 +7,11 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::natural::gcd;
 use crate::perm::Perm;
+use crate::search::mix;
+use crate::watch::{Pace, spend};
 
 /// Up to this degree the orbits on pairs are worth their table.
 const PAIRS_DEGREE: usize = 1024;
-
-fn mix(a: u64, b: u64) -> u64 {
-    let product = (a ^ b.rotate_left(32) ^ 0x2545_f491_4f6c_dd1d).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    (product ^ product >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9).rotate_left(27)
-}
 
 /// What the group preserves, against which an element's cycles are measured.
 pub struct Fingerprints {
@@ -26,7 +23,7 @@ pub struct Fingerprints {
 impl Fingerprints {
     pub fn new(group: &Chain, run: &mut Run) -> Result<Fingerprints> {
         let orbits = orbits(group.degree(), group.generators(), run)?;
-        let pairs = if group.degree() <= PAIRS_DEGREE { pair_orbits(group, run)? } else { Buf::new() };
+        let pairs = if group.degree() <= PAIRS_DEGREE { pair_orbits(group) } else { Buf::new() };
         Ok(Fingerprints { orbits, pairs })
     }
 
@@ -44,10 +41,10 @@ impl Fingerprints {
                 let step = |(&y, steps)| mix(gcd(len, steps), row[y as usize].into());
                 color = cycle.iter().zip(0..).skip(1).map(step).fold(color, u64::wrapping_add);
             }
-            cycle.iter().for_each(|&x| colors[x as usize] = color as u32);
+            cycle.iter().paced().for_each(|&x| colors[x as usize] = color as u32);
             leaders.push(cycle[0]);
         })?;
-        let refined = leaders.iter().map(|&x| {
+        let refined = leaders.iter().paced().map(|&x| {
             let weighted = row(x).unwrap_or_default().iter().zip(&colors).map(|(w, c)| w.wrapping_mul(*c));
             mix(colors[x as usize].into(), weighted.fold(0, u32::wrapping_add).into())
         });
@@ -55,7 +52,7 @@ impl Fingerprints {
     }
 }
 
-fn pair_orbits(group: &Chain, run: &mut Run) -> Result<Buf<u32>> {
+fn pair_orbits(group: &Chain) -> Buf<u32> {
     let degree = group.degree();
     let (mut labels, mut stack) = (Buf::filled(degree * degree, 0u32), Buf::new());
     for start in 0..labels.len() {
@@ -71,11 +68,8 @@ fn pair_orbits(group: &Chain, run: &mut Run) -> Result<Buf<u32>> {
                     stack.push((x, y));
                 }
             }
-            if y == 0 {
-                run.poll()?;
-            }
+            spend(1 + group.generators().len());
         }
-        run.poll()?;
     }
-    Ok(labels)
+    labels
 }

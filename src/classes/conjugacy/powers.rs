@@ -4,6 +4,8 @@ use crate::context::Run;
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::natural::{Natural, gcd};
+use crate::search::problems::pow_mod;
+use crate::watch::Pace;
 
 /// The subgroup `H` of the units modulo an element's order that consists of the exponents of its
 /// conjugate powers, as far as it is known.
@@ -15,13 +17,6 @@ struct Exponents {
 }
 
 impl Exponents {
-    fn pow(&self, base: u64, exponent: u64) -> u64 {
-        let bits = (0..u64::BITS - exponent.leading_zeros()).rev();
-        bits.fold(1, |power, bit| {
-            power * power % self.modulus * base.pow((exponent >> bit & 1) as u32) % self.modulus
-        })
-    }
-
     fn holds(&self, unit: u64) -> bool {
         self.known[unit as usize] == Some(true)
     }
@@ -29,11 +24,11 @@ impl Exponents {
     /// A power of the unit that has prime order modulo the known members, unless it is one.
     fn prime_power_of(&self, unit: u64, units: &Natural) -> Option<u64> {
         units.factors().iter().find_map(|&(q, _)| {
-            let mut power = self.pow(unit, units.part(|r| r != q).to_u64()?);
+            let mut power = pow_mod(unit, units.part(|r| r != q).to_u64()?, self.modulus);
             let mut last = None;
             while !self.holds(power) {
                 last = Some(power);
-                power = self.pow(power, q.into());
+                power = pow_mod(power, q.into(), self.modulus);
             }
             last
         })
@@ -44,7 +39,7 @@ impl Exponents {
     fn note(&mut self, unit: u64, is_member: bool, run: &mut Run) -> Result<()> {
         let (old, mut power) = (self.members.len(), unit);
         while !self.holds(power) {
-            for i in 0..old {
+            for i in (0..old).paced() {
                 let product = self.members[i] * power % self.modulus;
                 self.known[product as usize] = Some(is_member);
                 self.members.extend(is_member.then_some(product));
@@ -87,8 +82,9 @@ pub fn class_exponents(
     for unit in units {
         run.poll_at(unit as usize)?;
         if !seen[unit as usize] {
+            run.poll()?;
             exponents.push(unit);
-            group.members.iter().for_each(|member| seen[(member * unit % modulus) as usize] = true);
+            group.members.iter().paced().for_each(|member| seen[(member * unit % modulus) as usize] = true);
         }
     }
     Ok(exponents)

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort};
 
 /// An orbit of a group on sets of points.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -39,7 +39,7 @@ impl Group {
             let mut set = Buf::from(points);
             set.sort_and_dedup();
             let element = classes::image(&self.ambient(self.degree(), run)?, &set, rule, run)?;
-            set.iter_mut().for_each(|x| *x = element.image(*x));
+            set.iter_mut().paced().for_each(|x| *x = element.image(*x));
             set.sort_paced();
             Ok((set.into_vec(), element))
         })
