@@ -7,6 +7,7 @@ use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
 use crate::solvable::forest::{Sequence, Tier, multiply_by_power};
+use crate::watch::spend;
 use std::ops::Range;
 
 /// A polycyclic sequence with prime indices that refines a normal series with elementary abelian
@@ -26,7 +27,10 @@ impl Pcgs {
         let Some(Sequence { mut tiers }) = Sequence::of_solvable(degree, generators, run)? else {
             return Ok(None);
         };
-        tiers.retain(|tier| !tier.basis.is_empty());
+        tiers.retain(|tier| {
+            spend(1);
+            !tier.basis.is_empty()
+        });
         let mut starts = Buf::filled(1, 0);
         for (k, tier) in tiers.iter_mut().enumerate() {
             tier.reduce(run)?;

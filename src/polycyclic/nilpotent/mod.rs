@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
 use crate::solvable::forest::{Flag, Lead, Leads, Primary};
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort};
 use cut::{Cosets, Cut, Echelon, Row, Set};
 
 /// The product of the subgroups whose polycyclic sequences `solve` finds in the Sylow subgroups.
@@ -33,7 +33,7 @@ fn prime_by_prime<const N: usize>(
 /// each with its lead [Rákóczi, V].
 fn chief_sequence(flag: &Flag, generators: &[Perm], run: &mut Run) -> Result<Buf<(Lead, Perm)>> {
     let (mut echelon, mut leads, mut sequence) = (Echelon::new(flag), Leads::new(flag), Buf::new());
-    for (stage, tier) in flag.sequence(generators, run)?.tiers.into_iter().enumerate() {
+    for (stage, tier) in flag.sequence(generators, run)?.tiers.into_iter().enumerate().paced() {
         for mut g in tier.basis {
             let lead = echelon.sift(&mut g, stage, &mut leads, run)?.expect("a basis is independent");
             echelon.insert(lead, g.clone());
@@ -132,7 +132,7 @@ pub fn intersection(
 /// The stabiliser of a set of points below the degree, as that of a vector in the permutation module.
 pub fn set_stabilizer(degree: usize, group: &[Perm], set: &[u32], run: &mut Run) -> Result<Option<Subgroup>> {
     let mut members = Buf::filled(degree, false);
-    set.iter().for_each(|&x| members[x as usize] = true);
+    set.iter().paced().for_each(|&x| members[x as usize] = true);
     prime_by_prime(degree, [group], run, |flag, [group], run| {
         let defect = Set { members: &members, field: flag.field(), leads: Leads::new(flag) };
         Cut::new(flag, defect).stabilizer(flag.sequence(group, run)?.into_elements(), |_| (), run)

@@ -5,7 +5,7 @@ use crate::domain::{NONE, Partition, UnionFind};
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::{Perm, Point, with_points};
-use crate::watch::PacedSort;
+use crate::watch::{Pace, PacedSort, STRIDE, spend};
 use std::hint::black_box;
 
 /// Rows that are filled together, so that they stay in the cache while each generator is read.
@@ -132,6 +132,7 @@ impl Action {
 
     /// The image of point 0 under a power of a generator.
     pub fn walk(&self, generator: usize, steps: usize, run: &mut Run) -> Result<u32> {
+        spend(steps.min(STRIDE));
         (0..steps).try_fold(0, |x, step| run.poll_at(step).map(|()| self.row(x)[generator]))
     }
 
@@ -147,7 +148,7 @@ impl Action {
         let mut hashes: Buf<(u64, u32)> = (0..self.width as u32).map(|j| (0, j)).collect();
         for x in 0..self.degree {
             self.poll_row(x, run)?;
-            for ((hash, _), &image) in hashes.iter_mut().zip(self.row(x as u32)) {
+            for ((hash, _), &image) in hashes.iter_mut().zip(self.row(x as u32)).paced() {
                 *hash = (hash.rotate_left(23) ^ u64::from(image)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
             }
         }
@@ -155,7 +156,7 @@ impl Action {
         let mut generators = Buf::new();
         for (i, &(hash, j)) in hashes.iter().enumerate() {
             run.poll()?;
-            if i == 0 || hashes[i - 1].0 != hash || column(hashes[i - 1].1).ne(column(j)) {
+            if i == 0 || hashes[i - 1].0 != hash || column(hashes[i - 1].1).paced().ne(column(j)) {
                 generators.push(Perm::from_iter(self.degree, column(j)));
             }
         }
@@ -165,7 +166,8 @@ impl Action {
     /// The finest block system that joins each pair, by Atkinson's method [Seress, 5.5.2].
     pub fn blocks(&self, pairs: &[(u32, u32)], run: &mut Run) -> Result<Partition> {
         let mut classes = UnionFind::new(self.degree);
-        let mut queue: Buf<(u32, u32)> = pairs.iter().filter_map(|&(a, b)| classes.union(a, b)).collect();
+        let mut queue: Buf<(u32, u32)> =
+            pairs.iter().paced().filter_map(|&(a, b)| classes.union(a, b)).collect();
         let mut done = 0;
         while let Some(&(a, b)) = queue.get(done).filter(|_| classes.sets() > 1) {
             self.poll_row(done, run)?;
@@ -173,7 +175,7 @@ impl Action {
                 self.prefetch(queue[done..].iter().take(BATCH).flat_map(|&(a, b)| [a, b]));
             }
             done += 1;
-            for (&x, &y) in self.row(a).iter().zip(self.row(b)) {
+            for (&x, &y) in self.row(a).iter().zip(self.row(b)).paced() {
                 if (x, y) != (a, b)
                     && let Some(pair) = classes.union(x, y)
                 {
@@ -264,14 +266,14 @@ impl Action {
         let size = blocks.cell(0).len();
         let (mut members, mut seen) = (Buf::with_capacity(self.degree), Buf::filled(self.degree, false));
         members.extend_from_slice(blocks.cell(0));
-        members.iter().for_each(|&x| seen[x as usize] = true);
+        members.iter().paced().for_each(|&x| seen[x as usize] = true);
         let mut start = 0;
         while members.len() < self.degree {
             self.poll_row(start / size, run)?;
             if (start / size).is_multiple_of(BATCH) {
                 self.prefetch(members[start..].iter().step_by(size).take(BATCH).copied());
             }
-            for (j, &image) in self.row(members[start]).iter().enumerate() {
+            for (j, &image) in self.row(members[start]).iter().enumerate().paced() {
                 if !seen[image as usize] {
                     for i in start..start + size {
                         run.poll_at(members.len())?;
@@ -320,13 +322,18 @@ impl Action {
         let mut moves = Buf::filled(self.width, false);
         for x in 0..self.degree {
             self.poll_row(x, run)?;
-            moves.iter_mut().zip(self.row(x as u32)).for_each(|(moves, &image)| *moves |= image != x as u32);
+            for (moves, images) in moves.chunks_mut(STRIDE).zip(self.row(x as u32).chunks(STRIDE)) {
+                moves.iter_mut().zip(images).for_each(|(moves, &image)| *moves |= image != x as u32);
+                if images.len() == STRIDE {
+                    spend(STRIDE);
+                }
+            }
         }
-        let kept: Buf<u32> = (0..self.width as u32).filter(|&j| moves[j as usize]).collect();
+        let kept: Buf<u32> = (0..self.width as u32).paced().filter(|&j| moves[j as usize]).collect();
         if kept.len() < self.width {
             for x in 0..self.degree {
                 self.poll_row(x, run)?;
-                for (i, &j) in kept.iter().enumerate() {
+                for (i, &j) in kept.iter().enumerate().paced() {
                     self.images[x * kept.len() + i] = self.images[x * self.width + j as usize];
                 }
             }

@@ -13,6 +13,7 @@ use crate::linear::Field;
 use crate::memory::Buf;
 use crate::natural::least_prime_factor;
 use crate::perm::Perm;
+use crate::watch::Pace;
 
 /// The normal closure of an element, as far as it was followed.
 enum Closure {
@@ -132,7 +133,7 @@ fn affine_level(basis: &[Perm], field: Field, generators: &[Perm], run: &mut Run
         linear.push(Perm::from_fn(degree, |v| difference(field, image(v), image(0))));
     }
     let units: Buf<u32> = (0..basis.len() as u32).map(|i| p.pow(i)).collect();
-    let spans = |orbit: &[u32]| orbit.iter().any(|v| units.contains(v));
+    let spans = |orbit: &[u32]| orbit.iter().paced().any(|v| units.contains(v));
     let forest = Forest::on(degree, &linear, spans, split, run)?;
     Ok(forest.map_or(Split::Refuted, |forest| {
         let level = Level { field, dimension: basis.len() as u32, linear: forest.layers };

@@ -7,13 +7,14 @@
 //! subspaces of [Rákóczi, Proposition 4.1], and the group centralises each of their factors.
 
 use super::layer::Layer;
-use super::sequence::{QUICK_DEGREE, Sequence};
+use super::sequence::{QUICK_DEGREE, Sequence, spend_on_layer};
 use super::tree::Forest;
 use crate::context::Run;
 use crate::error::Result;
 use crate::linear::Field;
 use crate::memory::Buf;
 use crate::perm::{Perm, Point, with_points};
+use crate::watch::Pace;
 
 /// The first factor of a central series in which something is not trivial.
 #[derive(Clone, Copy)]
@@ -68,7 +69,7 @@ impl<'a> Leads<'a> {
         if g.is_identity() {
             return Ok(None);
         }
-        for (stage, layer) in self.flag.forest.layers.iter().enumerate().skip(from) {
+        for (stage, layer) in self.flag.forest.layers.iter().enumerate().skip(from).paced() {
             self.read(layer, g);
             let step = layer.step();
             // The levels above this one have this many nodes together.
@@ -88,7 +89,7 @@ impl<'a> Leads<'a> {
         from: usize,
         run: &mut Run,
     ) -> Result<Option<Lead>> {
-        let steps = self.flag.forest.layers.iter().map(Layer::step).enumerate().skip(from);
+        let steps = self.flag.forest.layers.iter().map(Layer::step).enumerate().skip(from).paced();
         for (stage, root) in steps.filter(|(_, step)| step.nodes == 1) {
             let orbit = &root.labels.points[root.offset as usize..][..(root.size * root.stride) as usize];
             self.values.clear();
@@ -116,6 +117,7 @@ impl<'a> Leads<'a> {
     }
 
     fn of_values(&mut self, stage: usize, start: u32, run: &mut Run) -> Result<Option<Lead>> {
+        spend_on_layer(self.values.len());
         if self.values.iter().fold(0, |any, &value| any | value) == 0 {
             return Ok(None);
         }
@@ -147,7 +149,7 @@ impl<'a> Leads<'a> {
             }
             index += self.moments.len();
             for children in self.values.chunks_exact_mut(p as usize) {
-                children.iter_mut().zip(0..p).for_each(|(v, x)| *v = (u64::from(*v) * x % p) as u32);
+                children.iter_mut().zip(0..p).paced().for_each(|(v, x)| *v = (u64::from(*v) * x % p) as u32);
             }
         }
         Ok(index)

@@ -10,6 +10,7 @@ use crate::linear::Field;
 use crate::memory::Buf;
 use crate::natural::{Natural, least_prime_factor};
 use crate::perm::Perm;
+use crate::watch::Pace;
 
 /// Whether the permutations generate a group whose order is a power of `prime`.
 pub fn is_p_group(degree: usize, generators: &[Perm], prime: u32, run: &mut Run) -> Result<bool> {
@@ -72,8 +73,8 @@ fn pair_in_a_block(action: &Action, p: usize, run: &mut Run) -> Result<(u32, u32
     for x in 0..action.degree() as u32 {
         action.poll_row(x as usize, run)?;
         let row = action.row(x);
-        let products = row.iter().zip(action.row(row[0])).map(|(&y, &z)| (action.row(y)[0], z));
-        if let Some(pair) = products.into_iter().find(|(a, b)| a != b) {
+        let mut products = row.iter().zip(action.row(row[0])).paced().map(|(&y, &z)| (action.row(y)[0], z));
+        if let Some(pair) = products.find(|(a, b)| a != b) {
             return Ok(pair);
         }
     }
@@ -100,7 +101,13 @@ fn cyclic_level(action: &Action, run: &mut Run) -> Result<Split> {
     for x in 1..field.prime() {
         action.poll_row(x as usize, run)?;
         let label = |x: u32| labels[x as usize];
-        if action.row(x).iter().zip(action.row(0)).any(|(&y, &z)| label(y) != field.add(label(x), label(z))) {
+        if action
+            .row(x)
+            .iter()
+            .zip(action.row(0))
+            .paced()
+            .any(|(&y, &z)| label(y) != field.add(label(x), label(z)))
+        {
             return Ok(Split::Refuted);
         }
     }
@@ -111,7 +118,8 @@ fn cyclic_level(action: &Action, run: &mut Run) -> Result<Split> {
 /// The least common multiple of the orbit lengths. The exponent of a nilpotent group divides it,
 /// and has the same primes.
 fn exponent_bound(orbits: &Partition) -> Natural {
-    let mut lengths: Buf<u32> = orbits.cells().map(|orbit| orbit.len() as u32).filter(|&n| n > 1).collect();
+    let mut lengths: Buf<u32> =
+        orbits.cells().paced().map(|orbit| orbit.len() as u32).filter(|&n| n > 1).collect();
     lengths.sort_and_dedup();
     lengths.iter().fold(Natural::one(), |bound, &length| bound.lcm(&Natural::new(length)))
 }

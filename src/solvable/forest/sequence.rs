@@ -7,12 +7,21 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
+use crate::watch::{Pace, spend};
 
 /// Powers up to this one are applied a factor at a time.
 const SMALL_POWER: u32 = 4;
 /// Up to this degree a whole sift takes a few milliseconds at most, and a poll would cost as much
 /// as a product.
 pub(super) const QUICK_DEGREE: usize = 2048;
+
+/// Counts a pass over the nodes of a layer. The shortest are left to the loop over the layers.
+#[inline]
+pub(super) fn spend_on_layer(nodes: usize) {
+    if nodes > 16 {
+        spend(nodes);
+    }
+}
 
 /// Replaces `g` by `g * factor^exponent`.
 #[inline]
@@ -76,7 +85,8 @@ impl Tier {
             changed |= self.clear(g, index, run)? != 0;
         }
         let nodes = if self.is_full() { 0 } else { self.layer.nodes() };
-        let Some(node) = (0..nodes).find(|&node| self.layer.translation(g, node) != 0) else {
+        spend_on_layer(nodes as usize);
+        let Some(node) = (0..nodes).paced().find(|&node| self.layer.translation(g, node) != 0) else {
             return Ok(changed);
         };
         let field = self.layer.field();
@@ -130,7 +140,7 @@ impl Sequence {
 
     pub fn order(&self) -> Natural {
         let mut order = Natural::one();
-        for tier in &self.tiers {
+        for tier in self.tiers.iter().paced() {
             tier.basis.iter().for_each(|_| order *= tier.layer.field().prime());
         }
         order
@@ -138,7 +148,7 @@ impl Sequence {
 
     /// The elements, from the top.
     pub fn into_elements(self) -> Buf<Perm> {
-        self.tiers.into_iter().flat_map(|tier| tier.basis).collect()
+        self.tiers.into_iter().paced().flat_map(|tier| tier.basis).collect()
     }
 }
 
@@ -193,7 +203,7 @@ impl Closure {
             return Ok(());
         }
         self.generators.push((generator.clone(), generator.inverse(), Support::of(generator)));
-        self.debts.iter_mut().for_each(|debt| debt.next = 0);
+        self.debts.iter_mut().paced().for_each(|debt| debt.next = 0);
         self.owing = self.open;
         // The lowest tier comes first: it is closed under conjugation before it takes a new seed.
         while let Some(tier) = self.owing.min(self.open).checked_sub(1) {
@@ -240,7 +250,7 @@ impl Closure {
     /// Sifts an element that is trivial above the tier `start`, and keeps what does not pass.
     fn sift(&mut self, mut g: Perm, start: usize, is_conjugate: bool, run: &mut Run) -> Result<()> {
         let mut changed = true;
-        for index in start..self.open {
+        for index in (start..self.open).paced() {
             if changed && g.is_identity() {
                 break;
             }

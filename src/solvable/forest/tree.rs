@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::linear::Field;
 use crate::memory::Buf;
 use crate::perm::Perm;
+use crate::watch::Pace;
 use std::sync::Arc;
 
 /// One level of a structure tree: the children of each node are the vectors of a space, on which
@@ -92,7 +93,7 @@ impl Forest {
             let Some(tree) = Tree::of(action, split, run)? else { return Ok(None) };
             let offset = labels.points.len() as u32;
             labels.points.extend_from_slice(&orbit);
-            for (&x, &label) in orbit.iter().zip(&tree.labels) {
+            for (&x, &label) in orbit.iter().zip(&tree.labels).paced() {
                 labels.of[x as usize] = offset + label;
                 labels.points[(offset + label) as usize] = x;
             }
