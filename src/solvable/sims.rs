@@ -5,28 +5,24 @@ use crate::chain::Chain;
 use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
-use crate::natural::Natural;
 use crate::perm::Perm;
 
-/// A solvable group with a polycyclic generating sequence.
+/// A solvable group.
 pub struct Solvable {
     pub chain: Chain,
-    /// From the bottom up: an element that normalises the group of those before it, and the index
-    /// of that group in the one it makes.
-    pub steps: Buf<(Perm, Natural)>,
 }
 
-/// The chain and a polycyclic sequence of the group, or `None` if it is proven not solvable.
+/// The chain of the group, or `None` if it is proven not solvable.
 pub fn sims(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Option<Solvable>> {
     // Dixon's bound on the derived length of a solvable group of this degree.
     let most_derived = (2.5 * (degree.max(1) as f64).log(3.0) + 1e-6) as usize;
-    let mut known = Solvable { chain: Chain::trivial(degree), steps: Buf::new() };
+    let mut known = Solvable { chain: Chain::trivial(degree) };
     let inverses: Buf<Perm> = generators.iter().map(Perm::inverse).collect();
     for generator in generators {
         // Entry d lies in the d-th derived subgroup.
         let mut pending = Buf::filled(1, generator.clone());
         while let Some(element) = pending.last() {
-            run.report("building a solvable chain", known.steps.len(), 0)?;
+            run.report("building a solvable chain", known.chain.levels().len(), 0)?;
             if known.chain.contains(element, run)? {
                 pending.pop();
             } else if pending.len() > most_derived {
@@ -59,16 +55,16 @@ impl Solvable {
             }
         }
         let mut closure = self.chain.clone();
-        let index = closure.extend_normalizing(element, run)?;
-        let mut steps = Buf::filled(1, (element.clone(), index));
+        closure.extend_normalizing(element, run)?;
+        let mut steps = Buf::filled(1, element.clone());
         let mut done = 0;
         while done < steps.len() {
             for k in 0..generators.len() {
-                let new = conjugate(&steps[done].0, k);
+                let new = conjugate(&steps[done], k);
                 if closure.contains(&new, run)? {
                     continue;
                 }
-                for (old, _) in &steps {
+                for old in &steps {
                     let (one_way, other_way) = (old * &new, &new * old);
                     if one_way != other_way {
                         let commutator = &other_way.inverse() * &one_way;
@@ -77,14 +73,12 @@ impl Solvable {
                         }
                     }
                 }
-                let index = closure.extend_normalizing(&new, run)?;
-                steps.push((new, index));
+                closure.extend_normalizing(&new, run)?;
+                steps.push(new);
             }
             done += 1;
         }
         self.chain = closure;
-        self.steps.extend(steps);
-
         Ok(None)
     }
 }
@@ -120,17 +114,13 @@ mod tests {
     }
 
     #[test]
-    fn each_step_has_its_stated_index() {
+    fn the_order_is_that_of_schreier_sims() {
         for_seeds(100, |run| {
             let degree = 8 + run.below(30);
             let generators = random_generators(degree, run);
             let Some(solvable) = sims(degree, &generators, run)? else { return Ok(()) };
-            let mut chain = Chain::trivial(degree);
-            for (element, index) in &solvable.steps {
-                assert_eq!(chain.extend_normalizing(element, run)?, *index);
-            }
             let order = Chain::schreier_sims(degree, &generators, &[], Seeding::None, None, run)?.order();
-            assert!(solvable.chain.order() == order && chain.order() == order);
+            assert_eq!(solvable.chain.order(), order);
             Ok(())
         });
     }
