@@ -75,9 +75,7 @@ pub fn analyze_by(
                 "an imprimitive or intransitive group as large as its blocks and signs allow",
             )
         }
-        Method::Solvable => {
-            (sims(degree, generators, run)?.map(|solvable| of_chain(solvable.chain)), "a solvable group")
-        }
+        Method::Solvable => (sims(degree, generators, run)?.map(of_chain), "a solvable group"),
         Method::PGroupForest => (
             forest::p_group_order(degree, generators, run)?.map(|order| of_order(order, run)).transpose()?,
             "a nilpotent group",

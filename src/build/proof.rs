@@ -97,7 +97,7 @@ fn by_structure(chain: &mut Chain, generators: &[Perm], run: &mut Run) -> Result
         return Ok(chain.saturate_from(generators, Some(&order), 64, run)?.then_some(Method::SolvableForest));
     }
     Ok(sims(degree, generators, run)?.map(|solvable| {
-        *chain = solvable.chain;
+        *chain = solvable;
         Method::Solvable
     }))
 }
@@ -107,5 +107,5 @@ fn if_solvable(group: &Chain, verify_cost: usize, run: &mut Run) -> Result<Optio
     if verify_cost < 400 * group.degree() + 20_000 {
         return Ok(None);
     }
-    Ok(sims(group.degree(), group.generators(), run)?.map(|solvable| solvable.chain.order() == group.order()))
+    Ok(sims(group.degree(), group.generators(), run)?.map(|solvable| solvable.order() == group.order()))
 }

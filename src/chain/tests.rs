@@ -77,6 +77,76 @@ fn verify_finds_a_kernel_that_its_probe_points_miss() {
     });
 }
 
+/// Sym(16) on its subsets of four points, which has short suborbits and long ones.
+fn on_quadruples() -> Result<Vec<Perm>> {
+    let context = crate::Context::new();
+    let (action, _) = crate::Group::symmetric(&context, 16)?.set_action(&context, &[0, 1, 2, 3])?;
+    Ok(action.image().generators().to_vec())
+}
+
+#[test]
+fn verify_on_short_orbits_finds_one_wrong_image() {
+    for_seeds(12, |run| {
+        // The group acts on two copies of its points. A twisted generator also swaps one pair.
+        let n = 1820;
+        let doubled = |g: &Perm| Perm::from_fn(2 * n as usize, |x| g.image(x % n) + x / n * n);
+        let generators: Vec<Perm> = on_quadruples()?.iter().map(doubled).collect();
+        let chain = Chain::with_order(2 * n as usize, &generators, &[], &Natural::factorial(16), run)?;
+        let (base, mut strong) = (chain.base(), Vec::from_iter(chain.strong_generators().cloned()));
+        let whole = Chain::from_strong_generators(chain.degree, &base, &strong, run)?;
+        assert_eq!(Verifier::default().last_flaw(&whole, base.len(), run)?, None);
+
+        let (x, which) = (run.below(n as usize) as u32, run.below(strong.len()));
+        if !base.iter().any(|&point| point % n == x) {
+            strong[which].swap_images(x, x + n);
+            let twisted = Chain::from_strong_generators(chain.degree, &base, &strong, run)?;
+            assert!(Verifier::default().last_flaw(&twisted, base.len(), run)?.is_some());
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn few_generators_generate_even_if_short_orbits_are_not_faithful() {
+    for_seeds(6, |run| {
+        // The shortest orbits show only the second factor, an elementary abelian group.
+        let (degree, flips) = (2100, run.below(16) as u32);
+        let mut generators: Vec<Perm> = on_quadruples()?.iter().map(|g| g.extended(degree)).collect();
+        generators.extend((0..flips).map(|i| Perm::cycle(degree, &[2000 + 2 * i, 2001 + 2 * i])));
+        let order = &Natural::factorial(16) * &Natural::new(1 << flips);
+        let reduced =
+            Chain::from_levels(degree, Chain::with_order(degree, &generators, &[], &order, run)?.levels)
+                .reduced(run)?;
+        assert!(reduced.generators().len() < reduced.strong_generators().count());
+        assert_eq!(Chain::up_to_order(degree, reduced.generators(), &[], &order, run)?.order(), order);
+        Ok(())
+    });
+}
+
+#[test]
+fn broader_trees_give_shorter_words_for_the_same_group() {
+    for_seeds(4, |run| {
+        let chain = Chain::with_order(1820, &on_quadruples()?, &[], &Natural::factorial(16), run)?;
+        let mut broad = chain.clone();
+        broad.expect_sifts(100, run)?;
+        assert!(
+            !broad.levels[0].is_explicit() && broad.levels[0].word_length() < chain.levels[0].word_length()
+        );
+        for (level, old) in broad.levels.iter().zip(&chain.levels) {
+            assert_eq!(level.len(), old.len());
+            for &point in old.orbit() {
+                let word = level.word_to_root(level.position(point).expect("the orbit is the same"));
+                assert_eq!(word.fold(point, |x, letter| letter.image(x)), level.point());
+            }
+        }
+        assert!(
+            chain.contains(&broad.random_element(run)?, run)?
+                && broad.contains(&chain.random_element(run)?, run)?
+        );
+        Ok(())
+    });
+}
+
 #[test]
 fn an_inherited_base_gives_the_same_order() {
     for_seeds(40, |run| {

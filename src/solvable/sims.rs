@@ -7,80 +7,75 @@ use crate::error::Result;
 use crate::memory::Buf;
 use crate::perm::Perm;
 
-/// A solvable group.
-pub struct Solvable {
-    pub chain: Chain,
-}
-
 /// The chain of the group, or `None` if it is proven not solvable.
-pub fn sims(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Option<Solvable>> {
+pub fn sims(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Option<Chain>> {
     // Dixon's bound on the derived length of a solvable group of this degree.
     let most_derived = (2.5 * (degree.max(1) as f64).log(3.0) + 1e-6) as usize;
-    let mut known = Solvable { chain: Chain::trivial(degree) };
+    let mut known = Chain::trivial(degree);
     let inverses: Buf<Perm> = generators.iter().map(Perm::inverse).collect();
     for generator in generators {
         // Entry d lies in the d-th derived subgroup.
         let mut pending = Buf::filled(1, generator.clone());
         while let Some(element) = pending.last() {
-            run.report("building a solvable chain", known.chain.levels().len(), 0)?;
-            if known.chain.contains(element, run)? {
+            run.report("building a solvable chain", known.levels().len(), 0)?;
+            if known.contains(element, run)? {
                 pending.pop();
             } else if pending.len() > most_derived {
                 return Ok(None);
-            } else if let Some(commutator) = known.add_abelian_closure(element, generators, &inverses, run)? {
+            } else if let Some(commutator) =
+                add_abelian_closure(&mut known, element, generators, &inverses, run)?
+            {
                 pending.push(commutator);
             }
         }
     }
-    known.chain.set_generators(generators.into());
+    known.set_generators(generators.into());
     Ok(Some(known))
 }
 
-impl Solvable {
-    /// Adds the normal closure of `element`, if that is abelian modulo the normal subgroup so far.
-    /// Otherwise changes nothing, and returns a commutator of two conjugates that is outside it.
-    fn add_abelian_closure(
-        &mut self,
-        element: &Perm,
-        generators: &[Perm],
-        inverses: &[Perm],
-        run: &mut Run,
-    ) -> Result<Option<Perm>> {
-        let conjugate = |perm: &Perm, k: usize| &(&inverses[k] * perm) * &generators[k];
-        // Most attempts fail at once, so look for that before a chain is touched.
-        for k in 0..generators.len().min(4) {
-            let commutator = element.commutator(&conjugate(element, k));
-            if !self.chain.contains(&commutator, run)? {
-                return Ok(Some(commutator));
-            }
+/// Adds the normal closure of `element`, if that is abelian modulo the normal subgroup so far.
+/// Otherwise changes nothing, and returns a commutator of two conjugates that is outside it.
+fn add_abelian_closure(
+    known: &mut Chain,
+    element: &Perm,
+    generators: &[Perm],
+    inverses: &[Perm],
+    run: &mut Run,
+) -> Result<Option<Perm>> {
+    let conjugate = |perm: &Perm, k: usize| &(&inverses[k] * perm) * &generators[k];
+    // Most attempts fail at once, so look for that before a chain is touched.
+    for k in 0..generators.len().min(4) {
+        let commutator = element.commutator(&conjugate(element, k));
+        if !known.contains(&commutator, run)? {
+            return Ok(Some(commutator));
         }
-        let mut closure = self.chain.clone();
-        closure.extend_normalizing(element, run)?;
-        let mut steps = Buf::filled(1, element.clone());
-        let mut done = 0;
-        while done < steps.len() {
-            for k in 0..generators.len() {
-                let new = conjugate(&steps[done], k);
-                if closure.contains(&new, run)? {
-                    continue;
-                }
-                for old in &steps {
-                    let (one_way, other_way) = (old * &new, &new * old);
-                    if one_way != other_way {
-                        let commutator = &other_way.inverse() * &one_way;
-                        if !self.chain.contains(&commutator, run)? {
-                            return Ok(Some(commutator));
-                        }
+    }
+    let mut closure = known.clone();
+    closure.extend_normalizing(element, run)?;
+    let mut steps = Buf::filled(1, element.clone());
+    let mut done = 0;
+    while done < steps.len() {
+        for k in 0..generators.len() {
+            let new = conjugate(&steps[done], k);
+            if closure.contains(&new, run)? {
+                continue;
+            }
+            for old in &steps {
+                let (one_way, other_way) = (old * &new, &new * old);
+                if one_way != other_way {
+                    let commutator = &other_way.inverse() * &one_way;
+                    if !known.contains(&commutator, run)? {
+                        return Ok(Some(commutator));
                     }
                 }
-                closure.extend_normalizing(&new, run)?;
-                steps.push(new);
             }
-            done += 1;
+            closure.extend_normalizing(&new, run)?;
+            steps.push(new);
         }
-        self.chain = closure;
-        Ok(None)
+        done += 1;
     }
+    *known = closure;
+    Ok(None)
 }
 
 #[cfg(test)]
@@ -120,7 +115,7 @@ mod tests {
             let generators = random_generators(degree, run);
             let Some(solvable) = sims(degree, &generators, run)? else { return Ok(()) };
             let order = Chain::schreier_sims(degree, &generators, &[], Seeding::None, None, run)?.order();
-            assert_eq!(solvable.chain.order(), order);
+            assert_eq!(solvable.order(), order);
             Ok(())
         });
     }
