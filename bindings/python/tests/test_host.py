@@ -3,17 +3,19 @@
 import doctest
 import io
 import os
+import random
 import signal
 import subprocess
 import sys
 import threading
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy
 import permgrp
 import pytest
-from permgrp import Group, Perm
-from sympy.combinatorics import named_groups
+from permgrp import BlackBox, Group, Perm
+from sympy.combinatorics import Cycle, named_groups
 
 HERE = Path(__file__).parent
 
@@ -43,6 +45,13 @@ def slow():
         (permgrp.LimitError, "limit", lambda: Group.symmetric(1000).conjugacy_classes()),
         (TypeError, "Group", lambda: Group.cyclic(4).normalizer(7)),
         (TypeError, "Object", lambda: Group.cyclic(4).stabilizer(Group.cyclic(4))),
+        (permgrp.InvalidArgumentError, "out of range", lambda: Group(degree=10**5000)),
+        (permgrp.LimitError, "above the limit", lambda: Group([[1, 0]], degree=2**40)),
+        (TypeError, "images, not dict", lambda: Group([{0: 1, 1: 0}])),
+        (TypeError, "images, not Cycle", lambda: Perm(Cycle(0, 1))),
+        (TypeError, "images, not int", lambda: Group([1, 2, 0])),
+        (TypeError, "Group.parse", lambda: Group(["(1,2)"])),
+        (TypeError, "bytes-like", lambda: Group.parse(5)),
         (TypeError, "float", lambda: Group([[1.0, 0.0]])),
         (ZeroDivisionError, "zero", lambda: Group.cyclic(4).find_subgroup(lambda g: 1 / 0)),
     ],
@@ -71,6 +80,55 @@ def test_ctrl_c_stops_a_call_and_other_threads_run_meanwhile(work):
     assert Group.mathieu(11).order() == 7920
 
 
+def interrupt_at_random(work: Callable[[], object], rounds: int) -> None:
+    """Repeats the work, and requires every Ctrl-C to come out of it."""
+    rng, pressed = random.Random(1), []
+
+    def press(*_: object) -> None:
+        pressed.append(True)
+        raise KeyboardInterrupt
+
+    previous = signal.signal(signal.SIGALRM, press)
+    try:
+        for _ in range(rounds):
+            pressed.clear()
+            with pytest.raises(KeyboardInterrupt):
+                signal.setitimer(signal.ITIMER_REAL, rng.uniform(1e-5, 6e-4))
+                while not pressed:
+                    work()
+                work()
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, previous)
+
+
+def test_ctrl_c_is_not_lost_while_a_handle_is_freed() -> None:
+    interrupt_at_random(Group.symmetric(4).order, 500)
+
+
+def test_ctrl_c_in_a_callback_leaves_a_black_box_whole() -> None:
+    box = BlackBox([1, 2, 3], 5, lambda a, b: (a + b) % 7, lambda a: -a % 7)
+    interrupt_at_random(lambda: (box.subgroup([4]), box.derived_series(3, 0.01)), 4000)
+    assert box.generators() == [1, 2, 3] and box.is_abelian()
+
+
+def test_a_callback_may_call_the_library() -> None:
+    s4, orders = Group.symmetric(4), []
+    with permgrp.settings(interrupt=lambda: s4.order() != 24, progress=lambda _: orders.append(s4.order())):
+        with permgrp.settings(poll_interval=0):
+            assert Group(Group.psl(3, 11).generators()).order() == 212427600
+        assert set(orders) == {24}
+
+
+def test_an_exception_from_a_callback_keeps_its_cause() -> None:
+    def fail(*_: object) -> bool:
+        raise KeyError from OSError()
+
+    with pytest.raises(KeyError) as caught, permgrp.settings(interrupt=fail):
+        Group.cyclic(4).order()
+    assert isinstance(caught.value.__cause__, OSError)
+
+
 def test_the_progress_bar_shows_the_stage():
     screen = io.StringIO()
     with permgrp.settings(poll_interval=0), permgrp.progress_bar(file=screen, mininterval=0):
@@ -93,10 +151,12 @@ def test_repr_reads_back():
 
 
 def test_the_manual():
-    for page in ("docs/python.md", "README.md"):
-        text = (HERE.parents[2] / page).read_text().replace("\n```", "\n\n```")
-        results = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, page, page, 0))
-        assert results.failed == 0 and results.attempted > 0
+    root, runner = HERE.parents[2], doctest.DocTestRunner()
+    for page in (root / "README.md", *root.glob("docs/*.md")):
+        text = page.read_text(encoding="utf-8").replace("\n```", "\n\n```")
+        runner.run(doctest.DocTestParser().get_doctest(text, {}, page.name, page.name, 0))
+    assert runner.failures == 0 and runner.tries > 0
+    assert doctest.testmod(permgrp) == (0, 1)
 
 
 def test_the_sweep_on_a_local_cluster():

@@ -16,7 +16,11 @@ T = TypeVar("T")
 
 
 class _Operations(Generic[T]):
-    """The callbacks of a black box. The library sees each element as a number, in place of a pointer."""
+    """The callbacks of a black box. The library sees each element as a number, in place of a pointer.
+
+    If Ctrl-C is raised as a callback is entered, ctypes returns an arbitrary number, which may be that of a live
+    element. So a call that is failing releases nothing, and what it made is held until the last related box goes.
+    """
 
     def __init__(self, multiply: Callable[[T, T], T], invert: Callable[[T], T], equal: Callable[[T, T], bool]) -> None:
         held: dict[int, T] = {}
@@ -32,7 +36,7 @@ class _Operations(Generic[T]):
             CFUNCTYPE(pointer, pointer, pointer, pointer)(guarded(lambda _, a, b: hold(multiply(held[a], held[b])), 0)),
             CFUNCTYPE(pointer, pointer, pointer)(guarded(lambda _, a: hold(invert(held[a])), 0)),
             CFUNCTYPE(c_bool, pointer, pointer, pointer)(guarded(lambda _, a, b: bool(equal(held[a], held[b])), True)),
-            CFUNCTYPE(None, pointer, pointer)(guarded(lambda _, a: held.pop(a, None), None, always=True)),
+            CFUNCTYPE(None, pointer, pointer)(guarded(lambda _, a: held.pop(a, None), None)),
         )
 
     def lend(self, elements: Iterable[T], use: Callable[[Any, Any], None]) -> None:
@@ -63,21 +67,22 @@ class BlackBox(Handle, Generic[T]):
     ) -> None:
         """`length_bound` is at least the length of every chain of subgroups; log2 of the order will do."""
         self._operations = operations = _Operations(multiply, invert, equal)
-        self._as_parameter_ = c_void_p()
         callbacks, bound = operations.callbacks, size(length_bound)
         operations.lend(generators, lambda *given: run("blackbox_new", *callbacks, None, *given, bound, self._out))
 
-    def _sibling(self) -> BlackBox[T]:
+    def _adopt(self, address: int | None) -> BlackBox[T]:
+        """Takes over a box from a call that has raised nothing; any other may hold an arbitrary number."""
         box = type(self)._blank()
         box._operations = self._operations
+        box._as_parameter_.value = address
         return box
 
     def _derived(self, name: str, error: float, *others: BlackBox[T]) -> BlackBox[T]:
         if not all(isinstance(other, BlackBox) for other in others):
             raise TypeError("expected a permgrp.BlackBox")
-        box = self._sibling()
-        run(name, self, *others, c_double(error), box._out)
-        return box
+        out = c_void_p()
+        run(name, self, *others, c_double(error), byref(out))
+        return self._adopt(out.value)
 
     def _elements(self, name: str, count: int) -> list[T]:
         out = (c_void_p * size(count).value)()
@@ -87,10 +92,7 @@ class BlackBox(Handle, Generic[T]):
     def _series(self, name: str, count: int, error: float) -> list[BlackBox[T]]:
         out, written = (c_void_p * size(count).value)(), c_size_t()
         run(name, self, size(count), c_double(error), out, byref(written))
-        terms = [self._sibling() for _ in range(written.value)]
-        for term, address in zip(terms, out, strict=False):
-            term._as_parameter_ = c_void_p(address)
-        return terms
+        return [self._adopt(address) for address in out[: written.value]]
 
     def generators(self) -> list[T]:
         """The generators; none is the identity."""
@@ -103,9 +105,9 @@ class BlackBox(Handle, Generic[T]):
 
     def subgroup(self, elements: Iterable[T]) -> BlackBox[T]:
         """The subgroup that these members generate."""
-        box = self._sibling()
-        self._operations.lend(elements, lambda *given: run("blackbox_subgroup", self, *given, box._out))
-        return box
+        out = c_void_p()
+        self._operations.lend(elements, lambda *given: run("blackbox_subgroup", self, *given, byref(out)))
+        return self._adopt(out.value)
 
     def evaluate(self, program: Program, inputs: Iterable[T]) -> list[T]:
         """The outputs of a program for these elements."""

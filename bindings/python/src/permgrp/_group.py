@@ -124,7 +124,6 @@ class Group(Handle):
 
     def __init__(self, generators: Iterable[PermLike] = (), degree: int | None = None) -> None:
         """The group of these permutations; a two-dimensional NumPy array gives one for each row."""
-        self._as_parameter_ = c_void_p()
         run("group_new", *many(generators, degree), self._out)
 
     @staticmethod
@@ -189,7 +188,6 @@ class Group(Handle):
         return copyreg.__newobj__, (type(self),), _pickling.store(self.degree, self.generators())  # type: ignore[attr-defined]
 
     def __setstate__(self, state: object) -> None:
-        self._as_parameter_ = c_void_p()
         run("group_new", *_pickling.load(state), self._out)
 
     def __copy__(self) -> Group:

@@ -3,8 +3,9 @@
 import ctypes
 import operator
 from array import array
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from ctypes import byref, c_char_p, c_int, c_size_t, c_uint32, c_uint64, c_void_p
+from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar, SupportsIndex, TypeVar
 
@@ -23,11 +24,15 @@ def _load() -> ctypes.CDLL:
 _library = _load()
 
 
-def read(name: str, result: Any, *arguments: Any) -> Any:
-    """Calls a function that returns a value of this type, and no status."""
+def _function(name: str, result: Any) -> Any:
     function = getattr(_library, "permgrp_" + name)
     function.restype = result
-    return function(*arguments)
+    return function
+
+
+def read(name: str, result: Any, *arguments: Any) -> Any:
+    """Calls a function that returns a value of this type, and no status."""
+    return _function(name, result)(*arguments)
 
 
 def call(name: str, *arguments: Any) -> None:
@@ -45,13 +50,21 @@ class Handle:
 
     _kind: ClassVar[str]
     _as_parameter_: c_void_p
+    _free: Callable[[], object] = tuple
+
+    # Freeing runs no Python code: Ctrl-C could be raised there, and what a finaliser raises is dropped.
+    __del__ = property(operator.attrgetter("_free"))
+
+    def __new__(cls: type[H], *arguments: Any, **keywords: Any) -> H:
+        handle = object.__new__(cls)
+        handle._as_parameter_ = c_void_p()
+        handle._free = partial(_function(cls._kind + "_free", None), handle._as_parameter_)
+        return handle
 
     @classmethod
     def _blank(cls: type[H]) -> H:
         """An instance whose `_out` a call is to fill."""
-        handle = cls.__new__(cls)
-        handle._as_parameter_ = c_void_p()
-        return handle
+        return cls.__new__(cls)
 
     @property
     def _out(self) -> Any:
@@ -59,10 +72,6 @@ class Handle:
 
     def _count(self, what: str = "len") -> int:
         return int(read(f"{self._kind}_{what}", c_size_t, self))
-
-    def __del__(self, _read: Any = read) -> None:
-        if pointer := self.__dict__.get("_as_parameter_"):
-            _read(self._kind + "_free", None, pointer)
 
     def __reduce_ex__(self, protocol: SupportsIndex) -> tuple[Any, ...]:
         raise TypeError(f"a {type(self).__name__} cannot be pickled or copied")
@@ -81,9 +90,12 @@ def make(kind: type[H], name: str, *arguments: Any) -> H:
 
 def checked(ctype: Any, value: SupportsIndex) -> Any:
     """The value in a C integer type, which ctypes alone would wrap round silently."""
-    converted = ctype(operator.index(value))
-    if converted.value != operator.index(value):
-        raise InvalidArgumentError(f"the number {operator.index(value)} is out of range")
+    number = operator.index(value)
+    converted = ctype(number)
+    if converted.value != number:
+        # Python refuses to print a number of thousands of digits.
+        shown = number if number.bit_length() <= 128 else f"of {number.bit_length()} bits"
+        raise InvalidArgumentError(f"the number {shown} is out of range")
     return converted
 
 

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from ctypes import byref, c_bool, c_int32, c_int64, c_void_p
 from typing import Any, Protocol, SupportsIndex, overload
 
-from ._errors import InvalidArgumentError
+from ._errors import InvalidArgumentError, LimitError
 from ._native import Handle, Integer, Points, checked, copied, numbers, pointer, read, size, take_string, u32
 from ._settings import compute, run, scalar
+
+_MOST_POINTS = 1 << 31
 
 
 class _HasArrayForm(Protocol):
@@ -23,7 +25,12 @@ PermLike = Iterable[SupportsIndex] | _HasArrayForm
 
 def images_of(perm: PermLike, degree: int = 0) -> array[int]:
     """The images, unchecked, with fixed points up to this degree."""
-    images = numbers(perm._images if isinstance(perm, Perm) else getattr(perm, "array_form", perm))  # type: ignore[arg-type]
+    given: Any = perm._images if isinstance(perm, Perm) else getattr(perm, "array_form", perm)
+    # A dictionary or a set would be read as its keys, which are often the identity.
+    if isinstance(given, (str, int, Mapping, Set)):
+        hint = "; Perm.parse and Group.parse read cycles" if isinstance(given, str) else ""
+        raise TypeError(f"a permutation is the list of its images, not {type(given).__name__}{hint}")
+    images = numbers(given)
     if degree > len(images):
         images.extend(range(len(images), degree))
     return images
@@ -46,6 +53,8 @@ def many(perms: Iterable[PermLike], degree: int | None = None) -> tuple[Any, Any
     """Permutations one after another, their degree and their number."""
     lists = [images_of(perm) for perm in perms]
     width = max(map(len, lists), default=0) if degree is None else size(degree).value
+    if width > _MOST_POINTS:
+        raise LimitError(f"degree {width} is above the limit of {_MOST_POINTS}")
     flat = array("I")
     for k, images in enumerate(lists):
         if len(images) > width and images[width:] != array("I", range(width, len(images))):
@@ -69,7 +78,7 @@ def found(degree: int, name: str, *arguments: Any) -> Perm | None:
 
 
 def encoded(text: str | bytes) -> tuple[bytes, Any]:
-    data = text.encode() if isinstance(text, str) else bytes(text)
+    data = text.encode() if isinstance(text, str) else bytes(memoryview(text))
     return data, size(len(data))
 
 

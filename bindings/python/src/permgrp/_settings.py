@@ -9,7 +9,7 @@ from ctypes import CFUNCTYPE, byref, c_bool, c_char_p, c_double, c_int, c_uint64
 from functools import cache
 from typing import Any, NamedTuple
 
-from ._errors import InvalidArgumentError
+from ._errors import Error, InvalidArgumentError
 from ._native import H, Handle, call, checked, make, size, string
 
 
@@ -40,12 +40,12 @@ class _Thread(threading.local):
 _thread = _Thread()
 
 
-def guarded(function: Callable[..., Any], fallback: Any, always: bool = False) -> Callable[..., Any]:
+def guarded(function: Callable[..., Any], fallback: Any) -> Callable[..., Any]:
     """A function for C to call. What it raises stops the running call, which raises it in turn."""
 
     def trampoline(*arguments: Any) -> Any:
         try:
-            return function(*arguments) if always or _thread.pending is None else fallback
+            return function(*arguments) if _thread.pending is None else fallback
         except BaseException as error:
             _thread.pending = _thread.pending or error
             return fallback
@@ -87,6 +87,19 @@ _CONVERSIONS: dict[str, Callable[[Any], Any]] = {
 }
 
 
+def _under_defaults(callback: Callable[..., object]) -> Callable[..., object]:
+    """A callback that may use the library without being called again from there."""
+
+    def shielded(*arguments: object) -> object:
+        token = _context.set(_DEFAULTS)
+        try:
+            return callback(*arguments)
+        finally:
+            _context.reset(token)
+
+    return shielded
+
+
 class _Context(Handle):
     _kind = "context"
     values: dict[str, Any]
@@ -100,10 +113,11 @@ class _Context(Handle):
             if (key := name.removeprefix("context_set_")) in values:
                 call(name, context, convert(values[key]))
         # There is always an interrupt callback: entering it is what lets Python handle Ctrl-C.
-        interrupt = values.get("interrupt", bool)
+        interrupt = _under_defaults(values["interrupt"]) if "interrupt" in values else bool
         context.callbacks = [CFUNCTYPE(c_bool, c_void_p)(guarded(lambda _: bool(interrupt()), True))]
         call("context_set_interrupt", context, context.callbacks[0], None)
-        if progress := values.get("progress"):
+        if "progress" in values:
+            progress = _under_defaults(values["progress"])
             report = guarded(lambda _, stage, done, total: progress(Progress(stage.decode(), done, total)), None)
             context.callbacks.append(CFUNCTYPE(None, c_void_p, c_char_p, c_uint64, c_uint64)(report))
             call("context_set_progress", context, context.callbacks[1], None)
@@ -160,10 +174,13 @@ def call_back(name: str, *arguments: Any) -> None:
         sys.unraisablehook = _Hook(sys.unraisablehook)
     try:
         call(name, *arguments)
+    except Error:
+        if _thread.pending is None:
+            raise
     finally:
         pending, _thread.pending = _thread.pending, None
         if pending is not None:
-            raise pending from None
+            raise pending
 
 
 def run(name: str, *arguments: Any) -> None:

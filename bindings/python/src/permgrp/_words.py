@@ -28,7 +28,6 @@ class Program(Handle):
 
     def __init__(self, input_count: int, steps: Iterable[tuple[int, int]], outputs: Iterable[int]) -> None:
         lines, length = counted((line for left, right in steps for line in (left, right)), "i")
-        self._as_parameter_ = c_void_p()
         call("program_new", size(input_count), lines, size(length.value // 2), *counted(outputs, "i"), self._out)
 
     @staticmethod
@@ -67,7 +66,6 @@ class Presentation(Handle):
     _kind = "presentation"
 
     def __init__(self, generator_count: int, relators: Words) -> None:
-        self._as_parameter_ = c_void_p()
         call("presentation_new", size(generator_count), *_joined(relators), self._out)
 
     @property
