@@ -1,4 +1,4 @@
-//! The examples, and the programs in the manual.
+//! The examples.
 
 use crate::toolchain::{Program, files, project};
 use std::fs;
@@ -103,31 +103,4 @@ fn describe_refuses_bad_input() {
             "{outcome}"
         );
     }
-}
-
-/// The fenced blocks of a page, each with its language.
-fn blocks(page: &str) -> Vec<(&str, &str)> {
-    page.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n')).collect()
-}
-
-/// A block of C with a `main` must run. If a block of text comes next, that is its output.
-#[test]
-fn the_programs_of_the_manual_run() {
-    let mut programs = 0;
-    for path in files(&project("docs"), "md").into_iter().chain([project("README.md")]) {
-        let page = fs::read_to_string(&path).unwrap();
-        let blocks = blocks(&page);
-        for (i, (_, code)) in
-            blocks.iter().enumerate().filter(|(_, block)| block.0 == "c" && block.1.contains("int main("))
-        {
-            let output = Program::from_text(&path.file_stem().unwrap().to_string_lossy(), code)
-                .run(&[], b"")
-                .success();
-            if let Some(("text", shown)) = blocks.get(i + 1) {
-                assert_eq!(output, *shown, "{}", path.display());
-            }
-            programs += 1;
-        }
-    }
-    assert!(programs >= 2);
 }

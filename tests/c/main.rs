@@ -6,6 +6,7 @@
 mod every_function;
 mod examples;
 mod header;
+mod manual;
 mod prototypes;
 mod toolchain;
 

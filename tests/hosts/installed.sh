@@ -37,6 +37,7 @@ nm -jg --defined-only "$prefix/lib/libpermgrp.a" | sort | diff declared -
 diff -r "$root/include" "$prefix/include"
 $CC -std=c99 "${strict[@]}" -fsyntax-only -x c "$prefix/include/permgrp.h"
 $CXX -std=c++11 "${strict[@]}" -fsyntax-only -x c++ "$prefix/include/permgrp.h"
+$CXX -std=c++17 "${strict[@]}" -fsyntax-only -I"$prefix/include" -x c++ - <<< '#include <permgrp.hpp>'
 
 build tour.c permgrp
 expect "order: 48" ./program
@@ -59,6 +60,24 @@ press_ctrl_c() {
 }
 expect $'stopped by Ctrl-C\n2^494 divides' press_ctrl_c
 
+# The manual's commands, in a home of their own, with the README's program as main.c.
+mkdir -p home/snippets home/target
+"$root/tests/hosts/snippets.sh" c home/snippets
+"$root/tests/hosts/snippets.sh" sh home/snippets
+cp home/snippets/README-1.c home/main.c
+ln -s "$(cd "$root" && realpath "${CARGO_TARGET_DIR:-target}/release")" home/target/release
+for commands in "$work"/home/snippets/*.sh; do
+    (
+        cd home
+        # .ci/run installs the system's packages and runs `make test`, and `make test-gap` runs `make install-gap`.
+        sudo() { :; }
+        make() { [[ $1 == test || $1 == install-gap ]] || command $MAKE -s -C "$root" "$@"; }
+        HOME=$work/home
+        source "$commands" > /dev/null
+        [ ! -e a.out ] || { ./a.out | diff snippets/README-1.c.out -; rm a.out; }
+    )
+done
+
 unset LD_LIBRARY_PATH
 cp -r "$root/c-examples/hosts/cmake" project
 cmake -S project -B project/build -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_C_FLAGS="${strict[*]}" > /dev/null
@@ -67,5 +86,5 @@ expect "permgrp $version: M24 has order 244823040" project/build/mathieu
 expect "permgrp $version: M24 has order 244823040" project/build/mathieu_static
 
 $MAKE -s -C "$root" uninstall PREFIX="$prefix"
-find "$prefix" ! -type d | diff /dev/null -
+find "$prefix" ! -type d -o -name permgrp | diff /dev/null -
 echo "the installed library works from C, C++, pkg-config and CMake"
