@@ -20,10 +20,14 @@ CMAKE_FILES := permgrpConfig.cmake permgrpConfigVersion.cmake
 FILL_IN = sed -e 's|@VERSION@|$(VERSION)|' -e 's|@SONAME@|$(SONAME)|' -e 's|@SYSTEM_LIBS@|$(SYSTEM_LIBS)|' \
 	-e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|'
 TO_LIB = $(DESTDIR)$(LIBDIR)
+TO_INCLUDE = $(DESTDIR)$(INCLUDEDIR)
+TOP_HEADERS := $(filter-out include/permgrp,$(HEADERS))
+CPP_PARTS := $(wildcard include/permgrp/*.hpp)
 
 install: $(STAGE)/$(SONAME) $(STAGE)/libpermgrp.a ## install under DESTDIR and PREFIX
-	install -d '$(DESTDIR)$(INCLUDEDIR)' '$(TO_LIB)/pkgconfig' '$(TO_LIB)/cmake/permgrp'
-	install -m 644 $(HEADERS) '$(DESTDIR)$(INCLUDEDIR)'
+	install -d '$(TO_INCLUDE)/permgrp' '$(TO_LIB)/pkgconfig' '$(TO_LIB)/cmake/permgrp'
+	install -m 644 $(TOP_HEADERS) '$(TO_INCLUDE)'
+	install -m 644 $(CPP_PARTS) '$(TO_INCLUDE)/permgrp'
 	install -m 644 $(STAGE)/libpermgrp.a '$(TO_LIB)'
 	install -m 755 $(STAGE)/$(SONAME) '$(TO_LIB)/$(SONAME).$(VERSION)'
 	ln -sf $(SONAME).$(VERSION) '$(TO_LIB)/$(SONAME)'
@@ -33,7 +37,7 @@ install: $(STAGE)/$(SONAME) $(STAGE)/libpermgrp.a ## install under DESTDIR and P
 	chmod 644 '$(TO_LIB)/pkgconfig/permgrp.pc' '$(TO_LIB)/cmake/permgrp/'*
 
 uninstall: ## remove what install has written
-	rm -f $(foreach file,$(notdir $(HEADERS)),'$(DESTDIR)$(INCLUDEDIR)/$(file)')
+	rm -f $(patsubst include/%,'$(TO_INCLUDE)/%',$(TOP_HEADERS) $(CPP_PARTS))
 	rm -f $(foreach file,libpermgrp.a libpermgrp.so $(SONAME) $(SONAME).$(VERSION) pkgconfig/permgrp.pc \
 		$(addprefix cmake/permgrp/,$(CMAKE_FILES)),'$(TO_LIB)/$(file)')
-	[ ! -d '$(TO_LIB)/cmake/permgrp' ] || rmdir '$(TO_LIB)/cmake/permgrp'
+	for dir in '$(TO_LIB)/cmake/permgrp' '$(TO_INCLUDE)/permgrp'; do [ ! -d "$$dir" ] || rmdir "$$dir" || exit; done

@@ -1,4 +1,4 @@
-# The C++ wrapper, which is include/permgrp.hpp.
+# The C++ wrapper, which is include/permgrp.hpp and its parts in include/permgrp/.
 
 .PHONY: test-cpp
 

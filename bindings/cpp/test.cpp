@@ -3,6 +3,7 @@
 
 #include <cstdio>
 #include <cstdlib>
+#include <cstring>
 
 #define CHECK(...) ((__VA_ARGS__) ? void() : (std::printf("line %d failed\n", __LINE__), std::exit(1)))
 
@@ -13,10 +14,11 @@ static const Group c4 = Group::cyclic(4), m11 = Group::mathieu(11), v4 = Group::
 
 static uint64_t order(const Group &group) { return group.order().to_uint64(); }
 
-template <class F> static permgrp_status failure(F attempt) {
+template <class F> static permgrp_status failure(F attempt, const char *cause = "") {
     try {
         attempt();
     } catch (const Error &error) {
+        CHECK(std::strstr(error.what(), cause));
         return error.status();
     }
     return PERMGRP_OK;
@@ -37,9 +39,10 @@ static void failures_and_settings() {
     CHECK(failure([] { Group::of({{0, 0}}); }) == PERMGRP_INVALID_ARGUMENT);
     CHECK(failure([] { Group::parse_from("(1,2", 1); }) == PERMGRP_PARSE_ERROR);
     CHECK(failure([] { m11.hall_subgroup({2, 3}); }) == PERMGRP_PRECONDITION);
-    CHECK(failure([] { d8.block_action({{0, 2}}); }) == PERMGRP_INVALID_ARGUMENT);
+    CHECK(failure([] { d8.block_action({{0, 2}}); }, "in none") == PERMGRP_INVALID_ARGUMENT);
     CHECK(failure([] { m11.order(Context().interrupt([] { return true; })); }) == PERMGRP_INTERRUPTED);
-    CHECK(failure([] { Group::symmetric(3000).strong_generators(Context().memory_limit(4096)); }) == PERMGRP_OUT_OF_MEMORY);
+    Context tight = Context().memory_limit(4096);
+    CHECK(failure([&] { Group::symmetric(3000).strong_generators(tight); }) == PERMGRP_OUT_OF_MEMORY);
     auto thrown = [](auto &&...) -> bool { throw Error(PERMGRP_LIMIT, "mine"); };
     CHECK(failure([&] { Group::symmetric(20).find_subgroup(thrown); }) == PERMGRP_LIMIT);
     CHECK(failure([&] { Group::psl(3, 11).base(Context().poll_interval(0).progress(thrown)); }) == PERMGRP_LIMIT);
@@ -51,11 +54,13 @@ static void elements_chains_and_maps() {
     uint64_t rank = 0;
     for (const Perm &element : s4.elements()) CHECK(s4.unrank(Integer::of(rank++)) == element);
     CHECK(rank == 24 && s4.rank({3, 2, 1, 0}).to_uint64() == 23);
-    CHECK(a4.contains_each({{1, 0}, {1, 2, 0}}) == std::vector<bool>{false, true} && m11.contains(m11.random_elements(1)[0]));
+    CHECK(a4.contains_each({{1, 0}, {1, 2, 0}}) == std::vector<bool>{false, true});
+    CHECK(m11.contains(m11.random_elements(1)[0]));
     StabilizerChain chain = m11.stabilizer_chain({5, 2});
     CHECK(chain.basic_orbit(1).size() == 10 && chain.transversal(1, 7)[2] == 7 && order(chain.stabilizer(1)) == 720);
     CHECK(Group::from_strong_generators(chain.base(), chain.strong_generators(0)).equals(m11));
-    CHECK(d8.minimal_blocks() == Cells{{0, 2}, {1, 3}} && v4.all_minimal_blocks().size() == 3 && m11.transitivity() == 4);
+    CHECK(d8.minimal_blocks() == Cells{{0, 2}, {1, 3}} && v4.all_minimal_blocks().size() == 3);
+    CHECK(m11.transitivity() == 4);
     Homomorphism onto = d8.block_action({{1, 3}, {0, 2}});
     CHECK(order(onto.kernel()) == 4 && onto.image_of(onto.preimage_of({1, 0})) == Perm{1, 0});
     CHECK(onto.preimage_of_subgroup(onto.image()).equals(d8) && order(c4.homomorphism({{1, 0}}).image()) == 2);
@@ -70,7 +75,8 @@ static void structure() {
     auto [prime, sylow] = s4.sylow_system()[0];
     CHECK(prime == 2 && sylow.contains(perm::conjugate({1, 0}, s4.hall_conjugator(Group::of({{1, 0}}), sylow))));
     PolycyclicSequence sequence = s4.polycyclic_sequence();
-    CHECK(sequence.relative_orders() == Points{2, 3, 2, 2} && sequence.element(sequence.exponents({1, 0})) == Perm{1, 0, 2, 3});
+    CHECK(sequence.relative_orders() == Points{2, 3, 2, 2});
+    CHECK(sequence.element(sequence.exponents({1, 0})) == Perm{1, 0, 2, 3});
     CHECK(sequence.conjugate_relation(2, 1)[1] == 0 && sequence.power_relation(0).size() == sequence.size());
 }
 
@@ -105,16 +111,19 @@ static void words_and_black_boxes() {
     Group linear = Group::psl(3, 3);
     Recognition recognition = linear.recognize_factor(0);
     Perm member = linear.random_elements(1)[0];
-    CHECK(recognition.type().field_size == 3 && recognition.preimage_of_matrix(recognition.matrix_of(member)) == member);
+    CHECK(recognition.type().field_size == 3);
+    CHECK(recognition.preimage_of_matrix(recognition.matrix_of(member)) == member);
     auto [relators, standard] = linear.short_presentation();
     CHECK(relators.is_satisfied_by(standard));
 
     const double error = 1e-3;
     Element turn{{1, 2, 3, 0}}, swap{{1, 0, 2, 3}};
     auto box = BlackBox<Element>::of({turn, swap}, 5);
-    CHECK(!box.is_abelian(0) && box.subgroup({turn}).is_solvable(error) && box.derived_series(3, error)[2].is_abelian(0));
+    CHECK(!box.is_abelian(0) && box.subgroup({turn}).is_solvable(error));
+    CHECK(box.derived_series(3, error)[2].is_abelian(0));
     CHECK(!box.normal_closure(box.subgroup({swap}), error).is_abelian(0) && box.generators().size() == 2);
-    CHECK(box.evaluate(Program::from_word(1, {-1}), {turn})[0] == inverse(turn) && s4.contains(box.random_elements(1)[0].images));
+    CHECK(box.evaluate(Program::from_word(1, {-1}), {turn})[0] == inverse(turn));
+    CHECK(s4.contains(box.random_elements(1)[0].images));
 }
 
 int main() {
