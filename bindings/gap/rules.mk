@@ -30,14 +30,22 @@ $(GAP_PACKAGE)/doc/manual.six: $(GAP_BUILD)/permgrp.so $(GAP_FILES)
 	cp include/permgrp.h $(GAP_PACKAGE)/src
 	$(GAP_RUN) $(GAP_SOURCE)/doc/makedoc.g </dev/null
 
+# GAP's users often clone into their package directory, so what stands there may be this checkout.
+GAP_INSTALLED = $(DESTDIR)$(GAP_PKG_DIR)/permgrp
+define GAP_REMOVE
+@[ -f '$(GAP_INSTALLED)/PackageInfo.g' ] || [ -z "$$(ls -A '$(GAP_INSTALLED)' 2>/dev/null)" ] || \
+	{ echo '$(GAP_INSTALLED) is not an installed package; move it, or set GAP_PKG_DIR' >&2; exit 1; }
+rm -rf '$(GAP_INSTALLED)'
+endef
+
 install-gap: gap ## install the GAP package in ~/.gap/pkg, or under PREFIX if one is given
-	rm -rf '$(DESTDIR)$(GAP_PKG_DIR)/permgrp'
+	$(GAP_REMOVE)
 	mkdir -p '$(DESTDIR)$(GAP_PKG_DIR)'
 	cp -R $(GAP_PACKAGE) '$(DESTDIR)$(GAP_PKG_DIR)'
-	chmod -R a+rX '$(DESTDIR)$(GAP_PKG_DIR)/permgrp'
+	chmod -R a+rX '$(GAP_INSTALLED)'
 
 uninstall-gap: ## remove the GAP package
-	rm -rf '$(DESTDIR)$(GAP_PKG_DIR)/permgrp'
+	$(GAP_REMOVE)
 
 test-hosts: test-gap
 

@@ -1,5 +1,5 @@
 #!/bin/sh
-# What needs whole GAP sessions: the installed package, its help, Ctrl-C and saved workspaces.
+# What needs whole GAP sessions: the installed package, its help, the manual, Ctrl-C and saved workspaces.
 set -eu
 
 home=$(mktemp -d)
@@ -25,6 +25,13 @@ SetUserPreference("Pager", "tail"); SetUserPreference("PagerOptions", ["-n"]);
 ?permgrp:PermgrpSetStabChain
 END
 expect 1 "unless it has one"
+
+tests/hosts/snippets.sh gap "$home"
+for snippet in "$home"/*.gap; do
+    { cat "$snippet"; echo 'Display("reached the end");'; } | session --quitonbreak
+    expect 1 "reached the end"
+    expect 0 "Syntax"
+done
 
 # The first search would never end, and runs no GAP code. The second ends once the break loop says so.
 session <<'END'
@@ -68,4 +75,13 @@ expect 1 "Error, permgrp: "
 
 ${MAKE:-make} -s uninstall-gap GAP_PKG_DIR="$home/.gap/pkg"
 [ ! -e "$home/.gap/pkg/permgrp" ]
+
+# A directory of that name that is no installed package, such as a checkout, is left alone.
+mkdir "$home/.gap/pkg/permgrp"
+touch "$home/.gap/pkg/permgrp/Makefile"
+for target in install-gap uninstall-gap; do
+    ${MAKE:-make} -s $target GAP_PKG_DIR="$home/.gap/pkg" >"$home/output" 2>&1 || true
+    expect 1 "is not an installed package"
+    [ -e "$home/.gap/pkg/permgrp/Makefile" ]
+done
 echo "the sessions passed"
