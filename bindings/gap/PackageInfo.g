@@ -5,11 +5,11 @@ SetPackageInfo(rec(
   Date := "21/12/2026",
   License := "MIT OR Apache-2.0",
   Status := "other",
-  # GAP insists on addresses. The package has no home page, so these are in a reserved domain.
-  PackageWWWHome := "https://permgrp.invalid/",
-  README_URL := "https://permgrp.invalid/README.md",
-  PackageInfoURL := "https://permgrp.invalid/PackageInfo.g",
-  ArchiveURL := "https://permgrp.invalid/permgrp",
+  # GAP insists on addresses. The package has no home page, so these are placeholders in a reserved domain.
+  PackageWWWHome := "https://example.invalid/",
+  README_URL := "https://example.invalid/README.md",
+  PackageInfoURL := "https://example.invalid/PackageInfo.g",
+  ArchiveURL := "https://example.invalid/permgrp",
   ArchiveFormats := ".tar.gz",
   AbstractHTML := "An interface to the permgrp library, and a switch that makes GAP's own operations use it.",
   PackageDoc := rec(

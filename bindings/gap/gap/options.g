@@ -94,8 +94,8 @@ end);
 ## * `seed`: where every call starts its random choices. They change the time taken and which of
 ##   several right answers is given, never whether it is right.
 ## * `threads`: how many threads a call may use; 1 by default.
-## * `errorBound`: the probability with which a size, a stabilizer chain or a membership test may be
-##   wrong. At 0, the default, every answer is proven. GAP stores an unproven size like any other.
+## * `errorBound`: the probability with which a size or a membership test may be wrong.
+##   At 0, the default, every answer is proven. GAP stores an unproven size like any other.
 ## * `method`: one of `PermgrpMethods`, to force how sizes are found.
 ## * `memoryLimit`: the bytes that one call may take; none by default.
 ## * `degreeLimit`: the degree of a group or action that is constructed; 2^24 by default.

@@ -136,12 +136,22 @@ void **output_elements(Call *call, int position, size_t count)
 static Obj as_blackboxes(Output *out)
 {
     Obj list = NewEmptyPlist();
-    for (void **term = out->value.pointer; *term; term++)
-        AddPlist(list, new_handle(KIND_blackbox, *term));
+    for (void **term = out->value.pointer; *term; term++) {
+        Obj handle = new_handle(KIND_blackbox, *term);
+        *term = NULL;
+        AddPlist(list, handle);
+    }
     return list;
+}
+
+/* The library can succeed although its last callback has failed, and then nothing takes its results. */
+static void release_blackboxes(void *array)
+{
+    for (permgrp_blackbox **term = array; *term; term++)
+        permgrp_blackbox_free(*term);
 }
 
 permgrp_blackbox **output_blackboxes(Call *call, int position, size_t count)
 {
-    return output_array(call, position, as_blackboxes, count + 1, sizeof(void *));
+    return own(call, output_array(call, position, as_blackboxes, count + 1, sizeof(void *)), release_blackboxes);
 }

@@ -166,7 +166,8 @@ CALL(group_normalizer, CONTEXT, GROUP(1), GROUP(2), OUT(group))
 CALL(group_normalizer_in_sym, CONTEXT, GROUP(1), OUT(group))
 CALL(group_subgroup_conjugator, CONTEXT, GROUP(1), GROUP(2), GROUP(3), OUT_IMAGES(DEGREE(1)), FOUND)
 CALL(group_intersection, CONTEXT, GROUP(1), GROUP(2), OUT(group))
-CALL(group_coset_intersection, CONTEXT, GROUP(1), IMAGES(2, SIZE(5)), GROUP(3), IMAGES(4, SIZE(5)), OUT_PERM(SIZE(5)), FOUND)
+CALL(group_coset_intersection, CONTEXT, GROUP(1), IMAGES(2, SIZE(5)), GROUP(3), IMAGES(4, SIZE(5)),
+     OUT_PERM(SIZE(5)), FOUND)
 CALL(group_core, CONTEXT, GROUP(1), GROUP(2), OUT(group))
 CALL(group_two_closure, CONTEXT, GROUP(1), OUT(group))
 CALL(object_new_set, CONTEXT, POINTS(1), OUT(object))
@@ -228,7 +229,8 @@ CALL(presentation_subgroup_index, CONTEXT, HANDLE(presentation, 1), LETTERS(2), 
 CALL(presentation_coset_action, CONTEXT, HANDLE(presentation, 1), LETTERS(2), OUT_PERMS)
 
 /* Black-box groups */
-CALL(blackbox_new, CONTEXT, element_multiply, element_invert, element_equal, element_release, NULL, ELEMENTS(1), SIZE(2), OUT(blackbox))
+CALL(blackbox_new, CONTEXT, element_multiply, element_invert, element_equal, element_release, NULL, ELEMENTS(1),
+     SIZE(2), OUT(blackbox))
 CALL(blackbox_subgroup, CONTEXT, HANDLE(blackbox, 1), ELEMENTS(2), OUT(blackbox))
 COUNT(blackbox_generator_count, blackbox)
 CALL(blackbox_generator, HANDLE(blackbox, 1), INDEX(2), OUT_ELEMENTS(1))
@@ -236,7 +238,8 @@ CALL(blackbox_random_elements, HANDLE(context, 1), HANDLE(blackbox, 2), SIZE(3),
 CALL(blackbox_random_subproducts, HANDLE(context, 1), HANDLE(blackbox, 2), SIZE(3), OUT_ELEMENTS(SIZE(3)))
 CALL(blackbox_reduce_generators, CONTEXT, HANDLE(blackbox, 1), DOUBLE(2), OUT(blackbox))
 CALL(blackbox_normal_closure, CONTEXT, HANDLE(blackbox, 1), HANDLE(blackbox, 2), DOUBLE(3), OUT(blackbox))
-CALL(blackbox_commutator_subgroup, CONTEXT, HANDLE(blackbox, 1), HANDLE(blackbox, 2), HANDLE(blackbox, 3), DOUBLE(4), OUT(blackbox))
+CALL(blackbox_commutator_subgroup, CONTEXT, HANDLE(blackbox, 1), HANDLE(blackbox, 2), HANDLE(blackbox, 3), DOUBLE(4),
+     OUT(blackbox))
 CALL(blackbox_derived_series, CONTEXT, HANDLE(blackbox, 1), SIZE(2), DOUBLE(3), OUT_BLACKBOXES(SIZE(2)))
 CALL(blackbox_lower_central_series, CONTEXT, HANDLE(blackbox, 1), SIZE(2), DOUBLE(3), OUT_BLACKBOXES(SIZE(2)))
 CALL(blackbox_is_abelian, CONTEXT, HANDLE(blackbox, 1), DOUBLE(2), OUT_BOOL)

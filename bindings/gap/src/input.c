@@ -11,7 +11,9 @@ static NORETURN void refuse(const char *expected, Obj given)
 {
     if (given && IS_INTOBJ(given))
         ErrorMayQuit("permgrp: expected %s, not %d", (Int)expected, INT_INTOBJ(given));
-    ErrorMayQuit("permgrp: expected %s, not a %s", (Int)expected, (Int)(given ? TNAM_OBJ(given) : "hole"));
+    const char *kind = given ? TNAM_OBJ(given) : "hole";
+    ErrorMayQuit(strchr("aeiou", kind[0]) ? "permgrp: expected %s, not an %s" : "permgrp: expected %s, not a %s",
+                 (Int)expected, (Int)kind);
 }
 
 Obj argument(Call *call, int i)

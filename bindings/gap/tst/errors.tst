@@ -3,7 +3,7 @@ gap> G := Group((1,2,3,4,5), (1,2));;
 gap> PermgrpSize(GL(2,3));
 Error, permgrp: expected a permutation group
 gap> PermgrpContains(G, []);
-Error, permgrp: expected a permutation, not a empty plain list
+Error, permgrp: expected a permutation, not an empty plain list
 gap> PermgrpContainsEach(G, [(1,2), , (1,3)]);
 Error, permgrp: expected a permutation, not a hole
 gap> PermgrpStabilizer(G, [0, 1], OnSets);
