@@ -1,9 +1,6 @@
 /* Groups of 3 x 3 matrices over GF(7) as black boxes: random elements, generator reduction, a normal
  * closure, the derived and lower central series, and the commutativity test. */
-#include <permgrp.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
+#include "example.h"
 
 enum { N = 3, P = 7, MANY = 500, MOST_TERMS = 5 };
 
@@ -60,13 +57,6 @@ static void release(void *data, void *a) {
     free(a);
 }
 
-static void check(permgrp_status status) {
-    if (status != PERMGRP_OK) {
-        fprintf(stderr, "matrices: %s\n", permgrp_last_error());
-        exit(1);
-    }
-}
-
 /* Prints a fact, and stops if the library did not find it. */
 static void show(bool found, const char *fact) {
     printf("%s: %s\n", found ? "yes" : "NO", fact);
@@ -75,7 +65,7 @@ static void show(bool found, const char *fact) {
 
 static bool is_abelian(const permgrp_blackbox *group) {
     bool abelian;
-    check(permgrp_blackbox_is_abelian(NULL, group, ERROR, &abelian));
+    must(permgrp_blackbox_is_abelian(NULL, group, ERROR, &abelian));
     return abelian;
 }
 
@@ -87,17 +77,17 @@ static void free_terms(permgrp_blackbox **terms, size_t count) {
 static void triangular(const permgrp_blackbox *general, const void *const generators[3]) {
     permgrp_blackbox *borel, *root, *closure, *derived[MOST_TERMS], *central[MOST_TERMS];
     size_t derived_count, central_count;
-    check(permgrp_blackbox_subgroup(NULL, general, generators, 3, &borel));
-    check(permgrp_blackbox_derived_series(NULL, borel, MOST_TERMS, ERROR, derived, &derived_count));
+    must(permgrp_blackbox_subgroup(NULL, general, generators, 3, &borel));
+    must(permgrp_blackbox_derived_series(NULL, borel, MOST_TERMS, ERROR, derived, &derived_count));
     show(derived_count == 4, "the triangular group has derived length 3");
-    check(permgrp_blackbox_lower_central_series(NULL, derived[1], MOST_TERMS, ERROR, central, &central_count));
+    must(permgrp_blackbox_lower_central_series(NULL, derived[1], MOST_TERMS, ERROR, central, &central_count));
     show(central_count == 3 && is_abelian(central[1]), "its derived subgroup is nilpotent of class 2");
 
-    check(permgrp_blackbox_subgroup(NULL, general, &generators[1], 1, &root));
-    check(permgrp_blackbox_normal_closure(NULL, borel, root, ERROR, &closure));
+    must(permgrp_blackbox_subgroup(NULL, general, &generators[1], 1, &root));
+    must(permgrp_blackbox_normal_closure(NULL, borel, root, ERROR, &closure));
     show(is_abelian(closure), "the normal closure of a transvection in it is abelian");
     permgrp_blackbox_free(closure);
-    check(permgrp_blackbox_normal_closure(NULL, general, root, ERROR, &closure));
+    must(permgrp_blackbox_normal_closure(NULL, general, root, ERROR, &closure));
     show(!is_abelian(closure), "the normal closure in GL(3,7) is not");
 
     free_terms(derived, derived_count);
@@ -111,18 +101,18 @@ static void triangular(const permgrp_blackbox *general, const void *const genera
 static void special_linear(const permgrp_blackbox *general) {
     permgrp_blackbox *special, *redundant, *reduced;
     void *elements[MANY];
-    check(permgrp_blackbox_commutator_subgroup(NULL, general, general, general, ERROR, &special));
-    check(permgrp_blackbox_random_elements(NULL, special, MANY, elements));
-    check(permgrp_blackbox_subgroup(NULL, general, (const void *const *)elements, MANY, &redundant));
+    must(permgrp_blackbox_commutator_subgroup(NULL, general, general, general, ERROR, &special));
+    must(permgrp_blackbox_random_elements(NULL, special, MANY, elements));
+    must(permgrp_blackbox_subgroup(NULL, general, (const void *const *)elements, MANY, &redundant));
     bool unimodular = true, solvable;
     for (int i = 0; i < MANY; i++) {
         unimodular = unimodular && determinant(elements[i]) == 1;
         permgrp_blackbox_element_free(special, elements[i]);
     }
     show(unimodular, "random elements of the derived subgroup of GL(3,7) have determinant 1");
-    check(permgrp_blackbox_reduce_generators(NULL, redundant, ERROR, &reduced));
+    must(permgrp_blackbox_reduce_generators(NULL, redundant, ERROR, &reduced));
     printf("%d of them were reduced to %zu generators\n", MANY, permgrp_blackbox_generator_count(reduced));
-    check(permgrp_blackbox_is_solvable(NULL, reduced, ERROR, &solvable));
+    must(permgrp_blackbox_is_solvable(NULL, reduced, ERROR, &solvable));
     show(!solvable, "which generate a group that is not solvable");
     permgrp_blackbox_free(reduced);
     permgrp_blackbox_free(redundant);
@@ -135,7 +125,7 @@ int main(void) {
     const matrix primitive = {{{3, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
     const void *const generators[] = {&diagonal, &upper, &lower, &cycle, &primitive};
     permgrp_blackbox *general;
-    check(permgrp_blackbox_new(NULL, multiply, invert, equal, release, NULL, generators, 5, LENGTH_BOUND, &general));
+    must(permgrp_blackbox_new(NULL, multiply, invert, equal, release, NULL, generators, 5, LENGTH_BOUND, &general));
     triangular(general, generators);
     special_linear(general);
     permgrp_blackbox_free(general);
