@@ -212,7 +212,7 @@ mod tests {
     use crate::{Context, Error, Perm};
     use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-    const LONG: usize = 5 << 20;
+    const LONG: usize = 1 << 20;
 
     /// A context that stops at its third poll; the first is at the start of a call.
     fn impatient() -> Context {

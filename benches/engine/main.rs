@@ -9,6 +9,14 @@ mod polls;
 mod scaling;
 mod tiny;
 
+#[allow(dead_code)]
+#[path = "../../tests/robust/operations.rs"]
+mod operations;
+#[allow(dead_code)]
+#[path = "../../tests/robust/samples.rs"]
+mod samples;
+
+use polls::aside;
 use std::time::Instant;
 
 const BENCHMARKS: [(&str, fn()); 9] = [
@@ -31,6 +39,10 @@ fn seconds<T>(mut work: impl FnMut() -> T) -> f64 {
         std::hint::black_box(work());
         times.push(start.elapsed().as_secs_f64());
     }
+    median(times)
+}
+
+fn median(mut times: Vec<f64>) -> f64 {
     times.sort_by(f64::total_cmp);
     times[times.len() / 2]
 }

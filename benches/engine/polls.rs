@@ -1,70 +1,104 @@
-//! The longest gap between two polls of the interrupt callback, for operations on large groups.
+//! The longest gap between two polls of the interrupt callback, for every operation of the
+//! robustness tests, on large groups.
+//!
+//! `PERMGRP_POLL_DEGREE` replaces the degree 10^7, and `PERMGRP_POLL_SECONDS` the time after which
+//! an operation is stopped. The gaps up to then still count.
 
-use crate::groups::{Bare, psl, symmetric, wreath};
-use permgrp::{Context, Error, Group, Result};
-use std::sync::{Arc, Mutex};
+use crate::operations::{OPERATIONS, Operation};
+use crate::samples::{Dice, Handles, Sample};
+use permgrp::{Context, Error, Group, Natural, Perm, Result};
+use std::cell::Cell;
 use std::time::{Duration, Instant};
 
-/// An operation is stopped after this long; the gaps up to then still count.
-const CAP: Duration = Duration::from_secs(8);
-
-type Operation = fn(&Group, &Context) -> Result<()>;
-
-/// A cyclic subgroup.
-fn first(group: &Group, context: &Context) -> Result<Group> {
-    Group::new(context, group.degree(), &group.generators()[..1])
+thread_local! {
+    /// The time of the last poll, and the longest gap so far.
+    static GAPS: Cell<(Duration, Duration)> = const { Cell::new((Duration::ZERO, Duration::ZERO)) };
 }
 
-const OPERATIONS: &[(&str, Operation)] = &[
-    ("orbits", |g, c| g.orbits(c).map(drop)),
-    ("is_primitive", |g, c| g.is_primitive(c).map(drop)),
-    ("order", |g, c| g.order(c).map(drop)),
-    ("contains", |g, c| g.contains(c, &g.generators()[1]).map(drop)),
-    ("random_elements", |g, c| g.random_elements(c, 2).map(drop)),
-    ("pointwise_stabilizer", |g, c| g.pointwise_stabilizer(c, &[7]).map(drop)),
-    ("normal_closure", |g, c| g.normal_closure(c, &first(g, c)?).map(drop)),
-    ("derived_series", |g, c| g.derived_series(c).map(drop)),
-    ("composition_series", |g, c| g.composition_series(c).map(drop)),
-    ("chief_series", |g, c| g.chief_series(c).map(drop)),
-    ("center", |g, c| g.center(c).map(drop)),
-    ("socle", |g, c| g.socle(c).map(drop)),
-    ("is_solvable", |g, c| g.is_solvable(c).map(drop)),
-    ("sylow_subgroup", |g, c| g.sylow_subgroup(c, 2).map(drop)),
-    ("set_stabilizer", |g, c| g.set_stabilizer(c, &[1, 5, 9, 14]).map(drop)),
-    ("normalizer", |g, c| g.normalizer(c, &first(g, c)?).map(drop)),
-    ("conjugacy_classes", |g, c| g.conjugacy_classes(c).map(drop)),
+/// The processor time of this thread, which leaves out what other programs take.
+#[allow(unsafe_code)]
+fn now() -> Duration {
+    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    // SAFETY: the pointer is to a value of the right type.
+    unsafe { libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &mut time) };
+    Duration::new(time.tv_sec as u64, time.tv_nsec as u32)
+}
+
+fn end_gap() -> Duration {
+    let ((last, longest), now) = (GAPS.get(), now());
+    GAPS.set((now, longest.max(now - last)));
+    GAPS.get().1
+}
+
+/// Runs the arithmetic with which an operation checks its answer. It is no part of any gap.
+pub fn aside<T>(work: impl FnOnce() -> T) -> T {
+    let longest = end_gap();
+    let outcome = work();
+    GAPS.set((now(), longest));
+    outcome
+}
+
+fn setting(name: &str, default: f64) -> f64 {
+    std::env::var(name).map_or(default, |text| text.parse().expect("a number"))
+}
+
+/// The longest gap, counting from the start and to the end, and whether the operation was stopped.
+fn longest_gap(handles: &Handles, operation: &Operation, seconds: f64) -> (Duration, bool) {
+    let (start, mut context) = (Instant::now(), Context::new());
+    context.set_memory_limit(Some(6 << 30));
+    context.set_interrupt(move || {
+        end_gap();
+        start.elapsed().as_secs_f64() > seconds
+    });
+    GAPS.set((now(), Duration::ZERO));
+    let is_stopped = match operation.ask(handles, &context) {
+        Err(Error::Interrupted | Error::OutOfMemory(_)) => true,
+        outcome => outcome.map(|_| false).unwrap(),
+    };
+    (end_gap(), is_stopped)
+}
+
+/// The group acting on this many copies of its points at once.
+fn on_copies(group: Group, copies: usize, context: &Context) -> Result<Group> {
+    let size = group.degree() as u32;
+    let copied = |generator: &Perm| {
+        Perm::from_images(&Vec::from_iter(
+            (0..size * copies as u32).map(|x| x - x % size + generator.image(x % size)),
+        ))
+    };
+    let generators: Vec<Perm> = group.generators().iter().map(copied).collect::<Result<_>>()?;
+    Group::new(context, group.degree() * copies, &generators)
+}
+
+type Maker = (&'static str, fn(usize, &Context) -> Result<Group>);
+
+const GROUPS: [Maker; 6] = [
+    ("Sym(30) wr Sym(30)", |_, c| Group::symmetric(c, 30)?.wreath_product(c, &Group::symmetric(c, 30)?)),
+    ("PSL(3,101)", |_, c| Group::psl(c, 3, 101)),
+    ("Sym(n)", |n, c| Group::symmetric(c, n)),
+    ("Sym(4) on n/4 copies", |n, c| on_copies(Group::symmetric(c, 4)?, n / 4, c)),
+    ("dihedral", |n, c| Group::dihedral(c, n)),
+    ("PSL(2,p)", |n, c| {
+        let is_prime = |&p: &u32| Natural::new(p).exponent(p) == 1;
+        Group::psl(c, 2, (n as u32..).find(is_prime).expect("there is a larger prime"))
+    }),
 ];
 
-/// The longest gap in milliseconds, counting from the start and to the end of the call.
-fn longest_gap(group: &Group, operation: Operation) -> String {
-    let (start, mut context) = (Instant::now(), Context::new());
-    let state = Arc::new(Mutex::new((start, Duration::ZERO)));
-    let note = move || {
-        let (now, mut state) = (Instant::now(), state.lock().unwrap());
-        *state = (now, state.1.max(now - state.0));
-        state.1
-    };
-    let poll = note.clone();
-    context.set_interrupt(move || poll() > CAP || start.elapsed() > CAP);
-    let mark = match operation(group, &context) {
-        Ok(()) => " ",
-        Err(Error::Interrupted) => "+",
-        Err(_) => "!",
-    };
-    format!("{:>16.0}{mark}", note().as_secs_f64() * 1e3)
-}
-
 pub fn run() {
-    let groups: [(&str, Bare); 4] = [
-        ("S30 wr S30", wreath(30, 30)),
-        ("PSL(3,101)", psl(3, 101)),
-        ("PSL(2,1000003)", psl(2, 1_000_003)),
-        ("Sym(10^7)", symmetric(10_000_000)),
-    ];
-    println!("longest gap in milliseconds; + stopped at the cap, ! refused");
-    println!("{:22}{}", "", groups.each_ref().map(|(name, _)| format!("{name:>16} ")).concat());
-    let groups = groups.map(|(_, bare)| bare.group());
-    for (name, operation) in OPERATIONS {
-        println!("{name:22}{}", groups.each_ref().map(|group| longest_gap(group, *operation)).concat());
+    let (degree, seconds) = (setting("PERMGRP_POLL_DEGREE", 1e7), setting("PERMGRP_POLL_SECONDS", 2.0));
+    for (name, make) in GROUPS {
+        let sample = Sample::new(name, |context| make(degree as usize, context));
+        let handles = sample.scattered(sample.degree, &mut Dice::new(1)).fresh();
+        // The order comes first and may finish, so that the others get past it.
+        let limit = |operation: &Operation| if operation.name == "order" { f64::MAX } else { seconds };
+        let measure =
+            |operation: &Operation| (longest_gap(&handles, operation, limit(operation)), operation.name);
+        let mut gaps: Vec<_> = OPERATIONS.iter().map(measure).collect();
+        gaps.sort();
+        let stopped = gaps.iter().filter(|((_, is_stopped), _)| *is_stopped).count();
+        println!("{name}, {} points: {} operations, {stopped} of them stopped", sample.degree, gaps.len());
+        for ((gap, _), operation) in gaps.iter().rev().take(5) {
+            println!("  {:5.0} ms  {operation}", gap.as_secs_f64() * 1e3);
+        }
     }
 }

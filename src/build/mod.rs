@@ -18,7 +18,7 @@ mod tests;
 
 pub use analysis::{Analysis, Shape};
 pub use forced::analyze_by;
-pub use proof::prove;
+pub use proof::{conclude, prove};
 
 use crate::chain::{Chain, TinyChain};
 use crate::context::{Method, Run};

@@ -3,9 +3,9 @@
 use super::Analysis;
 use super::bound::upper_bound;
 use crate::alternatives::complete_probably;
-use crate::chain::{Chain, Seeding, Verifier};
+use crate::chain::{Chain, Seeding, Verifier, is_regular_if_quick};
 use crate::context::{Method, Run};
-use crate::domain::{orbits, stabilizer_is_trivial};
+
 use crate::error::Result;
 use crate::giant::{Giant, has_odd};
 use crate::perm::Perm;
@@ -73,13 +73,10 @@ pub fn prove(
 /// The proofs that cost no more than the chain did, where one applies.
 fn by_structure(chain: &mut Chain, generators: &[Perm], run: &mut Run) -> Result<Option<Method>> {
     let (degree, depth) = (chain.degree(), chain.levels().len());
-    if let [level] = chain.levels() {
-        let orbits = orbits(degree, generators, run)?;
-        let is_quick = (super::moving(&orbits).len() + generators.len()) * level.len() <= 16 * degree;
-        let is_whole = orbits.cell(orbits.cell_of(level.point())).len() == level.len();
-        if is_quick && is_whole && stabilizer_is_trivial(&orbits, generators, level.point(), run)? {
-            return Ok(Some(Method::Regular));
-        }
+    if let [level] = chain.levels()
+        && is_regular_if_quick(level, generators, run)? == Some(true)
+    {
+        return Ok(Some(Method::Regular));
     }
     if depth < 8 || 4 * depth * depth < degree {
         return Ok(None);

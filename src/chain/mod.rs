@@ -21,7 +21,7 @@ pub use random::Target;
 pub use schreier_sims::Seeding;
 pub use sifter::Sifter;
 pub use tiny::TinyChain;
-pub use verify::Verifier;
+pub use verify::{Verifier, is_regular_if_quick};
 
 use crate::context::Run;
 use crate::error::Result;

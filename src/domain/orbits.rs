@@ -4,12 +4,44 @@ use super::{NONE, Partition};
 use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
-use crate::perm::{Perm, Point, with_points};
+use crate::perm::ahead::{self, AHEAD, prefetch};
+use crate::perm::{Perm, PermRef, Point, with_points};
 use crate::watch::{Pace, spend};
+use std::ops::Range;
 
 /// Points handled by one generator before the next takes its turn. Their loads overlap, and no
 /// branch depends on them.
-const BATCH: usize = 1024;
+const BATCH: usize = 4096;
+
+/// Appends to the first `len` points of `queue` the unmarked images of those in `range`, marks
+/// them, and returns the new length. The queue has room for one more than that.
+#[inline]
+pub(super) fn add_images(
+    queue: &mut [u32],
+    mut len: usize,
+    range: Range<usize>,
+    perm: PermRef,
+    seen: &mut [bool],
+) -> usize {
+    if seen.len() > ahead::LEAST_DEGREE as usize && range.len() > AHEAD {
+        let mut images = Buf::from(&queue[range]);
+        perm.map_points(&mut images);
+        for (i, &image) in images.iter().enumerate() {
+            prefetch(seen, images.get(i + AHEAD));
+            queue[len] = image;
+            len += usize::from(!std::mem::replace(&mut seen[image as usize], true));
+        }
+        return len;
+    }
+    with_points!(perm, |images| {
+        for i in range {
+            let image = images[queue[i] as usize].get();
+            queue[len] = image;
+            len += usize::from(!std::mem::replace(&mut seen[image as usize], true));
+        }
+    });
+    len
+}
 
 /// Writes the orbit of `start` to the front of `queue`, marks it, and returns its length. The
 /// queue has room for every unmarked point and one more; `left` of them are unmarked.
@@ -26,13 +58,7 @@ fn sweep(
     while done < len && len < left {
         let end = len.min(done + BATCH);
         for generator in generators {
-            with_points!(generator.view(), |images| {
-                for i in done..end {
-                    let image = images[queue[i] as usize].get();
-                    queue[len] = image;
-                    len += usize::from(!std::mem::replace(&mut seen[image as usize], true));
-                }
-            });
+            len = add_images(queue, len, done..end, generator.view(), seen);
             if end - done == BATCH {
                 run.poll()?;
             } else {

@@ -71,14 +71,13 @@ impl Group {
         let (degree, generators) = (self.degree(), self.generators());
         // This proof stands on the composition series, and so on `build`, which cannot choose it.
         let recognized = match run.method() {
-            Method::LasVegas => Some(las_vegas(degree, generators, run)?),
+            Method::LasVegas => {
+                Some(Analysis::of_chain(las_vegas(degree, generators, run)?, Method::LasVegas))
+            }
             Method::Auto if error == 0.0 => las_vegas_if_projective(degree, generators, run)?,
             _ => None,
         };
-        match recognized {
-            Some(chain) => Ok(Analysis::of_chain(chain, Method::LasVegas)),
-            None => build::analyze_by(run.method(), degree, generators, error, run),
-        }
+        recognized.map_or_else(|| build::analyze_by(run.method(), degree, generators, error, run), Ok)
     }
 
     /// The proven analysis.

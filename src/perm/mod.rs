@@ -8,6 +8,7 @@ mod tiny;
 mod view;
 
 pub use kernel::Kernel;
+pub(crate) use kernel::ahead;
 pub use table::PermTable;
 pub use tiny::{Tiny, TinyStep};
 pub(crate) use view::with_points;

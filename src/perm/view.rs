@@ -1,6 +1,6 @@
 //! Borrowed permutations, and typed access to their images.
 
-use super::Perm;
+use super::{Perm, ahead};
 use crate::watch::{STRIDE, spend};
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
@@ -119,6 +119,9 @@ impl<'a> PermRef<'a> {
     }
 
     fn map_many_points(self, points: &mut [u32]) {
+        if self.degree > MAX_U16 {
+            return ahead::apply(points, self.words);
+        }
         for chunk in points.chunks_mut(STRIDE) {
             spend(chunk.len());
             with_points!(self, |images| chunk.iter_mut().for_each(|x| *x = images[*x as usize].get()));

@@ -1,8 +1,9 @@
 //! The proof of an order from a Monte Carlo composition series [Kantor and Seress, Theorem 1.2].
 
 use super::series::Presented;
+use crate::build::{Analysis, conclude};
 use crate::chain::Chain;
-use crate::context::Run;
+use crate::context::{Method, Run};
 use crate::domain::is_transitive;
 use crate::error::{Error, Result};
 use crate::families::{general_linear_order, projective_points};
@@ -26,9 +27,14 @@ pub fn las_vegas(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Ch
     complete(Chain::trivial(degree), generators, run)
 }
 
-/// A proven chain, if the group looks like a large linear group on its projective space of
-/// dimension at least 2. That is where this proof is faster than Verify.
-pub fn las_vegas_if_projective(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Option<Chain>> {
+/// The proven analysis, if the group may be a large linear group on its projective space of
+/// dimension at least 2. That is where this proof is faster than Verify. A group that turns out
+/// smaller gets the usual proof of the chain that showed it.
+pub fn las_vegas_if_projective(
+    degree: usize,
+    generators: &[Perm],
+    run: &mut Run,
+) -> Result<Option<Analysis>> {
     if degree < LEAST_PROJECTIVE_DEGREE || generators.len() > MOST_GENERATORS {
         return Ok(None);
     }
@@ -44,9 +50,11 @@ pub fn las_vegas_if_projective(degree: usize, generators: &[Perm], run: &mut Run
     let general = general_linear_order(d, q);
     let scalars = &Natural::new(q - 1) * &Natural::new(gcd(d as u64, u64::from(q - 1)) as u32);
     let mut chain = Chain::trivial(degree);
-    let is_linear = chain.saturate_from(generators, general.checked_div(&scalars).as_ref(), 5, run)?
-        && chain.order().divides(&general);
-    is_linear.then(|| complete(chain, generators, run)).transpose()
+    if !chain.saturate_from(generators, general.checked_div(&scalars).as_ref(), 5, run)? {
+        return conclude(chain, generators, 0.0, run).map(Some);
+    }
+    let proven = chain.order().divides(&general).then(|| complete(chain, generators, run)).transpose()?;
+    Ok(proven.map(|chain| Analysis::of_chain(chain, Method::LasVegas)))
 }
 
 fn complete(mut chain: Chain, generators: &[Perm], run: &mut Run) -> Result<Chain> {

@@ -56,7 +56,7 @@ fn an_interrupt_at_any_poll_loses_nothing() {
 
 #[test]
 fn a_failure_of_any_large_allocation_loses_nothing() {
-    for_each_case(&[samples::all(), samples::wide()].concat(), |sample, operation| {
+    for_each_case(&[samples::all(), samples::wide(crate::allocator::LARGE)].concat(), |sample, operation| {
         let attempt = |handles: &Handles, turn| refusing(turn, || operation.ask(handles, &context()));
         survives((sample, operation), 1000, |error| matches!(error, Error::OutOfMemory(_)), attempt);
     });

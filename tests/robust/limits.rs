@@ -19,7 +19,7 @@ fn between_calls() {
 
 #[test]
 fn the_real_peak_stays_within_a_quarter_above_the_limit() {
-    for_each_case(&[samples::all(), samples::wide()].concat(), |sample, operation| {
+    for_each_case(&[samples::all(), samples::wide(crate::allocator::LARGE)].concat(), |sample, operation| {
         let expected = operation.expected(sample);
         let mut context = context();
         // An operation may be several calls. At this interval, the callback marks just their starts.

@@ -14,8 +14,8 @@ mod operations;
 mod samples;
 mod stack;
 
-use operations::{OPERATIONS, Operation};
-use permgrp::Context;
+use allocator::aside;
+use operations::{OPERATIONS, Operation, context};
 use samples::Sample;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -26,13 +26,6 @@ fn effort() -> usize {
 /// The one operation that the environment asks for.
 fn only() -> Option<&'static Operation> {
     std::env::var("PERMGRP_TEST_ONLY").ok().map(|name| Operation::named(&name))
-}
-
-/// The settings that all tests start from. Their limit keeps lists short.
-fn context() -> Context {
-    let mut context = Context::new();
-    context.set_list_limit(2000);
-    context
 }
 
 /// Runs `check` on each sample with each operation that suits it, and names all the cases that fail.

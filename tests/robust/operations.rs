@@ -1,7 +1,7 @@
 //! The table of public operations. Each gives an answer that depends on neither the seed, the
 //! generators nor the names of the points.
 
-use crate::allocator::aside;
+use crate::aside;
 use crate::samples::{Handles, Sample};
 use permgrp::{
     Context, Error, Group, Homomorphism, Natural, Object, Partition, Perm, Program, Result, Series,
@@ -9,6 +9,13 @@ use permgrp::{
 use std::fmt::Debug;
 
 type Answer = Result<String>;
+
+/// The settings that all tests start from. Their limit keeps lists short.
+pub fn context() -> Context {
+    let mut context = Context::new();
+    context.set_list_limit(2000);
+    context
+}
 
 pub struct Operation {
     pub name: &'static str,
@@ -39,7 +46,7 @@ impl Operation {
 
     /// The answer of fresh handles, with nothing in their way.
     pub fn expected(&self, sample: &Sample) -> Answer {
-        Ok(self.ask(&sample.fresh(), &crate::context()).expect("an answer"))
+        Ok(self.ask(&sample.fresh(), &context()).expect("an answer"))
     }
 }
 

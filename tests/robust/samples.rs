@@ -132,8 +132,8 @@ pub fn all() -> Vec<Sample> {
     ]
 }
 
-/// Small groups on so many points that every permutation is a large allocation.
-pub fn wide() -> Vec<Sample> {
-    let degree = crate::allocator::LARGE / size_of::<u16>();
+/// Small groups on so many points that every permutation takes this many bytes.
+pub fn wide(bytes: usize) -> Vec<Sample> {
+    let degree = bytes / size_of::<u16>();
     [tiny(), solvable()].iter().map(|sample| sample.scattered(degree, &mut Dice::new(1))).collect()
 }

@@ -116,12 +116,8 @@ impl Verifier<'_> {
         drop(generators);
         if stabilizer.is_trivial() {
             let generators: Buf<Perm> = all(&stabilizer);
-            let orbits = orbits(degree, &generators, run)?;
-            let moving = orbits.cells().filter(|cell| cell.len() > 1).count();
-            if (moving + generators.len()) * level.len() <= 32 * degree {
-                return Ok(
-                    stabilizer_is_trivial(&orbits, &generators, level.point(), run)?.then_some(generators)
-                );
+            if let Some(is_regular) = is_regular_if_quick(level, &generators, run)? {
+                return Ok(is_regular.then_some(generators));
             }
         }
         if stabilizer.generators().len() > 12 && self.known_base.is_none() {
@@ -158,6 +154,19 @@ impl Verifier<'_> {
             std::cmp::min_by_key(climbed.generators().into(), all(&stabilizer), |list: &Buf<Perm>| list.len())
         }))
     }
+}
+
+/// Whether the generators act regularly and faithfully on the level's orbit; or `None` if they have
+/// too many orbits for the test of that to be quick.
+pub fn is_regular_if_quick(level: &Level, generators: &[Perm], run: &mut Run) -> Result<Option<bool>> {
+    let Some(degree) = generators.first().map(Perm::degree) else { return Ok(Some(level.len() == 1)) };
+    let orbits = orbits(degree, generators, run)?;
+    let moving = orbits.cells().filter(|cell| cell.len() > 1).count();
+    if (moving + generators.len()) * level.len() > 32 * degree {
+        return Ok(None);
+    }
+    let is_whole = orbits.cell(orbits.cell_of(level.point())).len() == level.len();
+    Ok(Some(is_whole && stabilizer_is_trivial(&orbits, generators, level.point(), run)?))
 }
 
 impl Chain {

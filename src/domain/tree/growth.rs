@@ -4,6 +4,7 @@ use super::{Label, NONE, SHORT_ORBIT, Tree};
 use crate::context::Run;
 use crate::error::Result;
 use crate::memory::{Buf, room};
+use crate::perm::ahead::{AHEAD, prefetch};
 use crate::perm::{Perm, PermTable};
 use crate::watch::{Pace, STRIDE};
 use std::ops::Range;
@@ -144,7 +145,10 @@ impl Tree {
             images.clear();
             images.extend_from_slice(&self.orbit[first..positions.end.min(first + STRIDE)]);
             self.letter(letter as u32).map_points(&mut images);
-            images.iter().for_each(|&image| self.reach(image, letter));
+            for (i, &image) in images.iter().enumerate() {
+                prefetch(&self.index, images.get(i + AHEAD));
+                self.reach(image, letter);
+            }
             run.poll()?;
         }
         Ok(start..self.len())

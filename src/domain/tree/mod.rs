@@ -7,8 +7,8 @@ use super::NONE;
 use crate::context::Run;
 use crate::error::Result;
 use crate::memory::{Buf, Charge};
-use crate::perm::{Perm, PermRef, PermTable, Point, with_points};
-use crate::watch::Pace;
+use crate::perm::{Perm, PermRef, PermTable, Point, ahead, with_points};
+use crate::watch::{Pace, STRIDE};
 use std::sync::Arc;
 
 /// An orbit this short is searched, where an index would be far longer than it.
@@ -199,8 +199,21 @@ impl Tree {
         if !self.outside.is_empty() {
             return Ok(self.outside.iter().paced().all(|&x| self.index[perm.image(x) as usize] == NONE));
         }
+        if self.degree > ahead::LEAST_DEGREE as usize {
+            let mut images = Buf::new();
+            for points in self.orbit.chunks(STRIDE) {
+                images.clear();
+                images.extend_from_slice(points);
+                perm.view().map_points(&mut images);
+                ahead::apply(&mut images, &self.index);
+                if images.contains(&NONE) {
+                    return Ok(false);
+                }
+            }
+            return Ok(true);
+        }
         with_points!(perm.view(), |images| {
-            for points in self.orbit.chunks(1 << 14) {
+            for points in self.orbit.chunks(STRIDE) {
                 let positions = points.iter().map(|&x| self.index[images[x as usize].get() as usize]);
                 let (few, others) = (positions.clone().take(4), positions);
                 if few.max() == Some(NONE) || others.max() == Some(NONE) {

@@ -2,9 +2,11 @@
 
 use super::{Label, NONE, Tree};
 use crate::context::Run;
+use crate::domain::orbits::add_images;
 use crate::error::Result;
 use crate::memory::Buf;
-use crate::perm::{Point, with_points};
+use crate::perm::ahead::{self, AHEAD, prefetch};
+
 use crate::watch::{Pace, STRIDE};
 use std::ops::Range;
 
@@ -81,9 +83,7 @@ impl Tree {
             self.orbit.iter().for_each(|&x| self.index[x as usize] = NONE);
         }
         if !self.index.is_empty() {
-            for (position, &x) in search.orbit.iter().enumerate().paced() {
-                self.index[x as usize] = position as u32;
-            }
+            ahead::invert(&mut self.index, &search.orbit);
         }
         (self.orbit, self.edges) = (search.orbit, search.edges);
         Ok(reached <= depth)
@@ -121,16 +121,9 @@ impl Search {
                 }
                 let last = layer.end.min(first + STRIDE);
                 self.make_room(last - first);
-                let (orbit, seen, mut len) = (&mut self.orbit[..], &mut self.seen[..], self.len);
-                with_points!(tree.letter(letter), |images| {
-                    for i in first..last {
-                        let image = images[orbit[i] as usize].get();
-                        orbit[len] = image;
-                        len += usize::from(!std::mem::replace(&mut seen[image as usize], true));
-                    }
-                });
-                self.len = len;
-                self.edges.resize(len, letter);
+                self.len =
+                    add_images(&mut self.orbit, self.len, first..last, tree.letter(letter), &mut self.seen);
+                self.edges.resize(self.len, letter);
                 run.poll()?;
             }
         }
@@ -140,6 +133,7 @@ impl Search {
     /// Adds the points that one letter takes to a point already found.
     fn pull(&mut self, tree: &Tree, run: &mut Run) -> Result<()> {
         let (start, degree) = (self.len, self.seen.len());
+        let mut parents = Buf::new();
         self.make_room(degree);
         let (mut unseen, mut left) = (Buf::filled(self.most - start + 1, 0), 0);
         for (x, (&seen, &position)) in self.seen.iter().zip(&tree.index).enumerate().paced() {
@@ -149,14 +143,16 @@ impl Search {
         for letter in 0..2 * tree.labels.len() as u32 {
             let (orbit, mut len, count) = (&mut self.orbit[..], self.len, std::mem::take(&mut left));
             for first in (0..count).step_by(STRIDE) {
-                with_points!(tree.letter(letter ^ 1), |parents| {
-                    for i in first..count.min(first + STRIDE) {
-                        let x = unseen[i];
-                        let found = self.seen[parents[x as usize].get() as usize];
-                        (orbit[len], unseen[left]) = (x, x);
-                        (len, left) = (len + usize::from(found), left + usize::from(!found));
-                    }
-                });
+                parents.clear();
+                parents.extend_from_slice(&unseen[first..count.min(first + STRIDE)]);
+                tree.letter(letter ^ 1).map_points(&mut parents);
+                let (seen, unseen) = (&self.seen[..], &mut unseen[..]);
+                for (i, &parent) in parents.iter().enumerate() {
+                    prefetch(seen, parents.get(i + AHEAD));
+                    let (x, found) = (unseen[first + i], seen[parent as usize]);
+                    (orbit[len], unseen[left]) = (x, x);
+                    (len, left) = (len + usize::from(found), left + usize::from(!found));
+                }
                 run.poll()?;
             }
             self.len = len;

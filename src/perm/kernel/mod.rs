@@ -4,11 +4,11 @@
 //! rest on what [`Perm`] guarantees: its storage is padded, and every entry indexes it.
 #![allow(unsafe_code)]
 
+pub mod ahead;
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
-mod blocked;
 mod portable;
 #[cfg(test)]
 mod tests;
@@ -108,7 +108,7 @@ impl Kernel {
     #[inline]
     pub(super) fn multiply(&self, out: &mut Perm, a: PermRef, b: PermRef) {
         assert!(out.degree == a.degree && a.degree == b.degree, "the degrees differ");
-        if b.degree > blocked::LEAST_DEGREE {
+        if b.degree > ahead::LEAST_DEGREE {
             out.set(a);
             return self.apply(out, b);
         }
@@ -120,8 +120,8 @@ impl Kernel {
     #[inline]
     pub(super) fn apply(&self, perm: &mut Perm, letter: PermRef) {
         assert!(perm.degree == letter.degree, "the degrees differ");
-        if letter.degree > blocked::LEAST_DEGREE {
-            return blocked::apply(&mut perm.words, letter.words);
+        if letter.degree > ahead::LEAST_DEGREE {
+            return ahead::apply(&mut perm.words, letter.words);
         }
         fetch(letter);
         let words = perm.words.as_mut_ptr();
@@ -134,8 +134,8 @@ impl Kernel {
         let (degree, stride, end) = (table.degree, table.stride, table.words.len());
         let (rows, last) = table.words.split_at_mut(end - stride);
         let row = PermRef { degree, words: &rows[index * stride..][..stride] };
-        if degree > blocked::LEAST_DEGREE {
-            return blocked::apply(last, row.words);
+        if degree > ahead::LEAST_DEGREE {
+            return ahead::apply(last, row.words);
         }
         let words = last.as_mut_ptr();
         // SAFETY: as in `apply`; all rows of a table have its degree.
@@ -155,8 +155,8 @@ impl Kernel {
     #[inline]
     pub(super) fn invert(&self, out: &mut Perm, perm: PermRef) {
         assert!(out.degree == perm.degree, "the degrees differ");
-        if perm.degree > blocked::LEAST_DEGREE {
-            return blocked::invert(&mut out.words, perm.words);
+        if perm.degree > ahead::LEAST_DEGREE {
+            return ahead::invert(&mut out.words, perm.words);
         }
         count_pass(perm);
         // SAFETY: as in `multiply`.

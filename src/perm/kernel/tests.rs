@@ -2,9 +2,9 @@ use super::*;
 use crate::testing::{random_perm, with_run};
 
 /// Both sides of every border between point types, vector counts and shuffle sizes.
-const DEGREES: [usize; 27] = [
+const DEGREES: [usize; 29] = [
     0, 1, 2, 31, 32, 33, 64, 65, 128, 129, 192, 193, 255, 256, 257, 288, 384, 385, 512, 513, 768, 769, 1024,
-    1025, 65535, 65536, 65537,
+    1025, 65535, 65536, 65537, 262_144, 262_145,
 ];
 
 #[test]
@@ -36,20 +36,6 @@ fn every_kernel_follows_the_definitions() {
 #[test]
 fn a_cycle_maps_each_point_to_the_next() {
     assert_eq!(Perm::cycle(5, &[0, 3, 1]), Perm::from_images(&[3, 0, 2, 1, 4]).unwrap());
-}
-
-#[test]
-fn the_blocked_loops_follow_the_definitions() {
-    with_run(1, |run| {
-        let degree = 600_001;
-        let (a, b) = (random_perm(degree, run), random_perm(degree, run));
-        let mut out = a.clone();
-        blocked::apply(&mut out.words, &b.words);
-        assert!(out == &a * &b);
-        blocked::invert(&mut out.words, &a.words);
-        assert!(out == a.inverse());
-        Ok(())
-    });
 }
 
 #[test]

@@ -1,0 +1,55 @@
+//! Products and inverses of permutations larger than the second-level cache. That cache can wait
+//! for many more lines at once than the first, so each is sent for well before it is used.
+
+use crate::watch::{STRIDE, spend};
+
+/// The degree above which looking ahead beats plain loads and gathers.
+pub const LEAST_DEGREE: u32 = 1 << 18;
+/// How many steps before its use an entry is sent for.
+pub const AHEAD: usize = 256;
+
+/// Asks the processor for the entry at this index, if there is an index. It may be out of range.
+#[inline(always)]
+pub fn prefetch<T>(table: &[T], index: Option<&u32>) {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(&index) = index {
+        use std::arch::x86_64::{_MM_HINT_T1, _mm_prefetch};
+        // SAFETY: a prefetch reads nothing and cannot fault, and every such processor has SSE.
+        #[allow(unused_unsafe)]
+        unsafe {
+            _mm_prefetch::<_MM_HINT_T1>(table.as_ptr().wrapping_add(index as usize).cast())
+        };
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = (table, index);
+}
+
+/// Replaces each of the points by its entry in `table`.
+pub fn apply(points: &mut [u32], table: &[u32]) {
+    const UNROLLED: usize = 8;
+    points.iter().take(AHEAD).for_each(|x| prefetch(table, Some(x)));
+    let (groups, rest) = points.as_chunks_mut::<UNROLLED>();
+    for start in (0..groups.len()).step_by(STRIDE / UNROLLED) {
+        let end = groups.len().min(start + STRIDE / UNROLLED);
+        spend(UNROLLED * (end - start));
+        for i in start..end {
+            if let Some(later) = groups.get(i + AHEAD / UNROLLED) {
+                later.iter().for_each(|x| prefetch(table, Some(x)));
+            }
+            groups[i].iter_mut().for_each(|x| *x = table[*x as usize]);
+        }
+    }
+    rest.iter_mut().for_each(|x| *x = table[*x as usize]);
+}
+
+/// Writes the index of each of the points to its entry in `out`.
+pub fn invert(out: &mut [u32], points: &[u32]) {
+    for start in (0..points.len()).step_by(STRIDE) {
+        let end = points.len().min(start + STRIDE);
+        spend(end - start);
+        for i in start..end {
+            prefetch(out, points.get(i + AHEAD));
+            out[points[i] as usize] = i as u32;
+        }
+    }
+}
