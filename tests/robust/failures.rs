@@ -27,6 +27,7 @@ fn survives(
 ) {
     let (expected, count) = attempt(&sample.fresh(), usize::MAX);
     assert!(expected.is_ok(), "{expected:?}");
+    println!("  {} of {count} events fail", turns(count, budget).count());
     for turn in turns(count, budget) {
         let before = live();
         {
