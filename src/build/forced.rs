@@ -1,7 +1,7 @@
 //! Each method on its own, for a caller who forces it.
 
 use super::proof::{random_chain, reaches_bound};
-use super::{Analysis, Shape, abelian_layer, cameron, giant, giant_orbits, supports};
+use super::{Analysis, SHUFFLED_DEGREE, Shape, abelian_layer, cameron, giant, giant_orbits, supports};
 use crate::alternatives;
 use crate::chain::{Chain, Seeding, Verifier};
 use crate::context::{Method, Run};
@@ -13,6 +13,38 @@ use crate::solvable::{forest, sims};
 
 /// Multiplies the random elements that a search for a giant tries, so that it all but never misses.
 const EFFORT: usize = 40;
+/// The same where a miss only costs time.
+const GIANT_EFFORT: usize = 8;
+
+/// Makes a chain from a degree, generators and the probability that it may be incomplete.
+type Construction<'a> = &'a dyn Fn(usize, &[Perm], f64, &mut Run) -> Result<Chain>;
+
+/// The analysis by a method that recognises giants on its way. On many points a chain of one would
+/// take hours, so there the method ends at a natural giant, and takes a product factor by factor.
+pub fn in_parts(
+    method: Method,
+    degree: usize,
+    generators: &[Perm],
+    error: f64,
+    construct: Construction,
+    run: &mut Run,
+) -> Result<Analysis> {
+    if degree > SHUFFLED_DEGREE {
+        let part = |degree, generators: &[Perm], error, run: &mut Run| {
+            in_parts(method, degree, generators, error, construct, run)
+        };
+        let found = match supports::by_factors(degree, generators, error, &part, run)? {
+            None => giant(generators, &orbits(degree, generators, run)?, GIANT_EFFORT, run)?,
+            product => product,
+        };
+        if let Some(analysis) = found {
+            return Ok(Analysis { method, ..analysis });
+        }
+    }
+    let mut chain = construct(degree, generators, error, run)?;
+    chain.set_generators(generators.into());
+    Ok(Analysis { proven: error == 0.0, ..Analysis::of_chain(chain, method) })
+}
 
 /// The analysis by this method, which may be wrong with probability `error`.
 pub fn analyze_by(
@@ -66,7 +98,9 @@ pub fn analyze_by(
         Method::LabelledBranching => {
             (Some(of_chain(alternatives::labelled_branching(degree, generators, run)?)), "")
         }
-        Method::LargeBase => (Some(of_likely(alternatives::large_base(degree, generators, error, run)?)), ""),
+        Method::LargeBase => {
+            (Some(in_parts(method, degree, generators, error, &alternatives::large_base, run)?), "")
+        }
         Method::UpperBound => {
             let mut chain = random_chain(degree, generators, run)?;
             let reached = reaches_bound(&mut chain, generators, 2 * EFFORT, run)?;
@@ -106,7 +140,7 @@ pub fn analyze_by(
             (found, "a group on subsets, or in product action")
         }
         Method::DisjointSupports => (
-            supports::by_factors(degree, generators, error, run)?
+            supports::by_factors(degree, generators, error, &super::analyze_within, run)?
                 .filter(|found| matches!(&found.shape, Shape::Product(factors) if factors.len() > 1)),
             "generators that fall into sets with disjoint supports",
         ),

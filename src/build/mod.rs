@@ -17,7 +17,7 @@ mod supports;
 mod tests;
 
 pub use analysis::{Analysis, Shape};
-pub use forced::analyze_by;
+pub use forced::{analyze_by, in_parts};
 pub use proof::{conclude, prove};
 
 use crate::chain::{Chain, TinyChain};
@@ -72,7 +72,7 @@ pub fn analyze(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Anal
 /// [`analyze`], which may be wrong with probability `error` where that saves a proof.
 pub fn analyze_within(degree: usize, generators: &[Perm], error: f64, run: &mut Run) -> Result<Analysis> {
     if degree > TINY_DEGREE
-        && let Some(analysis) = supports::by_factors(degree, generators, error, run)?
+        && let Some(analysis) = supports::by_factors(degree, generators, error, &analyze_within, run)?
     {
         return Ok(analysis);
     }

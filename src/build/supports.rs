@@ -10,8 +10,17 @@ use crate::natural::Natural;
 use crate::perm::{Perm, Point, with_points};
 use crate::watch::Pace;
 
+/// Analyses a group from its degree, its generators and the probability of error that it may have.
+pub type Analyzer<'a> = &'a dyn Fn(usize, &[Perm], f64, &mut Run) -> Result<Analysis>;
+
 /// The analysis as a product, if there are two factors or one that leaves most points fixed.
-pub fn by_factors(degree: usize, generators: &[Perm], error: f64, run: &mut Run) -> Result<Option<Analysis>> {
+pub fn by_factors(
+    degree: usize,
+    generators: &[Perm],
+    error: f64,
+    analyze: Analyzer,
+    run: &mut Run,
+) -> Result<Option<Analysis>> {
     // By point: the first generator that moves it.
     let mut mover = Buf::filled(degree, NONE);
     let (mut linked, mut moved, mut apart) = (UnionFind::new(generators.len()), 0, 0usize);
@@ -44,14 +53,17 @@ pub fn by_factors(degree: usize, generators: &[Perm], error: f64, run: &mut Run)
     let mut factors = Buf::new();
     for (class, points) in classes.cells().zip(&points).filter(|(_, points)| !points.is_empty()) {
         let own = class.iter().map(|&k| &generators[k as usize]);
-        factors.push(factor(degree, own, points, error / apart as f64, run)?);
+        factors.push(factor(degree, own, points, error / apart as f64, analyze, run)?);
     }
     Ok(Some(product(degree, factors)))
 }
 
 /// The analysis of a group that moves only these points.
 pub fn on_points(degree: usize, generators: &[Perm], points: &[u32], run: &mut Run) -> Result<Analysis> {
-    Ok(product(degree, [factor(degree, generators.iter(), points, 0.0, run)?].into_iter().collect()))
+    Ok(product(
+        degree,
+        [factor(degree, generators.iter(), points, 0.0, &analyze_within, run)?].into_iter().collect(),
+    ))
 }
 
 fn factor<'a>(
@@ -59,11 +71,12 @@ fn factor<'a>(
     generators: impl Iterator<Item = &'a Perm>,
     points: &[u32],
     error: f64,
+    analyze: Analyzer,
     run: &mut Run,
 ) -> Result<Factor> {
     let points = Subdomain::new(degree, points);
     let generators: Buf<Perm> = generators.map(|generator| points.restrict(generator)).collect();
-    Ok(Factor { analysis: analyze_within(points.len(), &generators, error, run)?, points, generators })
+    Ok(Factor { analysis: analyze(points.len(), &generators, error, run)?, points, generators })
 }
 
 fn product(degree: usize, factors: Buf<Factor>) -> Analysis {

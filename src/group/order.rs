@@ -71,9 +71,7 @@ impl Group {
         let (degree, generators) = (self.degree(), self.generators());
         // This proof stands on the composition series, and so on `build`, which cannot choose it.
         let recognized = match run.method() {
-            Method::LasVegas => {
-                Some(Analysis::of_chain(las_vegas(degree, generators, run)?, Method::LasVegas))
-            }
+            Method::LasVegas => Some(las_vegas(degree, generators, run)?),
             Method::Auto if error == 0.0 => las_vegas_if_projective(degree, generators, run)?,
             _ => None,
         };

@@ -1,7 +1,7 @@
 //! The proof of an order from a Monte Carlo composition series [Kantor and Seress, Theorem 1.2].
 
 use super::series::Presented;
-use crate::build::{Analysis, conclude};
+use crate::build::{Analysis, conclude, in_parts};
 use crate::chain::Chain;
 use crate::context::{Method, Run};
 use crate::domain::is_transitive;
@@ -22,9 +22,11 @@ const LEAST_PROJECTIVE_DEGREE: usize = 8192;
 /// A longer list is better condensed first, which the other methods do.
 const MOST_GENERATORS: usize = 32;
 
-/// A proven chain of the group.
-pub fn las_vegas(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain> {
-    complete(Chain::trivial(degree), generators, run)
+/// The proven analysis of the group.
+pub fn las_vegas(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Analysis> {
+    let prove =
+        |degree, generators: &[Perm], _, run: &mut Run| complete(Chain::trivial(degree), generators, run);
+    in_parts(Method::LasVegas, degree, generators, 0.0, &prove, run)
 }
 
 /// The proven analysis, if the group may be a large linear group on its projective space of

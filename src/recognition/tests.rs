@@ -160,7 +160,7 @@ fn the_proof_agrees_with_schreier_sims() {
         let degree = run.below(20);
         let generators = random_generators(degree, run);
         assert_eq!(
-            las_vegas(degree, &generators, run)?.order(),
+            las_vegas(degree, &generators, run)?.order,
             build::chain(degree, &generators, run)?.order()
         );
         Ok(())
@@ -172,7 +172,7 @@ fn the_proof_handles_every_kind_of_factor() {
     for_seeds(2, |run| {
         for group in [families::mathieu(11, run)?, families::mathieu(24, run)?, families::affine(3, 4, run)?]
         {
-            assert_eq!(Some(las_vegas(group.degree, &group.generators, run)?.order()), group.order);
+            assert_eq!(Some(las_vegas(group.degree, &group.generators, run)?.order), group.order);
         }
         Ok(())
     });

@@ -1,6 +1,6 @@
 //! Each poll in turn interrupts, and each large allocation in turn fails.
 
-use crate::allocator::{live, refusing};
+use crate::allocator::{LARGE, live, refusing};
 use crate::operations::Operation;
 use crate::samples::{self, Handles, Sample};
 use crate::{context, effort, for_each_case};
@@ -42,7 +42,8 @@ fn survives(
 
 #[test]
 fn an_interrupt_at_any_poll_loses_nothing() {
-    for_each_case(&samples::all(), |sample, operation| {
+    // On the wide samples, products and allocations poll too.
+    for_each_case(&[samples::all(), samples::wide(LARGE)].concat(), |sample, operation| {
         let attempt = |handles: &Handles, turn: usize| {
             let (mut context, polls) = (context(), Arc::new(AtomicUsize::new(0)));
             let counter = polls.clone();
@@ -57,7 +58,7 @@ fn an_interrupt_at_any_poll_loses_nothing() {
 
 #[test]
 fn a_failure_of_any_large_allocation_loses_nothing() {
-    for_each_case(&[samples::all(), samples::wide(crate::allocator::LARGE)].concat(), |sample, operation| {
+    for_each_case(&[samples::all(), samples::wide(LARGE)].concat(), |sample, operation| {
         let attempt = |handles: &Handles, turn| refusing(turn, || operation.ask(handles, &context()));
         survives((sample, operation), 1000, |error| matches!(error, Error::OutOfMemory(_)), attempt);
     });

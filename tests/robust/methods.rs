@@ -41,3 +41,18 @@ fn every_method_leads_to_the_same_answers() {
     }
     assert_eq!(unused, [Method::KnownOrder], "methods that applied to no group");
 }
+
+#[test]
+fn methods_that_recognize_giants_need_no_chain_of_a_large_one() {
+    let mut forcing = context();
+    let giant = Group::symmetric(&forcing, 3000).unwrap();
+    let product = giant.direct_product(&forcing, &Group::psl(&forcing, 3, 5).unwrap()).unwrap();
+    for method in [Method::LasVegas, Method::LargeBase] {
+        forcing.set_method(method);
+        for known in [&giant, &product] {
+            let bare = Group::new(&forcing, known.degree(), known.generators()).unwrap();
+            assert_eq!(bare.order(&forcing), known.order(&context()));
+            assert_eq!(bare.order_method(&forcing), Ok(method));
+        }
+    }
+}
