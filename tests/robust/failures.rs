@@ -1,4 +1,5 @@
-//! Each poll in turn interrupts, and each large allocation in turn fails.
+//! Each poll in turn interrupts, and each large allocation in turn fails. That is quadratic, so the
+//! larger samples get only some turns unless the effort is raised.
 
 use crate::allocator::{LARGE, live, refusing};
 use crate::operations::Operation;
@@ -9,10 +10,13 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
+/// The budget that fails every event, however many there are.
+const WHOLE: usize = usize::MAX;
+
 /// Which of `count` events to fail. A trial costs about `count` events, so a short operation gets
 /// them all, and a long one its first few, a geometric progression, and its last.
 fn turns(count: usize, budget: usize) -> impl Iterator<Item = usize> {
-    let dense = budget * effort() / count.max(1);
+    let dense = budget.saturating_mul(effort()) / count.max(1);
     let next = move |&turn: &usize| Some(if turn < dense { turn + 1 } else { 2 * turn + 1 });
     let early = std::iter::successors(Some(0), next).take_while(move |turn| turn + 1 < count);
     early.chain(count.checked_sub(1))
@@ -52,7 +56,8 @@ fn an_interrupt_at_any_poll_loses_nothing() {
             context.set_interrupt(move || counter.fetch_add(1, Relaxed) == turn);
             (operation.ask(handles, &context), polls.load(Relaxed))
         };
-        survives((sample, operation), 90_000 / sample.degree, |error| *error == Error::Interrupted, attempt);
+        let budget = if sample.degree <= 8 { WHOLE } else { 90_000 / sample.degree };
+        survives((sample, operation), budget, |error| *error == Error::Interrupted, attempt);
     });
 }
 
@@ -60,6 +65,7 @@ fn an_interrupt_at_any_poll_loses_nothing() {
 fn a_failure_of_any_large_allocation_loses_nothing() {
     for_each_case(&[samples::all(), samples::wide(LARGE)].concat(), |sample, operation| {
         let attempt = |handles: &Handles, turn| refusing(turn, || operation.ask(handles, &context()));
-        survives((sample, operation), 1000, |error| matches!(error, Error::OutOfMemory(_)), attempt);
+        let budget = if sample.degree == sample.own_degree { WHOLE } else { 1000 };
+        survives((sample, operation), budget, |error| matches!(error, Error::OutOfMemory(_)), attempt);
     });
 }
