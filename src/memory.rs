@@ -91,15 +91,12 @@ fn advise_huge_pages(start: *const u8, bytes: usize) {
     #[cfg(target_os = "linux")]
     {
         const PAGE: usize = 1 << 12;
-        let skip = start.align_offset(PAGE);
-        // SAFETY: the range lies inside the allocation, and the advice changes no content.
-        unsafe {
-            libc::madvise(
-                start.add(skip).cast_mut().cast(),
-                (bytes - skip) / PAGE * PAGE,
-                libc::MADV_HUGEPAGE,
-            )
-        };
+        // It covers every page that the allocation touches. Advice on a part of a mapping would split
+        // that, and the allocator could then grow it only by copying.
+        let before = start.addr() % PAGE;
+        let (first, length) = (start.wrapping_sub(before), (before + bytes).next_multiple_of(PAGE));
+        // SAFETY: the pages are mapped, and the advice changes no content.
+        unsafe { libc::madvise(first.cast_mut().cast(), length, libc::MADV_HUGEPAGE) };
     }
     #[cfg(not(target_os = "linux"))]
     let _ = (start, bytes);

@@ -11,10 +11,8 @@ use std::panic::resume_unwind;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-/// Steps of a tight loop that count as one piece of work.
-pub const STRIDE: usize = 1 << 14;
 /// Steps between two looks at the clock; they take a few milliseconds even if each misses the cache.
-const STEPS_PER_LOOK: usize = 1 << 16;
+pub const STRIDE: usize = 1 << 14;
 
 /// Says whether to stop.
 pub type Interrupt = Arc<dyn Fn() -> bool + Send + Sync>;
@@ -92,7 +90,7 @@ pub fn is_watched() -> bool {
 #[inline]
 pub fn spend(steps: usize) {
     let total = STEPS.get().saturating_add(steps);
-    if total < STEPS_PER_LOOK { STEPS.set(total) } else { look() }
+    if total < STRIDE { STEPS.set(total) } else { look() }
 }
 
 /// [`spend`] for a tight loop with this counter.
@@ -185,7 +183,7 @@ pub trait PacedSort<T> {
 
 impl<T> PacedSort<T> for [T] {
     fn sort_paced_by(&mut self, mut compare: impl FnMut(&T, &T) -> Ordering) {
-        if self.len() > STEPS_PER_LOOK {
+        if self.len() > STRIDE {
             return sort_long(self, &mut compare);
         }
         self.sort_unstable_by(compare);
@@ -254,7 +252,7 @@ mod tests {
 
     #[test]
     fn a_long_list_is_sorted() {
-        let length = 3 * STEPS_PER_LOOK as u64;
+        let length = 3 * STRIDE as u64;
         let mut items: Vec<u64> = (0..length).map(|i| i * 1_000_003 % length).collect();
         items.sort_paced();
         assert!(items.into_iter().eq(0..length));
