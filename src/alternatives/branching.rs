@@ -2,14 +2,16 @@
 
 use crate::chain::Chain;
 use crate::context::Run;
-use crate::domain::{Subdomain, orbits};
+use crate::domain::{Subdomain, orbit, orbits};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
 use crate::watch::Pace;
 
-/// The most moved points: even a small base takes `n^2` Schreier generators and `n^2` memory.
+/// The most moved points: even a small base takes `n^2` memory.
 const MOST_POINTS: usize = 1 << 12;
+/// An orbit and a list of labels that are both longer make too many Schreier generators.
+const MANY: usize = 128;
 
 /// The chain of the group that the permutations generate, which this method always proves.
 pub fn labelled_branching(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain> {
@@ -38,6 +40,19 @@ pub fn labelled_branching(degree: usize, generators: &[Perm], run: &mut Run) -> 
     }
     chain.close(run)?;
     Ok(chain)
+}
+
+/// Those of the elements that are not shown to lie in the group of the ones kept before them. What
+/// sifts through a chain is a member, complete or not, so they generate the same group.
+fn without_redundant(degree: usize, elements: Buf<Perm>, run: &mut Run) -> Result<Buf<Perm>> {
+    let (mut chain, mut kept) = (Chain::trivial(degree), Buf::new());
+    for element in elements {
+        if !chain.contains(&element, run)? {
+            kept.push(element);
+            chain.saturate_from(&kept, None, 4, run)?;
+        }
+    }
+    Ok(kept)
 }
 
 /// The edge into a point `k`, from a smaller point `j`.
@@ -87,8 +102,11 @@ impl Branching {
     /// Makes the whole orbit of a point its children, then inserts the Schreier generators.
     fn stabilize(&mut self, point: u32, run: &mut Run) -> Result<()> {
         let degree = self.edges.len();
-        let generators: Buf<Perm> =
+        let mut generators: Buf<Perm> =
             self.edges().filter(|&(parent, _)| parent >= point).map(|(_, label)| label.clone()).collect();
+        if generators.len().min(orbit(degree, &generators, point, run)?.len()) > MANY {
+            generators = without_redundant(degree, generators, run)?;
+        }
         let (mut transversal, mut inverses) =
             (Buf::filled(1, Perm::identity(degree)), Buf::filled(degree, None));
         inverses[point as usize] = Some(Perm::identity(degree));

@@ -156,3 +156,13 @@ fn a_branching_is_refused_on_too_many_points() {
         Natural::new(23)
     );
 }
+
+#[test]
+fn a_branching_drops_redundant_labels_on_long_orbits() {
+    let group = crate::Group::psl(&crate::Context::new(), 3, 17).unwrap();
+    for_seeds(3, |run| {
+        let order = labelled_branching(group.degree(), group.generators(), run)?.order();
+        assert_eq!(order.to_u64(), Some(17u64.pow(3) * (17u64.pow(3) - 1) * (17 * 17 - 1)));
+        Ok(())
+    });
+}

@@ -6,7 +6,7 @@ use crate::context::Run;
 use crate::error::Result;
 use crate::memory::Buf;
 use crate::natural::is_prime;
-use crate::perm::Perm;
+use crate::perm::{Perm, ahead};
 
 /// Whether the group is shown to act as Alt or Sym on its one nontrivial orbit, of `length`
 /// points. "No" proves nothing; `effort` multiplies the number of elements tried.
@@ -29,15 +29,16 @@ pub fn is_giant_on(
     for tried in 1..=effort * length.ilog2() as usize {
         run.report("looking for a giant", tried, 0)?;
         let element = mixer.next(run)?;
-        if length == degree && length > 64 && tried > 2 * tame + 2 {
-            // It looks like a giant, so follow only the cycle through one point.
+        if length == degree && (65..=ahead::LEAST_DEGREE as usize).contains(&length) && tried > 2 * tame + 2 {
+            // It looks like a giant, so follow only the cycle through one point. Out of the cache,
+            // that would take longer than finding all the lengths.
             if is_witness(element.cycle_length(run.below(degree) as u32, run)?) {
                 return Ok(true);
             }
             continue;
         }
         lengths.clear();
-        element.for_each_cycle(run, |cycle| lengths.extend(Some(cycle.len()).filter(|&len| len > 1)))?;
+        element.for_each_cycle_length(run, |len| lengths.extend(Some(len).filter(|&len| len > 1)))?;
         let longest = lengths.iter().copied().max().unwrap_or(1);
         if is_witness(longest) {
             return Ok(true);

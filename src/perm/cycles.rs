@@ -13,8 +13,17 @@ const SQUARING_BITS: u32 = 10;
 
 impl Perm {
     /// Calls `visit` on each cycle, fixed points included, starting from its least point.
-    pub(crate) fn for_each_cycle(&self, run: &mut Run, mut visit: impl FnMut(&[u32])) -> Result<()> {
-        let mut seen = Buf::filled(self.degree().div_ceil(64), 0u64);
+    pub(crate) fn for_each_cycle(&self, run: &mut Run, visit: impl FnMut(&[u32])) -> Result<()> {
+        self.for_each_unseen_cycle(Buf::filled(self.degree().div_ceil(64), 0), run, visit)
+    }
+
+    /// The same for the cycles whose bits in `seen` are clear.
+    pub(super) fn for_each_unseen_cycle(
+        &self,
+        mut seen: Buf<u64>,
+        run: &mut Run,
+        mut visit: impl FnMut(&[u32]),
+    ) -> Result<()> {
         let (mut cycle, mut steps) = (Buf::new(), 0);
         with_points!(self.view(), |images| {
             for start in 0..self.degree {
@@ -54,10 +63,10 @@ impl Perm {
     /// The cycle lengths that occur, ascending, each with its number of cycles.
     pub(crate) fn cycle_counts(&self, run: &mut Run) -> Result<Buf<(u32, u32)>> {
         let mut counts: Buf<(u32, u32)> = Buf::new();
-        self.for_each_cycle(run, |cycle| {
-            match counts.binary_search_by_key(&(cycle.len() as u32), |c| c.0) {
+        self.for_each_cycle_length(run, |length| {
+            match counts.binary_search_by_key(&(length as u32), |c| c.0) {
                 Ok(i) => counts[i].1 += 1,
-                Err(i) => counts.insert(i, (cycle.len() as u32, 1)),
+                Err(i) => counts.insert(i, (length as u32, 1)),
             }
         })?;
         Ok(counts)
@@ -70,7 +79,7 @@ impl Perm {
 
     pub(crate) fn is_odd(&self, run: &mut Run) -> Result<bool> {
         let mut odd = false;
-        self.for_each_cycle(run, |cycle| odd ^= cycle.len() % 2 == 0)?;
+        self.for_each_cycle_length(run, |length| odd ^= length % 2 == 0)?;
         Ok(odd)
     }
 

@@ -2,6 +2,7 @@
 
 mod cycles;
 mod kernel;
+mod lengths;
 mod table;
 pub mod text;
 mod tiny;
@@ -15,7 +16,7 @@ pub(crate) use view::with_points;
 pub use view::{PermRef, Point, Points};
 
 use crate::error::{Result, fail};
-use crate::memory::{Buf, unmetered};
+use crate::memory::{Buf, spare, unmetered};
 use crate::watch::{Pace, STRIDE, spend};
 use std::ops::{Mul, MulAssign};
 use view::{PointsMut, words_for};
@@ -27,7 +28,7 @@ pub const MAX_DEGREE: usize = 1 << 31;
 ///
 /// Two permutations are equal only if their degrees are. In products, the one of smaller degree
 /// fixes the extra points. An operation here that returns no `Result` unwinds if memory runs out.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 pub struct Perm {
     degree: u32,
     /// The images, padded with fixed points to whole 64-byte vectors. The kernels rely on every
@@ -113,10 +114,12 @@ impl Perm {
         perm
     }
 
-    /// Storage for a result. All entries are 0, which is in range but no permutation.
+    /// Storage for a result. Its entries are in range, but need not be a permutation.
     fn blank(degree: usize) -> Perm {
         assert!(degree <= MAX_DEGREE, "the degree is above the limit");
-        Perm { degree: degree as u32, words: Buf::filled(words_for(degree), 0) }
+        let len = words_for(degree);
+        let kept = if len > spare::LEAST_WORDS { spare::take(len) } else { None };
+        Perm { degree: degree as u32, words: kept.unwrap_or_else(|| Buf::filled(len, 0)) }
     }
 
     fn points_mut(&mut self) -> PointsMut<'_> {
@@ -264,6 +267,22 @@ impl Perm {
             PointsMut::U8(points) => points.swap(a as usize, b as usize),
             PointsMut::U16(points) => points.swap(a as usize, b as usize),
             PointsMut::U32(points) => points.swap(a as usize, b as usize),
+        }
+    }
+}
+
+impl Clone for Perm {
+    #[inline]
+    fn clone(&self) -> Self {
+        self.view().to_perm()
+    }
+}
+
+impl Drop for Perm {
+    #[inline]
+    fn drop(&mut self) {
+        if self.words.len() > spare::LEAST_WORDS {
+            spare::keep(std::mem::take(&mut self.words));
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Borrowed permutations, and typed access to their images.
 
 use super::{Perm, ahead};
+use crate::memory::spare;
 use crate::watch::{STRIDE, spend};
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
@@ -135,6 +136,12 @@ impl<'a> PermRef<'a> {
     }
 
     pub fn to_perm(self) -> Perm {
+        if self.words.len() > spare::LEAST_WORDS
+            && let Some(mut words) = spare::take(self.words.len())
+        {
+            words.copy_from_slice(self.words);
+            return Perm { degree: self.degree, words };
+        }
         Perm { degree: self.degree, words: self.words.into() }
     }
 }

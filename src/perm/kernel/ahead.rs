@@ -33,6 +33,8 @@ pub fn apply(points: &mut [u32], table: &[u32]) {
         let end = groups.len().min(start + STRIDE / UNROLLED);
         spend(UNROLLED * (end - start));
         for i in start..end {
+            // The processor would fetch the points by itself, but not while so many others are awaited.
+            prefetch(groups, Some(&((i + 8 * AHEAD / UNROLLED) as u32)));
             if let Some(later) = groups.get(i + AHEAD / UNROLLED) {
                 later.iter().for_each(|x| prefetch(table, Some(x)));
             }

@@ -1,87 +1,12 @@
-//! Allocation that is counted against the context's limit and never aborts the process.
-//!
-//! Whatever grows with the degree or the input lives in a [`Buf`]. When one cannot be allocated,
-//! the call unwinds, silently, to [`metered`], which turns that into an error. Algorithms can so
-//! multiply and clone permutations without a `?` on every product.
+//! The growable array that all large data lives in.
 
-use crate::error::{Error, Result};
-use crate::watch::{PacedSort, STRIDE, Stopped, spend, spend_at, unwatched};
-use std::cell::Cell;
+use super::{charge, exhausted, room, spare};
+use crate::watch::{PacedSort, STRIDE, spend, spend_at};
 use std::ops::{Deref, DerefMut};
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
-const UNLIMITED: isize = isize::MAX / 2;
 const HUGE_PAGE: usize = 1 << 21;
 /// Items that are copied or filled in one go, with no look for an interrupt.
 const CHUNK: usize = 16 * STRIDE;
-
-thread_local! {
-    /// Bytes that the call running on this thread may still allocate.
-    static ROOM: Cell<isize> = const { Cell::new(UNLIMITED) };
-    static DEPTH: Cell<u32> = const { Cell::new(0) };
-}
-
-/// The payload that unwinds from a failed allocation.
-struct Exhausted {
-    bytes: usize,
-    by_limit: bool,
-}
-
-#[cold]
-fn exhausted(bytes: usize, by_limit: bool) -> ! {
-    resume_unwind(Box::new(Exhausted { bytes, by_limit }))
-}
-
-/// Bytes that the current call may still allocate under its limit.
-pub fn room() -> usize {
-    ROOM.get().max(0) as usize
-}
-
-/// Whether this thread is inside a call of the library.
-pub fn inside() -> bool {
-    DEPTH.get() > 0
-}
-
-/// Counts bytes against the limit without asking, or gives them back if negative.
-fn charge(bytes: isize) {
-    ROOM.set(ROOM.get().saturating_sub(bytes));
-}
-
-/// Runs a public function that takes no context.
-pub fn unmetered<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
-    unwatched(|| metered(None, work))
-}
-
-/// Runs `work` with room for `limit` more bytes. A failed allocation, an interrupt or a panic
-/// becomes an error.
-pub fn metered<T>(limit: Option<usize>, work: impl FnOnce() -> Result<T>) -> Result<T> {
-    let (mut work, mut outcome) = (Some(work), None);
-    metered_once(limit, &mut || outcome = work.take().map(|work| work()))?;
-    outcome.expect("the work has run")
-}
-
-/// The part of [`metered`] that is compiled only once.
-fn metered_once(limit: Option<usize>, work: &mut dyn FnMut()) -> Result<()> {
-    let outer = ROOM.replace(limit.map_or(UNLIMITED, |bytes| bytes.min(UNLIMITED as usize) as isize));
-    DEPTH.set(DEPTH.get() + 1);
-    let outcome = catch_unwind(AssertUnwindSafe(work));
-    DEPTH.set(DEPTH.get() - 1);
-    ROOM.set(outer);
-    outcome.map_err(|payload| match payload.downcast_ref::<Exhausted>() {
-        Some(&Exhausted { bytes, by_limit }) => Error::OutOfMemory(match limit {
-            Some(limit) if by_limit => {
-                format!("{bytes} more bytes would pass the memory limit of {limit} bytes")
-            }
-            _ => format!("out of memory: {bytes} bytes could not be allocated"),
-        }),
-        None if payload.is::<Stopped>() => Error::Interrupted,
-        None => {
-            let owned = payload.downcast_ref::<String>().map(String::as_str);
-            let text = owned.or(payload.downcast_ref::<&str>().copied());
-            Error::Internal(text.unwrap_or("a panic without a message").to_owned())
-        }
-    })
-}
 
 /// Asks the system to back a large allocation with huge pages. Random access to one is otherwise
 /// bound by address translation, and its first use by page faults.
@@ -100,33 +25,6 @@ fn advise_huge_pages(start: *const u8, bytes: usize) {
     }
     #[cfg(not(target_os = "linux"))]
     let _ = (start, bytes);
-}
-
-/// Bytes that count against the limit while this lives: those of an allocation that is no [`Buf`].
-pub struct Charge(isize);
-
-impl Charge {
-    /// The charge for an `Arc<T>`, to be kept inside the `T`.
-    pub fn shared<T>() -> Self {
-        Charge::of((size_of::<T>() + 2 * size_of::<usize>()) as isize)
-    }
-
-    fn of(bytes: isize) -> Self {
-        charge(bytes);
-        Charge(bytes)
-    }
-}
-
-impl Clone for Charge {
-    fn clone(&self) -> Self {
-        Charge::of(self.0)
-    }
-}
-
-impl Drop for Charge {
-    fn drop(&mut self) {
-        charge(-self.0);
-    }
 }
 
 /// A `Vec` whose growth is metered and can fail without aborting.
@@ -155,7 +53,10 @@ impl<T> Buf<T> {
             exhausted(more, true);
         }
         spend(more / size_of::<u32>());
-        if self.0.try_reserve_exact(capacity - self.0.len()).is_err() {
+        let missing = capacity - self.0.len();
+        if self.0.try_reserve_exact(missing).is_err()
+            && !(spare::release() && self.0.try_reserve_exact(missing).is_ok())
+        {
             exhausted(more, false);
         }
         charge(self.bytes() - before);
@@ -345,24 +246,5 @@ impl<'a, T> IntoIterator for &'a mut Buf<T> {
 
     fn into_iter(self) -> Self::IntoIter {
         self.0.iter_mut()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_limit_counts_what_is_held_not_what_was_freed() {
-        let churn = metered(Some(1000), || Ok((0..50).map(|_| Buf::filled(900, 1u8).len()).sum::<usize>()));
-        assert_eq!(churn, Ok(45_000));
-        let held = metered(Some(1000), || Ok((Buf::filled(900, 1u8), Buf::filled(900, 1u8))));
-        assert!(matches!(held, Err(Error::OutOfMemory(text)) if text.contains("limit of 1000")));
-    }
-
-    #[test]
-    fn an_impossible_allocation_is_an_error() {
-        let huge = metered(None, || Ok(Buf::<u64>::with_capacity(1 << 57)));
-        assert!(matches!(huge, Err(Error::OutOfMemory(_))));
     }
 }
