@@ -178,3 +178,19 @@ fn the_leads_are_a_central_series() {
         });
     }
 }
+
+#[test]
+fn very_many_equivalent_orbits_give_few_layers() {
+    crate::testing::with_run(1, |run| {
+        // Sym(4) on all but the last four points, where the first generator alone turns three.
+        let degree = 4 * 40_000;
+        let copied = |images: [u32; 4], last: [u32; 4]| {
+            let on = |x: u32| if x as usize + 4 < degree { images } else { last };
+            Perm::from_fn(degree, |x| x - x % 4 + on(x)[x as usize % 4])
+        };
+        let generators = [copied([1, 2, 3, 0], [1, 2, 0, 3]), copied([1, 0, 2, 3], [0, 1, 2, 3])];
+        let sequence = Sequence::of_solvable(degree, &generators, run)?.expect("it is solvable");
+        assert_eq!((sequence.order().to_u64(), sequence.tiers.len() < 10), (Some(72), true));
+        Ok(())
+    });
+}

@@ -3,7 +3,7 @@
 use super::action::{Action, Constituents, Decomposition};
 use super::layer::{Labels, Layer, Step};
 use crate::context::Run;
-use crate::domain::Partition;
+use crate::domain::{Equivalence, Partition, orbits};
 use crate::error::Result;
 use crate::linear::Field;
 use crate::memory::Buf;
@@ -70,8 +70,21 @@ pub struct Forest {
 }
 
 impl Forest {
-    /// The forest of a solvable group, or `None` for any other.
+    /// The forest of a solvable group, or `None` for any other. Of very many orbits, it takes one
+    /// of each kind: the group is faithful on those, and the layers of the others would stay empty.
     pub fn of_solvable(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Option<Forest>> {
+        const MANY_ORBITS: usize = 1 << 15;
+        if degree > 2 * MANY_ORBITS {
+            let orbits = orbits(degree, generators, run)?;
+            let moving: Buf<usize> =
+                (0..orbits.len()).paced().filter(|&i| orbits.cell(i).len() > 1).collect();
+            if moving.len() > MANY_ORBITS {
+                let mut kept = Buf::from(Equivalence::new(&orbits, &moving, generators, run)?.kept());
+                kept.sort_and_dedup();
+                let is_kept = |orbit: &[u32]| kept.binary_search(&orbits.cell_of(orbit[0])).is_ok();
+                return Forest::on(degree, generators, is_kept, super::affine::split, run);
+            }
+        }
         Forest::on(degree, generators, |_| true, super::affine::split, run)
     }
 
