@@ -7,6 +7,7 @@ mod methods;
 mod plot;
 mod polls;
 mod scaling;
+mod text;
 mod tiny;
 
 #[allow(dead_code)]
@@ -19,11 +20,12 @@ mod samples;
 use polls::aside;
 use std::time::Instant;
 
-const BENCHMARKS: [(&str, fn()); 9] = [
+const BENCHMARKS: [(&str, fn()); 10] = [
     ("kernels", kernels::run),
     ("tiny", tiny::run),
     ("methods", methods::forced),
     ("generators", methods::redundant_generators),
+    ("text", text::run),
     ("threads", methods::threads),
     ("degree", scaling::against_degree),
     ("largest", scaling::largest),
