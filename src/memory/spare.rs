@@ -61,7 +61,11 @@ mod tests {
         };
         assert_eq!(comes_back(None), Ok((None, Some(Buf::filled(100, 7)))));
         assert_eq!(comes_back(Some(1 << 30)), Ok((None, None)));
-        metered(None, || Ok(Buf::filled(100, 7)).map(keep)).unwrap();
+        metered(None, || {
+            keep(Buf::filled(100, 7));
+            Ok(())
+        })
+        .unwrap();
         keep(Buf::filled(100, 7));
         assert_eq!(take(100), None);
     }
