@@ -74,6 +74,8 @@ def test_settings_nest_and_end():
 
 @pytest.mark.parametrize("work", [slow, endless])
 def test_ctrl_c_stops_a_call_and_other_threads_run_meanwhile(work):
+    # A background job starts with the signal ignored, and Python then leaves it so.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         work()
