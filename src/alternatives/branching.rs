@@ -1,22 +1,21 @@
 //! Jerrum's labelled branchings [Seress, 10.1]: all transversals in `n` permutations.
 
+use crate::blackbox::Mixer;
 use crate::chain::Chain;
 use crate::context::Run;
-use crate::domain::{Subdomain, orbit, orbits};
+use crate::domain::{Subdomain, moved_points, orbits};
 use crate::error::{Result, fail};
 use crate::memory::Buf;
 use crate::perm::Perm;
-use crate::watch::Pace;
 
 /// The most moved points: even a small base takes `n^2` memory.
 const MOST_POINTS: usize = 1 << 12;
-/// An orbit and a list of labels that are both longer make too many Schreier generators.
-const MANY: usize = 128;
+/// Beyond this many Schreier generators for one point, the labels are first exchanged for fewer.
+const MOST_SCHREIER_GENERATORS: usize = 1 << 10;
 
-/// The chain of the group that the permutations generate, which this method always proves.
-pub fn labelled_branching(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain> {
-    let cells = orbits(degree, generators, run)?;
-    let moved: Buf<u32> = cells.cells().paced().filter(|cell| cell.len() > 1).flatten().copied().collect();
+/// The moved points, unless they are too many for a labelled branching.
+pub fn branching_points(degree: usize, generators: &[Perm]) -> Result<Buf<u32>> {
+    let moved = moved_points(degree, generators);
     if moved.len() > MOST_POINTS {
         fail!(
             Precondition,
@@ -24,15 +23,19 @@ pub fn labelled_branching(degree: usize, generators: &[Perm], run: &mut Run) -> 
             moved.len()
         );
     }
+    Ok(moved)
+}
+
+/// The chain of the group that the permutations generate, which this method always proves.
+pub fn labelled_branching(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain> {
+    let moved = branching_points(degree, generators)?;
     let support = Subdomain::new(degree, &moved);
-    let branching = Branching::new(moved.len(), &support.restrict_all(generators), run)?;
-    let mut starts: Buf<u32> = branching.edges().map(|(parent, _)| parent).collect();
-    starts.sort_and_dedup();
-    let mut chain =
-        Chain::with_base_points(degree, &starts.iter().map(|&i| moved[i as usize]).collect::<Buf<_>>());
+    let branching = Branching::new(moved.len(), support.restrict_all(generators), run)?;
+    let base: Buf<u32> = branching.base.iter().map(|&point| moved[point as usize]).collect();
+    let mut chain = Chain::with_base_points(degree, &base);
     // From the bottom up, a label that keeps its base point within the orbit so far is redundant.
-    for (index, &start) in starts.iter().enumerate().rev() {
-        for (_, label) in branching.edges().filter(|&(parent, _)| parent == start) {
+    for (index, &start) in branching.base.iter().enumerate().rev() {
+        for Edge { label, .. } in branching.edges.iter().flatten().filter(|edge| edge.parent == start) {
             if chain.levels()[index].position(moved[label.image(start) as usize]).is_none() {
                 chain.add_at(index, support.lift(label), run)?;
             }
@@ -42,78 +45,73 @@ pub fn labelled_branching(degree: usize, generators: &[Perm], run: &mut Run) -> 
     Ok(chain)
 }
 
-/// Those of the elements that are not shown to lie in the group of the ones kept before them. What
-/// sifts through a chain is a member, complete or not, so they generate the same group.
-fn without_redundant(degree: usize, elements: Buf<Perm>, run: &mut Run) -> Result<Buf<Perm>> {
-    let (mut chain, mut kept) = (Chain::trivial(degree), Buf::new());
+/// A few generators of the group of these elements, mostly random products of them. Every element
+/// sifts through a chain of the few, and what sifts is a member whether or not the chain is complete.
+pub(super) fn few_generators(degree: usize, elements: &[Perm], run: &mut Run) -> Result<Buf<Perm>> {
+    let (mut chain, mut few) = (Chain::trivial(degree), Buf::new());
+    let mut mixer = Mixer::new(degree, elements, run)?;
     for element in elements {
-        if !chain.contains(&element, run)? {
-            kept.push(element);
-            chain.saturate_from(&kept, None, 4, run)?;
+        while !chain.contains(element, run)? {
+            let product = mixer.next(run)?;
+            few.push(if chain.contains(product, run)? { element } else { product }.clone());
+            chain.saturate_from(&few, None, 4, run)?;
         }
     }
-    Ok(kept)
+    Ok(few)
 }
 
-/// The edge into a point `k`, from a smaller point `j`.
+/// The edge into a point `k`, from an earlier point `j`.
 struct Edge {
     parent: u32,
-    /// It fixes the points below `j`, and takes `j` to `k`.
+    /// It fixes the points before `j`, and takes `j` to `k`.
     label: Perm,
 }
 
-/// A forest on the points. It represents a group for the base `0, 1, 2, ...` if each basic orbit
-/// is the base point with its descendants.
+/// A forest that represents a group: each basic orbit is the base point with its descendants, and
+/// the labels are strong generators. The base points come first in the order of the points.
 struct Branching {
+    base: Buf<u32>,
     edges: Buf<Option<Edge>>,
-    /// For each point, the product of the labels from its root, and the inverse. They are made
-    /// when first needed, and dropped when an edge above changes.
-    paths: Buf<Option<[Perm; 2]>>,
 }
 
 impl Branching {
-    /// The branching that represents the group, from the top down [Seress, Theorem 10.1.3]. Before
-    /// step `i`, it represents the transversals of the points below `i`, and the labels of the
-    /// edges from `i` and later points generate their stabiliser.
-    fn new(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Branching> {
-        let mut branching =
-            Branching { edges: (0..degree).map(|_| None).collect(), paths: Buf::filled(degree, None) };
+    /// The branching of the group, from the top down [Seress, Theorem 10.1.3]. The book also keeps
+    /// the generators of the next stabiliser in it. With those in a [`Filter`], the order of the
+    /// points is free, and a base point from a shortest orbit has the fewest Schreier generators.
+    fn new(degree: usize, generators: Buf<Perm>, run: &mut Run) -> Result<Branching> {
+        let mut branching = Branching { base: Buf::new(), edges: (0..degree).map(|_| None).collect() };
+        let mut stabilizer = Filter::new(degree);
         for generator in generators {
-            branching.insert(generator.clone(), 0, run)?;
+            stabilizer.insert(generator, run)?;
         }
-        for point in 0..degree as u32 {
-            run.report("labelled branching", point as usize, degree)?;
-            if branching.edges().any(|(parent, _)| parent == point) {
-                branching.stabilize(point, run)?;
+        loop {
+            run.report("labelled branching", branching.base.len(), 0)?;
+            let mut labels = stabilizer.into_labels();
+            let cells = orbits(degree, &labels, run)?;
+            let Some(orbit) = cells.cells().filter(|cell| cell.len() > 1).min_by_key(|cell| cell.len())
+            else {
+                return Ok(branching);
+            };
+            if labels.len() * orbit.len() > MOST_SCHREIER_GENERATORS {
+                let few = few_generators(degree, &labels, run)?;
+                labels = std::cmp::min_by_key(labels, few, |list| list.len());
             }
+            stabilizer = branching.stabilize(orbit[0], &labels, run)?;
         }
-        Ok(branching)
     }
 
-    /// The start and the label of each edge. The labels are strong generators.
-    fn edges(&self) -> impl Iterator<Item = (u32, &Perm)> {
-        self.edges.iter().flatten().map(|edge| (edge.parent, &edge.label))
-    }
-
-    fn parent(&self, point: u32) -> Option<u32> {
-        self.edges[point as usize].as_ref().map(|edge| edge.parent)
-    }
-
-    /// Makes the whole orbit of a point its children, then inserts the Schreier generators.
-    fn stabilize(&mut self, point: u32, run: &mut Run) -> Result<()> {
+    /// Adds a base point, with its orbit as its children, given generators of the stabiliser of the
+    /// base so far. Returns generators of the next stabiliser.
+    fn stabilize(&mut self, point: u32, generators: &[Perm], run: &mut Run) -> Result<Filter> {
+        self.base.push(point);
         let degree = self.edges.len();
-        let mut generators: Buf<Perm> =
-            self.edges().filter(|&(parent, _)| parent >= point).map(|(_, label)| label.clone()).collect();
-        if generators.len().min(orbit(degree, &generators, point, run)?.len()) > MANY {
-            generators = without_redundant(degree, generators, run)?;
-        }
         let (mut transversal, mut inverses) =
             (Buf::filled(1, Perm::identity(degree)), Buf::filled(degree, None));
         inverses[point as usize] = Some(Perm::identity(degree));
         let mut done = 0;
         while done < transversal.len() {
             run.poll()?;
-            for generator in &generators {
+            for generator in generators {
                 let image = generator.image(transversal[done].image(point)) as usize;
                 if inverses[image].is_none() {
                     let label = &transversal[done] * generator;
@@ -124,20 +122,42 @@ impl Branching {
             }
             done += 1;
         }
-        self.paths.fill(None);
+        let mut stabilizer = Filter::new(degree);
         for representative in &transversal {
-            for generator in &generators {
+            for generator in generators {
                 let mut schreier = representative * generator;
                 schreier *= inverses[schreier.image(point) as usize].as_ref().expect("the orbit is closed");
-                self.insert(schreier, point + 1, run)?;
+                stabilizer.insert(schreier, run)?;
             }
         }
-        Ok(())
+        Ok(stabilizer)
+    }
+}
+
+/// A branching for the order `0, 1, 2, ...`, which reduces any number of generators to its labels.
+struct Filter {
+    edges: Buf<Option<Edge>>,
+    /// For each point, the product of the labels from its root, and the inverse. They are made
+    /// when first needed, and dropped when an edge above changes.
+    paths: Buf<Option<[Perm; 2]>>,
+}
+
+impl Filter {
+    fn new(degree: usize) -> Filter {
+        Filter { edges: (0..degree).map(|_| None).collect(), paths: Buf::filled(degree, None) }
     }
 
-    /// Changes the edges from `first` and later points so that their labels generate `perm` too,
-    /// which fixes the points before. Every change shortens the edge into some point, so it ends.
-    fn insert(&mut self, mut perm: Perm, first: u32, run: &mut Run) -> Result<()> {
+    fn into_labels(mut self) -> Buf<Perm> {
+        self.edges.iter_mut().filter_map(|edge| Some(edge.take()?.label)).collect()
+    }
+
+    fn parent(&self, point: u32) -> Option<u32> {
+        self.edges[point as usize].as_ref().map(|edge| edge.parent)
+    }
+
+    /// Changes the edges so that their labels generate `perm` too. Every change shortens the edge
+    /// into some point, so it ends.
+    fn insert(&mut self, mut perm: Perm, run: &mut Run) -> Result<()> {
         while let Some(from) = perm.first_moved() {
             run.poll()?;
             let to = perm.image(from);
@@ -151,8 +171,8 @@ impl Branching {
             }
             if top != from {
                 match self.replace_edge(top, Edge { parent: from, label: perm }) {
-                    Some(old) if old.parent >= first => perm = old.label,
-                    _ => break,
+                    Some(old) => perm = old.label,
+                    None => break,
                 }
             }
         }

@@ -13,7 +13,7 @@ mod strong_test;
 mod tests;
 mod todd_coxeter;
 
-pub use branching::labelled_branching;
+pub use branching::{branching_points, labelled_branching};
 pub use large_base::large_base;
 pub use leon::Leon;
 pub use nearly_linear::nearly_linear;

@@ -1,9 +1,11 @@
+use super::branching::few_generators;
 use super::large_base::{Stage, descend};
 use super::nearly_linear::{absorb, expansion_pairs, expansion_test};
 use super::strong_test::strong_generating_test;
 use super::todd_coxeter::todd_coxeter;
 use super::*;
 use crate::chain::Seeding;
+use crate::memory::Buf;
 use crate::presentation::trees::Trees;
 use crate::testing::{for_seeds, perm, random_generators, with_run};
 use crate::{Context, Error, Natural};
@@ -155,6 +157,22 @@ fn a_branching_is_refused_on_too_many_points() {
         with_run(1, |run| labelled_branching(5000, &[cycle(5000, 7..30)], run)).order(),
         Natural::new(23)
     );
+}
+
+#[test]
+fn the_few_generators_give_the_same_group() {
+    for_seeds(100, |run| {
+        let degree = 2 + run.below(24);
+        let mut many = Buf::new();
+        for generator in &random_generators(degree, run) {
+            many.extend((0..20).map(|_| generator.clone()));
+        }
+        let few = few_generators(degree, &many, run)?;
+        let chain = Chain::schreier_sims(degree, &many, &[], Seeding::None, None, run)?;
+        assert!(chain.contains_all(&few, run)? && true_order(degree, &few, run)? == chain.order());
+        assert!(few.len() <= 2 * degree);
+        Ok(())
+    });
 }
 
 #[test]

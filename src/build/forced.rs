@@ -19,8 +19,14 @@ const GIANT_EFFORT: usize = 8;
 /// Makes a chain from a degree, generators and the probability that it may be incomplete.
 type Construction<'a> = &'a dyn Fn(usize, &[Perm], f64, &mut Run) -> Result<Chain>;
 
-/// The analysis by a method that recognises giants on its way. On many points a chain of one would
-/// take hours, so there the method ends at a natural giant, and takes a product factor by factor.
+/// The analysis that a chain of the generators gives, if it is incomplete with probability `error`.
+fn of_chain(mut chain: Chain, generators: &[Perm], method: Method, error: f64) -> Analysis {
+    chain.set_generators(generators.into());
+    Analysis { proven: error == 0.0, ..Analysis::of_chain(chain, method) }
+}
+
+/// The analysis by a method that is meant for long bases too. On many points the chain of a giant
+/// would take hours, so there the method ends at a natural one, and takes a product factor by factor.
 pub fn in_parts(
     method: Method,
     degree: usize,
@@ -41,9 +47,7 @@ pub fn in_parts(
             return Ok(Analysis { method, ..analysis });
         }
     }
-    let mut chain = construct(degree, generators, error, run)?;
-    chain.set_generators(generators.into());
-    Ok(Analysis { proven: error == 0.0, ..Analysis::of_chain(chain, method) })
+    Ok(of_chain(construct(degree, generators, error, run)?, generators, method, error))
 }
 
 /// The analysis by this method, which may be wrong with probability `error`.
@@ -54,11 +58,8 @@ pub fn analyze_by(
     error: f64,
     run: &mut Run,
 ) -> Result<Analysis> {
-    let of_chain = |mut chain: Chain| {
-        chain.set_generators(generators.into());
-        Analysis::of_chain(chain, method)
-    };
-    let of_likely = |chain: Chain| Analysis { proven: error == 0.0, ..of_chain(chain) };
+    let of_likely = |chain: Chain| of_chain(chain, generators, method, error);
+    let of_chain = |chain: Chain| of_chain(chain, generators, method, 0.0);
     let of_order =
         |order: Natural, run: &mut Run| Chain::with_order(degree, generators, &[], &order, run).map(of_chain);
     let (found, needs) = match method {
@@ -96,7 +97,11 @@ pub fn analyze_by(
             (Some(of_likely(alternatives::nearly_linear(degree, generators, error, run)?)), "")
         }
         Method::LabelledBranching => {
-            (Some(of_chain(alternatives::labelled_branching(degree, generators, run)?)), "")
+            alternatives::branching_points(degree, generators)?;
+            let construct = |degree, generators: &[Perm], _, run: &mut Run| {
+                alternatives::labelled_branching(degree, generators, run)
+            };
+            (Some(in_parts(method, degree, generators, 0.0, &construct, run)?), "")
         }
         Method::LargeBase => {
             (Some(in_parts(method, degree, generators, error, &alternatives::large_base, run)?), "")

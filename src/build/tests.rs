@@ -100,6 +100,38 @@ fn every_method_gives_the_true_order_or_declines() {
 }
 
 #[test]
+fn the_methods_for_long_bases_take_giants_and_their_products_on_many_points() {
+    let shifted = |generator: &Perm| {
+        Perm::from_fn(3400, |x| if x < 3000 { x } else { generator.image(x - 3000) + 3000 })
+    };
+    let giant = giant_generators(3000, false);
+    let mut product: Gens = giant.iter().map(|generator| generator.extended(3400)).collect();
+    product.extend(giant_generators(400, true).iter().map(shifted));
+    for_seeds(2, |run| {
+        for method in [Method::LabelledBranching, Method::LargeBase] {
+            let found = analyze_by(method, 3000, &giant, 0.0, run)?;
+            assert!(found.proven && found.method == method && found.order == natural_order(3000, false));
+            let found = analyze_by(method, 3400, &product, 0.0, run)?;
+            assert!(found.proven && found.order == &natural_order(3000, false) * &natural_order(400, true));
+        }
+        let refusal = analyze_by(Method::LabelledBranching, 4097, &giant_generators(4097, false), 0.0, run);
+        assert!(matches!(refusal, Err(Error::Precondition(text)) if text.contains("not 4097")));
+        Ok(())
+    });
+}
+
+/// Below the first, its orbits are short and its labels many.
+#[test]
+fn a_labelled_branching_takes_a_symmetric_group_on_pairs() {
+    let generators = on_sets(&giant_generators(26, false), &[0, 1]);
+    for_seeds(2, |run| {
+        let found = analyze_by(Method::LabelledBranching, 325, &generators, 0.5, run)?;
+        assert!(found.proven && found.order == natural_order(26, false));
+        Ok(())
+    });
+}
+
+#[test]
 fn the_upper_bound_is_never_below_the_order_and_refuses_a_short_chain() {
     for_seeds(300, |run| {
         let degree = 4 + run.below(45);
