@@ -6,7 +6,6 @@ use crate::build::Analysis;
 use crate::chain::Chain;
 use crate::context::{Method, Run};
 use crate::error::Result;
-pub(super) use crate::hom::get_or_make;
 use crate::natural::Natural;
 use std::any::Any;
 use std::sync::atomic::AtomicUsize;

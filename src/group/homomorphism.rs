@@ -5,8 +5,8 @@ use super::create::on_degree;
 use crate::context::{Context, Run};
 use crate::domain::{Partition, Subdomain};
 use crate::error::{Result, fail};
-use crate::hom::{Hom, get_or_make};
-use crate::memory::Buf;
+use crate::hom::Hom;
+use crate::memory::{Buf, get_or_make};
 use crate::perm::Perm;
 use std::sync::Arc;
 

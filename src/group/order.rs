@@ -1,12 +1,13 @@
 //! The order of a group, and the structures that prove it.
 
 use super::Group;
-use super::cache::{get_or_make, lock};
+use super::cache::lock;
 use crate::build::{self, Analysis, Shape};
 use crate::chain::Chain;
 use crate::context::{Context, Method, Run};
 use crate::error::Result;
 use crate::giant::Giant;
+use crate::memory::get_or_make;
 use crate::natural::Natural;
 use crate::recognition::{las_vegas, las_vegas_if_projective};
 use std::sync::Arc;

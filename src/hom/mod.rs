@@ -9,7 +9,7 @@ use crate::build;
 use crate::chain::{Chain, Target};
 use crate::context::Run;
 use crate::error::{Result, fail};
-use crate::memory::Buf;
+use crate::memory::{Buf, get_or_make};
 use crate::natural::Natural;
 use crate::perm::{Perm, check_degree};
 use std::sync::OnceLock;
@@ -36,15 +36,6 @@ pub fn side_by_side(left: &Perm, right: &Perm) -> Perm {
 /// The action on the `degree` points from `start` on, which must be invariant.
 pub fn window(perm: &Perm, start: usize, degree: usize) -> Perm {
     Perm::from_fn(degree, |x| perm.image(x + start as u32) - start as u32)
-}
-
-/// The value in the cell, which `make` gives if there is none yet. It runs under no lock, and if
-/// it fails the cell stays empty.
-pub fn get_or_make<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
-    match cell.get() {
-        Some(value) => Ok(value),
-        None => make().map(|value| cell.get_or_init(|| value)),
-    }
 }
 
 impl Hom {

@@ -1,6 +1,7 @@
 //! Arithmetic modulo a prime.
 
 use crate::context::Run;
+use crate::natural::pow_mod;
 
 /// The field GF(p). Its elements are the numbers `0..p`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -44,10 +45,7 @@ impl Field {
     }
 
     pub fn pow(self, a: u32, exponent: u32) -> u32 {
-        (0..u32::BITS - exponent.leading_zeros()).rev().fold(1, |power, bit| {
-            let square = self.mul(power, power);
-            if exponent >> bit & 1 == 1 { self.mul(square, a) } else { square }
-        })
+        pow_mod(a.into(), exponent.into(), self.0.into()) as u32
     }
 
     /// The inverse of a nonzero element.

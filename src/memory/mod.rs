@@ -13,6 +13,7 @@ use crate::error::{Error, Result};
 use crate::watch::{Stopped, unwatched};
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::OnceLock;
 
 const UNLIMITED: isize = isize::MAX / 2;
 
@@ -83,6 +84,15 @@ fn metered_once(limit: Option<usize>, work: &mut dyn FnMut()) -> Result<()> {
             Error::Internal(text.unwrap_or("a panic without a message").to_owned())
         }
     })
+}
+
+/// The value in the cell, which `make` gives if there is none yet. It runs under no lock, and if
+/// it fails the cell stays empty.
+pub fn get_or_make<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cell.get() {
+        Some(value) => Ok(value),
+        None => make().map(|value| cell.get_or_init(|| value)),
+    }
 }
 
 /// Bytes that count against the limit while this lives: those of an allocation that is no [`Buf`].

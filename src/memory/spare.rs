@@ -9,7 +9,7 @@ use std::cell::RefCell;
 use std::mem::ManuallyDrop;
 
 /// The length above which an array is worth keeping.
-pub const LEAST_WORDS: usize = 1 << 16;
+const LEAST_WORDS: usize = 1 << 16;
 const MOST_WORDS: usize = 1 << 28;
 
 thread_local! {
@@ -17,8 +17,21 @@ thread_local! {
     static KEPT: ManuallyDrop<RefCell<Vec<Vec<u32>>>> = const { ManuallyDrop::new(RefCell::new(Vec::new())) };
 }
 
-/// Takes an array that is no longer needed, and keeps or frees it.
-pub fn keep(words: Buf<u32>) {
+/// Takes the storage of an array that is no longer needed, if that is worth keeping.
+#[inline]
+pub fn offer(words: &mut Buf<u32>) {
+    if words.len() > LEAST_WORDS {
+        keep(std::mem::take(words));
+    }
+}
+
+/// A kept array of this length, with its old content.
+#[inline]
+pub fn reuse(len: usize) -> Option<Buf<u32>> {
+    if len > LEAST_WORDS { take(len) } else { None }
+}
+
+fn keep(words: Buf<u32>) {
     if inside() && room() > UNLIMITED as usize / 2 {
         KEPT.with(|kept| {
             let mut kept = kept.borrow_mut();
@@ -31,8 +44,7 @@ pub fn keep(words: Buf<u32>) {
     }
 }
 
-/// A kept array of this length, with its old content.
-pub fn take(len: usize) -> Option<Buf<u32>> {
+fn take(len: usize) -> Option<Buf<u32>> {
     spend(len);
     KEPT.with(|kept| {
         let mut kept = kept.borrow_mut();

@@ -22,6 +22,14 @@ pub struct Natural {
     factors: Buf<(u32, u64)>,
 }
 
+/// A power of a residue. The base and the modulus are below 2^32, and the modulus is above 1.
+pub fn pow_mod(base: u64, exponent: u64, modulus: u64) -> u64 {
+    (0..u64::BITS - exponent.leading_zeros()).rev().fold(1, |power, bit| {
+        let square = power * power % modulus;
+        if exponent >> bit & 1 == 1 { square * base % modulus } else { square }
+    })
+}
+
 /// Whether `n` is prime.
 pub fn is_prime(n: u32) -> bool {
     n >= 2 && least_prime_factor(n) == n

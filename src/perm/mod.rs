@@ -118,8 +118,7 @@ impl Perm {
     fn blank(degree: usize) -> Perm {
         assert!(degree <= MAX_DEGREE, "the degree is above the limit");
         let len = words_for(degree);
-        let kept = if len > spare::LEAST_WORDS { spare::take(len) } else { None };
-        Perm { degree: degree as u32, words: kept.unwrap_or_else(|| Buf::filled(len, 0)) }
+        Perm { degree: degree as u32, words: spare::reuse(len).unwrap_or_else(|| Buf::filled(len, 0)) }
     }
 
     fn points_mut(&mut self) -> PointsMut<'_> {
@@ -281,9 +280,7 @@ impl Clone for Perm {
 impl Drop for Perm {
     #[inline]
     fn drop(&mut self) {
-        if self.words.len() > spare::LEAST_WORDS {
-            spare::keep(std::mem::take(&mut self.words));
-        }
+        spare::offer(&mut self.words);
     }
 }
 

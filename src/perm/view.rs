@@ -136,9 +136,7 @@ impl<'a> PermRef<'a> {
     }
 
     pub fn to_perm(self) -> Perm {
-        if self.words.len() > spare::LEAST_WORDS
-            && let Some(mut words) = spare::take(self.words.len())
-        {
+        if let Some(mut words) = spare::reuse(self.words.len()) {
             words.copy_from_slice(self.words);
             return Perm { degree: self.degree, words };
         }

@@ -3,8 +3,7 @@
 use crate::context::Run;
 use crate::error::{Result, fail};
 use crate::memory::Buf;
-use crate::natural::{Natural, gcd};
-use crate::search::problems::pow_mod;
+use crate::natural::{Natural, gcd, pow_mod};
 use crate::watch::Pace;
 
 /// The subgroup `H` of the units modulo an element's order that consists of the exponents of its

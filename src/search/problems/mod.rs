@@ -18,4 +18,3 @@ pub use figure::Figure;
 pub use intersection::{core, coset_meeting, intersection};
 pub use normalizer::{normalizer, subgroup_conjugator};
 pub use property::{Property, element_with, subgroup_with};
-pub use units::pow_mod;

@@ -2,15 +2,8 @@
 
 use crate::error::Result;
 use crate::memory::Buf;
-use crate::natural::{Natural, gcd};
+use crate::natural::{Natural, gcd, pow_mod};
 use crate::perm::Perm;
-
-/// A power of a residue. The base and the modulus are below 2^32, and the modulus is above 1.
-pub fn pow_mod(base: u64, exponent: u64, modulus: u64) -> u64 {
-    (0..u64::BITS - exponent.leading_zeros()).rev().fold(1, |power, bit| {
-        power * power % modulus * (if exponent >> bit & 1 == 1 { base } else { 1 }) % modulus
-    })
-}
 
 /// The units modulo a prime power.
 pub struct Units {
