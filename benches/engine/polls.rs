@@ -2,7 +2,8 @@
 //! robustness tests, on large groups.
 //!
 //! `PERMGRP_POLL_DEGREE` replaces the degree 10^7, and `PERMGRP_POLL_SECONDS` the time after which
-//! an operation is stopped. The gaps up to then still count.
+//! an operation is stopped. The gaps up to then still count. `PERMGRP_POLL_GIB` sets a memory limit,
+//! which a longer time needs.
 
 use crate::operations::{OPERATIONS, Operation};
 use crate::samples::{Dice, Handles, Sample};
@@ -38,14 +39,14 @@ pub fn aside<T>(work: impl FnOnce() -> T) -> T {
     outcome
 }
 
-fn setting(name: &str, default: f64) -> f64 {
-    std::env::var(name).map_or(default, |text| text.parse().expect("a number"))
+fn setting(name: &str) -> Option<f64> {
+    std::env::var(name).ok().map(|text| text.parse().expect("a number"))
 }
 
 /// The longest gap, counting from the start and to the end, and whether the operation was stopped.
 fn longest_gap(handles: &Handles, operation: &Operation, seconds: f64) -> (Duration, bool) {
     let (start, mut context) = (Instant::now(), Context::new());
-    context.set_memory_limit(Some(6 << 30));
+    context.set_memory_limit(setting("PERMGRP_POLL_GIB").map(|gib| (gib * f64::from(1 << 30)) as usize));
     context.set_interrupt(move || {
         end_gap();
         start.elapsed().as_secs_f64() > seconds
@@ -85,7 +86,8 @@ const GROUPS: [Maker; 6] = [
 ];
 
 pub fn run() {
-    let (degree, seconds) = (setting("PERMGRP_POLL_DEGREE", 1e7), setting("PERMGRP_POLL_SECONDS", 2.0));
+    let degree = setting("PERMGRP_POLL_DEGREE").unwrap_or(1e7);
+    let seconds = setting("PERMGRP_POLL_SECONDS").unwrap_or(2.0);
     for (name, make) in GROUPS {
         let sample = Sample::new(name, |context| make(degree as usize, context));
         let handles = sample.scattered(sample.degree, &mut Dice::new(1)).fresh();

@@ -19,8 +19,8 @@ pub fn mix(a: u64, b: u64) -> u64 {
     (wide as u64 ^ (wide >> 64) as u64).wrapping_mul(0xff51_afd7_ed55_8ccd)
 }
 
-/// The items of one list among many. Unlike [`Pace::paced`], this also counts lists that are long
-/// only together; the shortest are left to the loop around it.
+/// The items of one list among many, for the hottest loops. It counts by the piece, where
+/// [`Pace::paced`] counts each item; the shortest lists are left to the loop around it.
 #[inline]
 pub fn counted<T>(items: &[T]) -> impl Iterator<Item = &T> {
     items.chunks(STRIDE).flat_map(|piece| {
