@@ -17,7 +17,7 @@ pub enum Error {
     #[error("{0}")]
     Limit(String),
     /// Memory ran out, or the context's memory limit was reached.
-    #[error("{0}")]
+    #[error("{}", if _0.is_empty() { "out of memory" } else { _0 })]
     OutOfMemory(String),
     /// The context's interrupt callback asked to stop.
     #[error("interrupted by the caller")]

@@ -2,7 +2,7 @@
 
 use super::Run;
 use crate::error::{Error, Result};
-use crate::memory::{metered, room};
+use crate::memory::{headroom, metered, room};
 use crate::watch::Watch;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::mpsc::{RecvTimeoutError, channel};
@@ -51,7 +51,8 @@ impl Run<'_> {
 
     /// Runs `work` here and on up to `threads - 1` others, which share the memory that is left.
     fn on_threads(&mut self, threads: usize, work: &(dyn Fn(&mut Run) -> Result<()> + Sync)) -> Result<()> {
-        if threads <= 1 {
+        let threads = 1 + headroom::for_threads(threads.saturating_sub(1));
+        if threads == 1 {
             return work(self);
         }
         let (context, stop) = (self.context, Arc::new(AtomicBool::new(false)));

@@ -1,6 +1,6 @@
 //! The growable array that all large data lives in.
 
-use super::{charge, exhausted, room, spare};
+use super::{charge, exhausted, headroom, room, spare};
 use crate::watch::{PacedSort, STRIDE, spend, spend_at};
 use std::ops::{Deref, DerefMut};
 
@@ -54,10 +54,10 @@ impl<T> Buf<T> {
         }
         spend(more / size_of::<u32>());
         let missing = capacity - self.0.len();
-        if self.0.try_reserve_exact(missing).is_err()
-            && !(spare::release() && self.0.try_reserve_exact(missing).is_ok())
-        {
-            exhausted(more, false);
+        while !headroom::beside(more, || self.0.try_reserve_exact(missing).is_ok()) {
+            if !spare::release() {
+                exhausted(more, false);
+            }
         }
         charge(self.bytes() - before);
         if more >= HUGE_PAGE {
@@ -148,6 +148,7 @@ impl<T> Drop for Buf<T> {
     fn drop(&mut self) {
         if self.0.capacity() != 0 {
             charge(-self.bytes());
+            headroom::freed(self.bytes());
         }
     }
 }

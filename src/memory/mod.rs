@@ -5,6 +5,7 @@
 //! multiply and clone permutations without a `?` on every product.
 
 mod buf;
+pub mod headroom;
 pub mod spare;
 
 pub use buf::Buf;
@@ -32,6 +33,17 @@ struct Exhausted {
 #[cold]
 fn exhausted(bytes: usize, by_limit: bool) -> ! {
     resume_unwind(Box::new(Exhausted { bytes, by_limit }))
+}
+
+/// The error of a call that cannot start. There may be no memory even for its message.
+#[cold]
+fn nothing_left() -> Error {
+    const TEXT: &str = "out of memory: too little is left to start a call";
+    let mut message = String::new();
+    if message.try_reserve_exact(TEXT.len()).is_ok() {
+        message.push_str(TEXT);
+    }
+    Error::OutOfMemory(message)
 }
 
 /// Bytes that the current call may still allocate under its limit.
@@ -64,6 +76,9 @@ pub fn metered<T>(limit: Option<usize>, work: impl FnOnce() -> Result<T>) -> Res
 
 /// The part of [`metered`] that is compiled only once.
 fn metered_once(limit: Option<usize>, work: &mut dyn FnMut()) -> Result<()> {
+    if !inside() && !headroom::for_call(limit) {
+        return Err(nothing_left());
+    }
     let outer = ROOM.replace(limit.map_or(UNLIMITED, |bytes| bytes.min(UNLIMITED as usize) as isize));
     DEPTH.set(DEPTH.get() + 1);
     let outcome = catch_unwind(AssertUnwindSafe(work));

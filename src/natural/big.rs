@@ -15,7 +15,7 @@ const STEPS_PER_WORD: usize = 16;
 /// big-integer code has no way to report that.
 pub fn make_room(bytes: usize) {
     const WORKING_COPIES: usize = 16;
-    if bytes > 4096 {
+    if bytes > 1024 {
         std::hint::black_box(Buf::<u8>::with_capacity(bytes.saturating_mul(WORKING_COPIES)));
     }
 }

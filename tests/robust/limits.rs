@@ -1,6 +1,6 @@
-//! The memory limit, held against what the allocator really gives out.
+//! The memory limit, held against what the allocator really gives out, and an allocator that runs dry.
 
-use crate::allocator::{live, take_peak};
+use crate::allocator::{LARGE, live, take_peak, within};
 use crate::{context, for_each_case, samples};
 use permgrp::Error;
 use std::cell::Cell;
@@ -19,7 +19,7 @@ fn between_calls() {
 
 #[test]
 fn the_real_peak_stays_within_a_quarter_above_the_limit() {
-    for_each_case(&[samples::all(), samples::wide(crate::allocator::LARGE)].concat(), |sample, operation| {
+    for_each_case(&[samples::all(), samples::wide(LARGE)].concat(), |sample, operation| {
         let expected = operation.expected(sample);
         let mut context = context();
         // An operation may be several calls. At this interval, the callback marks just their starts.
@@ -42,5 +42,23 @@ fn the_real_peak_stays_within_a_quarter_above_the_limit() {
             }
         }
         panic!("no limit was enough");
+    });
+}
+
+/// A small allocation cannot fail, so a large one must do so first.
+#[test]
+fn memory_never_runs_out_at_a_small_allocation() {
+    for_each_case(&[samples::all(), samples::wide(LARGE)].concat(), |sample, operation| {
+        let (expected, context) = (operation.expected(sample), context());
+        let first = [LARGE, 33_000];
+        for bytes in first.into_iter().chain(std::iter::successors(Some(36_000), |bytes| Some(bytes * 4 / 3)))
+        {
+            let handles = sample.fresh();
+            let (outcome, is_overdrawn) = within(bytes, || operation.ask(&handles, &context));
+            assert!(!is_overdrawn, "with {bytes} bytes left");
+            if !matches!(outcome, Err(Error::OutOfMemory(_))) {
+                return assert_eq!(outcome, expected, "with {bytes} bytes left");
+            }
+        }
     });
 }
