@@ -11,7 +11,7 @@ use std::hint::black_box;
 /// Far more than the small allocations that go with a `STEP`.
 const HEADROOM: usize = 32_000;
 /// The growth, in bytes, after which the headroom is tested again.
-const STEP: isize = 4096;
+const STEP: isize = 8192;
 /// What an array costs beyond its items: the allocator's header, and whatever small thing owns it.
 const OVERHEAD: isize = 64;
 
@@ -73,8 +73,8 @@ fn while_held(bytes: usize, allocate: &mut dyn FnMut() -> bool) -> bool {
     is_done
 }
 
-/// Notes that the allocator has these bytes back.
+/// Notes that the allocator has an array of this many bytes back.
 #[inline]
 pub(super) fn freed(bytes: isize) {
-    GROWTH.set(GROWTH.get().saturating_sub(bytes));
+    GROWTH.set(GROWTH.get().saturating_sub(bytes + OVERHEAD));
 }
