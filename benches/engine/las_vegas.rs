@@ -7,7 +7,9 @@ use std::time::Instant;
 
 /// The scalars of SL(3,q) cost a relator, so each pair has equally many: one, and then three.
 const FIELDS: [[u32; 2]; 2] = [[317, 1013], [313, 997]];
-const SEEDS: u64 = 5;
+const ROUNDS: u64 = 9;
+/// The seeds of a round at each size. The time varies twofold with the seed, and short runs are cheap.
+const SEEDS: [u64; 2] = [5, 1];
 
 fn seconds(bare: &Bare, method: Method, seed: u64) -> f64 {
     let (start, mut context) = (Instant::now(), Context::new());
@@ -21,10 +23,12 @@ pub fn run() {
     for fields in FIELDS {
         let groups = fields.map(|q| psl(3, q));
         // The sizes take turns, so that a change in the machine's speed meets both.
-        let rounds =
-            (1..=SEEDS).map(|seed| groups.each_ref().map(|bare| seconds(bare, Method::LasVegas, seed)));
-        let rounds: Vec<[f64; 2]> = rounds.collect();
-        let times = [0, 1].map(|i| median(rounds.iter().map(|round| round[i]).collect()));
+        let mut times = [Vec::new(), Vec::new()];
+        for (round, i) in (0..ROUNDS).flat_map(|round| [(round, 0), (round, 1)]) {
+            let seeds = round * SEEDS[i] + 1..=(round + 1) * SEEDS[i];
+            times[i].extend(seeds.map(|seed| seconds(&groups[i], Method::LasVegas, seed)));
+        }
+        let times = times.map(median);
         for i in 0..2 {
             println!("PSL(3,{}) on {} points: {:.3} s", fields[i], groups[i].degree, times[i]);
         }

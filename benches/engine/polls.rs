@@ -3,7 +3,7 @@
 //!
 //! `PERMGRP_POLL_DEGREE` replaces the degree 10^7, and `PERMGRP_POLL_SECONDS` the time after which
 //! an operation is stopped. The gaps up to then still count. `PERMGRP_POLL_GIB` sets a memory limit,
-//! which a longer time needs.
+//! which a longer time needs, and `PERMGRP_POLL_GROUP` takes only the groups with that in their names.
 
 use crate::operations::{OPERATIONS, Operation};
 use crate::samples::{Dice, Handles, Sample};
@@ -88,7 +88,8 @@ const GROUPS: [Maker; 6] = [
 pub fn run() {
     let degree = setting("PERMGRP_POLL_DEGREE").unwrap_or(1e7);
     let seconds = setting("PERMGRP_POLL_SECONDS").unwrap_or(2.0);
-    for (name, make) in GROUPS {
+    let only = std::env::var("PERMGRP_POLL_GROUP").unwrap_or_default();
+    for (name, make) in GROUPS.into_iter().filter(|(name, _)| name.contains(&only)) {
         let sample = Sample::new(name, |context| make(degree as usize, context));
         let handles = sample.scattered(sample.degree, &mut Dice::new(1)).fresh();
         // The order comes first and may finish, so that the others get past it.
