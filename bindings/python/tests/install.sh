@@ -13,9 +13,10 @@ cd "$work"
 PATH=$venv/bin:$PATH
 export PIP_DISABLE_PIP_VERSION_CHECK=1
 
+works="import permgrp; assert permgrp.Group([[1, 2, 0], [1, 0, 2]]).order() == 6"
 installs() {
     pip install -q --no-deps --target "$work/$1" "$2"
-    PYTHONPATH=$work/$1 python -S -c 'import permgrp; assert permgrp.Group([[1, 2, 0], [1, 0, 2]]).order() == 6'
+    PYTHONPATH=$work/$1 python -S -c "$works"
 }
 
 # In the checkout, cargo finds the library up to date. Elsewhere it is named, to save a build.
@@ -24,6 +25,8 @@ export PERMGRP_LIBRARY=$library
 if git -C "$root" rev-parse -q --verify HEAD > /dev/null 2>&1; then
     installs from-git "git+file://$root"
 fi
+pip install -q --no-deps -e "$root"
+python -B -c "$works"
 pip wheel -q --no-deps -w wheels "$root"
 wheel=$(echo wheels/permgrp-*.whl)
 pip install -q --force-reinstall --no-deps "$wheel"

@@ -3,7 +3,7 @@
 import ctypes
 import operator
 from array import array
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from ctypes import byref, c_char_p, c_int, c_size_t, c_uint32, c_uint64, c_void_p
 from functools import partial
 from pathlib import Path
@@ -14,8 +14,17 @@ from ._errors import BY_STATUS, Error, InvalidArgumentError
 H = TypeVar("H", bound="Handle")
 
 
+def _library_paths() -> Iterator[Path]:
+    yield from Path(__file__).parent.glob("libpermgrp.*")
+    # An editable install leaves this file in the checkout, and the library with the distribution.
+    from importlib.metadata import distributions
+
+    for distribution in distributions(name="permgrp"):
+        yield from Path(str(distribution.locate_file("permgrp"))).glob("libpermgrp.*")
+
+
 def _load() -> ctypes.CDLL:
-    for path in Path(__file__).parent.glob("libpermgrp.*"):
+    for path in _library_paths():
         # ctypes releases the interpreter's lock for the length of every call.
         return ctypes.CDLL(str(path))
     raise ImportError("permgrp is installed without its library; install it with pip")
