@@ -12,7 +12,7 @@ use crate::chain::{Chain, Verifier};
 use crate::context::Run;
 use crate::domain::{Subdomain, Tree, maximal_blocks, orbits};
 use crate::error::Result;
-use crate::giant::{Giant, has_odd, is_giant_on};
+use crate::giant::{GIANT_EFFORT, Giant, has_odd, is_giant_on};
 use crate::memory::Buf;
 use crate::natural::Natural;
 use crate::perm::Perm;
@@ -23,8 +23,6 @@ use crate::watch::{Pace, spend};
 const SPARE_GENERATORS: usize = 12;
 /// But they have at most this many images in all, unless the group before had more generators.
 const GENERATOR_IMAGES: usize = 1 << 17;
-/// How hard to look for a giant; one that is missed is passed point by point.
-const GIANT_EFFORT: usize = 8;
 
 /// A chain of the group that the permutations generate,
 /// which is incomplete with probability at most `error`.

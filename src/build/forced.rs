@@ -7,14 +7,13 @@ use crate::chain::{Chain, Seeding, Verifier};
 use crate::context::{Method, Run};
 use crate::domain::{moved_points, orbits, stabilizer_is_trivial};
 use crate::error::{Result, fail};
+use crate::giant::GIANT_EFFORT;
 use crate::natural::Natural;
 use crate::perm::Perm;
 use crate::solvable::{forest, sims};
 
 /// Multiplies the random elements that a search for a giant tries, so that it all but never misses.
 const EFFORT: usize = 40;
-/// The same where a miss only costs time.
-const GIANT_EFFORT: usize = 8;
 
 /// Makes a chain from a degree, generators and the probability that it may be incomplete.
 type Construction<'a> = &'a dyn Fn(usize, &[Perm], f64, &mut Run) -> Result<Chain>;

@@ -15,6 +15,9 @@ use crate::perm::Perm;
 use crate::watch::{Pace, spend};
 use std::sync::Arc;
 
+/// How hard a forced method looks for a giant. One that is missed only costs time.
+pub const GIANT_EFFORT: usize = 8;
+
 /// The alternating or symmetric group on at least [`Giant::LEAST`] of the points.
 #[derive(Clone)]
 pub struct Giant {
