@@ -26,7 +26,7 @@ static inline void print_order(const permgrp_context *context, const permgrp_gro
     permgrp_integer *order;
     char *digits;
     must(permgrp_group_order(context, group, &order));
-    must(permgrp_integer_to_decimal(order, &digits));
+    must(permgrp_integer_format(context, order, &digits));
     print_string(digits);
     permgrp_integer_free(order);
 }

@@ -533,6 +533,14 @@ permgrp_status permgrp_integer_from_uint64(uint64_t value, permgrp_integer **out
 permgrp_status permgrp_integer_from_decimal(const char *text, size_t length, permgrp_integer **out);
 
 /**
+ * As `permgrp_integer_from_decimal`, under the context's interrupt and memory limit.
+ */
+permgrp_status permgrp_integer_parse(const permgrp_context *context,
+                                     const char *text,
+                                     size_t length,
+                                     permgrp_integer **out);
+
+/**
  * Makes an integer from `count` 64-bit limbs, least significant first, as GMP and GAP hold them.
  */
 permgrp_status permgrp_integer_from_limbs(const uint64_t *limbs, size_t count, permgrp_integer **out);
@@ -546,6 +554,19 @@ void permgrp_integer_free(permgrp_integer *integer);
  * The integer in decimal. Free the string with `permgrp_string_free`.
  */
 permgrp_status permgrp_integer_to_decimal(const permgrp_integer *integer, char **out);
+
+/**
+ * As `permgrp_integer_to_decimal`, under the context's interrupt and memory limit.
+ */
+permgrp_status permgrp_integer_format(const permgrp_context *context,
+                                      const permgrp_integer *integer,
+                                      char **out);
+
+/**
+ * Multiplies out an integer that is held factored, and keeps the result in its handle. Otherwise
+ * `permgrp_integer_limb_count` or `permgrp_integer_to_limbs` does that, and cannot be interrupted.
+ */
+permgrp_status permgrp_integer_multiply_out(const permgrp_context *context, const permgrp_integer *integer);
 
 /**
  * The integer as a machine integer, or PERMGRP_LIMIT if it does not fit.

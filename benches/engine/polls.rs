@@ -3,10 +3,11 @@
 //!
 //! `PERMGRP_POLL_DEGREE` replaces the degree 10^7, and `PERMGRP_POLL_SECONDS` the time after which
 //! an operation is stopped. The gaps up to then still count. `PERMGRP_POLL_GIB` sets a memory limit,
-//! which a longer time needs, and `PERMGRP_POLL_GROUP` takes only the groups with that in their names.
+//! which a longer time needs, and `PERMGRP_POLL_GROUP` takes only the groups with that in their names,
+//! or "factorial".
 
 use crate::operations::{OPERATIONS, Operation};
-use crate::samples::{Dice, Handles, Sample};
+use crate::samples::{Dice, Sample};
 use permgrp::{Context, Error, Group, Natural, Perm, Result};
 use std::cell::Cell;
 use std::time::{Duration, Instant};
@@ -43,8 +44,8 @@ fn setting(name: &str) -> Option<f64> {
     std::env::var(name).ok().map(|text| text.parse().expect("a number"))
 }
 
-/// The longest gap, counting from the start and to the end, and whether the operation was stopped.
-fn longest_gap(handles: &Handles, operation: &Operation, seconds: f64) -> (Duration, bool) {
+/// The longest gap, counting from the start and to the end, and whether the work was stopped.
+fn longest_gap<T>(seconds: f64, work: impl FnOnce(&Context) -> Result<T>) -> (Duration, bool) {
     let (start, mut context) = (Instant::now(), Context::new());
     context.set_memory_limit(setting("PERMGRP_POLL_GIB").map(|gib| (gib * f64::from(1 << 30)) as usize));
     context.set_interrupt(move || {
@@ -52,7 +53,7 @@ fn longest_gap(handles: &Handles, operation: &Operation, seconds: f64) -> (Durat
         start.elapsed().as_secs_f64() > seconds
     });
     GAPS.set((now(), Duration::ZERO));
-    let is_stopped = match operation.ask(handles, &context) {
+    let is_stopped = match work(&context) {
         Err(Error::Interrupted | Error::OutOfMemory(_)) => true,
         outcome => outcome.map(|_| false).unwrap(),
     };
@@ -85,17 +86,33 @@ const GROUPS: [Maker; 6] = [
     }),
 ];
 
+/// The order of Sym(n), converted to the end: the longest products come last.
+fn conversion<T>(name: &str, degree: u32, convert: fn(&Natural, &Context) -> Result<T>) {
+    let order = Natural::factorial(degree);
+    let start = now();
+    let gap = longest_gap(f64::MAX, |context| convert(&order, context)).0;
+    let middle = now();
+    convert(&order, &Context::new()).unwrap();
+    let [gap, polled, unpolled] = [gap * 1000, middle - start, now() - middle].map(|time| time.as_secs_f64());
+    println!("{degree}! {name}: {gap:.0} ms; {polled:.2} s in all, and {unpolled:.2} s without a callback");
+}
+
 pub fn run() {
     let degree = setting("PERMGRP_POLL_DEGREE").unwrap_or(1e7);
     let seconds = setting("PERMGRP_POLL_SECONDS").unwrap_or(2.0);
     let only = std::env::var("PERMGRP_POLL_GROUP").unwrap_or_default();
+    if "factorial".contains(&only) {
+        conversion("multiplied out", degree as u32, Natural::multiplied_out);
+        conversion("in decimal", degree as u32, Natural::to_decimal);
+    }
     for (name, make) in GROUPS.into_iter().filter(|(name, _)| name.contains(&only)) {
         let sample = Sample::new(name, |context| make(degree as usize, context));
         let handles = sample.scattered(sample.degree, &mut Dice::new(1)).fresh();
         // The order comes first and may finish, so that the others get past it.
         let limit = |operation: &Operation| if operation.name == "order" { f64::MAX } else { seconds };
-        let measure =
-            |operation: &Operation| (longest_gap(&handles, operation, limit(operation)), operation.name);
+        let measure = |operation: &Operation| {
+            (longest_gap(limit(operation), |context| operation.ask(&handles, context)), operation.name)
+        };
         let mut gaps: Vec<_> = OPERATIONS.iter().map(measure).collect();
         gaps.sort();
         let stopped = gaps.iter().filter(|((_, is_stopped), _)| *is_stopped).count();

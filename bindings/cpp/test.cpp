@@ -30,6 +30,8 @@ static void values() {
     CHECK(perm::to_cycles(perm::conjugate(turn, {1, 0}), 1) == "(1,3,2)" && perm::parse_list("(0,1)", 0).size() == 1);
     CHECK(perm::order(turn).to_uint64() == 3 && perm::sign(turn) == 1 && perm::cycle_type(turn) == Points{3});
     Integer large = Group::symmetric(25).order();
+    CHECK(Integer::parse(large.format()).format() == "15511210043330985984000000");
+    large.multiply_out();
     CHECK(Integer::of(large.to_limbs()).decimal() == "15511210043330985984000000");
     CHECK(large.factors()[0].second == 22 && Integer::of("12").to_uint64() == 12);
     CHECK(order(Group::psl(2, 7)) == 168 && order(Group::pgl(2, 7)) == 336 && order(Group::agl(3, 2)) == 1344);

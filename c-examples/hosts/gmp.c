@@ -3,8 +3,9 @@
 #include "../example.h"
 #include <gmp.h>
 
-static void to_mpz(mpz_t value, const permgrp_integer *integer) {
+static void to_mpz(const permgrp_context *context, mpz_t value, const permgrp_integer *integer) {
     size_t count;
+    must(permgrp_integer_multiply_out(context, integer));
     must(permgrp_integer_limb_count(integer, &count));
     uint64_t *limbs = calloc(count + 1, sizeof *limbs);
     if (!limbs) perror("error"), exit(1);
@@ -21,7 +22,7 @@ int main(void) {
 
     mpz_t ours, factorial;
     mpz_inits(ours, factorial, NULL);
-    to_mpz(ours, order);
+    to_mpz(NULL, ours, order);
     mpz_fac_ui(factorial, 1000);
     printf("the order of Sym(1000) has %zu bits and is %s1000!\n", mpz_sizeinbase(ours, 2),
            mpz_cmp(ours, factorial) == 0 ? "" : "not ");

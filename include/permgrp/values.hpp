@@ -21,6 +21,13 @@ public:
     std::string decimal() const { return detail::get<std::string>(permgrp_integer_to_decimal, get()); }
     PERMGRP_GET(uint64_t, integer, to_uint64)
 
+    /// As `of` and `decimal`, under a context. After `multiply_out`, `to_limbs` only copies.
+    static Integer parse(std::string_view digits, PERMGRP_CONTEXT) {
+        return detail::get<Integer>(permgrp_integer_parse, context.get(), digits.data(), digits.size());
+    }
+    PERMGRP_PLAIN(std::string, integer, format)
+    void multiply_out(PERMGRP_CONTEXT) const { detail::check(permgrp_integer_multiply_out(context.get(), get())); }
+
     std::vector<uint64_t> to_limbs() const {
         std::vector<uint64_t> limbs(detail::get<size_t>(permgrp_integer_limb_count, get()));
         detail::check(permgrp_integer_to_limbs(get(), limbs.size(), limbs.data()));

@@ -3,7 +3,6 @@
 use super::prelude::*;
 use crate::error::fail;
 use crate::group::Elements;
-use crate::natural::Pieces;
 
 /// `count` independent, uniformly random elements. They depend on the context's seed, so change
 /// that to get other ones from the next call.
@@ -43,7 +42,7 @@ pub unsafe extern "C" fn permgrp_group_unrank(
     out: *mut u32,
 ) -> permgrp_status {
     call(context, |context| {
-        out_array!(out, degree).put_perm(&arg!(group).unrank(context, arg!(rank).value(Pieces::current()))?)
+        out_array!(out, degree).put_perm(&arg!(group).unrank(context, arg!(rank).value())?)
     })
 }
 

@@ -3,7 +3,7 @@
 use super::prelude::*;
 use crate::error::{Error, Result, fail};
 use crate::memory::Buf;
-use crate::natural::{Natural, Pieces, make_room};
+use crate::natural::{Natural, Pieces, from_decimal, make_room, to_decimal};
 use dashu_int::UBig;
 use std::sync::OnceLock;
 
@@ -20,11 +20,11 @@ pub enum Integer {
 
 impl Integer {
     /// The number, multiplied out.
-    pub fn value(&self, pieces: Pieces) -> &UBig {
+    pub fn value(&self) -> &UBig {
         match self {
             Integer::Plain(value) => value,
             Integer::Factored(number, value) => value.get().unwrap_or_else(|| {
-                let product = number.multiply_out(pieces);
+                let product = number.to_ubig();
                 value.get_or_init(|| product)
             }),
         }
@@ -59,23 +59,16 @@ impl Integer {
     fn limbs(&self) -> impl ExactSizeIterator<Item = u64> {
         let bits = dashu_int::Word::BITS;
         let join = move |limb: u128, &word: &dashu_int::Word| limb << bits | u128::from(word);
-        let limbs = self.value(Pieces::WHOLE).as_words().chunks(64 / bits as usize);
+        let limbs = self.value().as_words().chunks(64 / bits as usize);
         limbs.map(move |words| words.iter().rev().fold(0, join) as u64)
     }
 
-    fn to_decimal(&self) -> String {
-        if let Ok(small) = self.to_u64() {
-            return small.to_string();
-        }
-        match self {
-            Integer::Factored(number, value) if value.get().is_none() => {
-                make_room(number.log2() as usize / 8);
-                number.to_string()
-            }
-            _ => {
-                make_room(8 * self.limbs().len());
-                self.value(Pieces::WHOLE).to_string()
-            }
+    fn to_decimal(&self) -> Result<String> {
+        let pieces = Pieces::current();
+        match (self.to_u64(), self) {
+            (Ok(small), _) => Ok(small.to_string()),
+            (_, Integer::Factored(number, value)) if value.get().is_none() => number.digits(pieces),
+            _ => to_decimal(self.value(), pieces),
         }
     }
 }
@@ -96,16 +89,20 @@ pub unsafe extern "C" fn permgrp_integer_from_decimal(
     length: usize,
     out: *mut *mut permgrp_integer,
 ) -> permgrp_status {
-    guard(|| {
+    permgrp_integer_parse(std::ptr::null(), text, length, out)
+}
+
+/// As `permgrp_integer_from_decimal`, under the context's interrupt and memory limit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_integer_parse(
+    context: *const permgrp_context,
+    text: *const c_char,
+    length: usize,
+    out: *mut *mut permgrp_integer,
+) -> permgrp_status {
+    call(context, |_| {
         let (digits, out) = (bytes!(text, length), out!(out));
-        if let Some(at) = digits.iter().position(|byte| !byte.is_ascii_digit()) {
-            fail!(Parse, "text, line 1, column {}: expected a decimal digit", at + 1);
-        }
-        make_room(length / 2);
-        match std::str::from_utf8(digits).ok().and_then(|digits| digits.parse::<UBig>().ok()) {
-            Some(value) => out.put(value),
-            None => fail!(Parse, "text, line 1, column 1: there are no digits"),
-        }
+        out.put(from_decimal(digits, Pieces::current())?)
     })
 }
 
@@ -135,7 +132,30 @@ pub unsafe extern "C" fn permgrp_integer_to_decimal(
     integer: *const permgrp_integer,
     out: *mut *mut c_char,
 ) -> permgrp_status {
-    guard(|| out!(out).put(arg!(integer).to_decimal()))
+    permgrp_integer_format(std::ptr::null(), integer, out)
+}
+
+/// As `permgrp_integer_to_decimal`, under the context's interrupt and memory limit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_integer_format(
+    context: *const permgrp_context,
+    integer: *const permgrp_integer,
+    out: *mut *mut c_char,
+) -> permgrp_status {
+    call(context, |_| out!(out).put(arg!(integer).to_decimal()?))
+}
+
+/// Multiplies out an integer that is held factored, and keeps the result in its handle. Otherwise
+/// `permgrp_integer_limb_count` or `permgrp_integer_to_limbs` does that, and cannot be interrupted.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_integer_multiply_out(
+    context: *const permgrp_context,
+    integer: *const permgrp_integer,
+) -> permgrp_status {
+    call(context, |_| {
+        arg!(integer).value();
+        Ok(())
+    })
 }
 
 /// The integer as a machine integer, or PERMGRP_LIMIT if it does not fit.

@@ -66,9 +66,13 @@ impl Pieces {
         if len(b) <= half {
             return join(self.mul(&a_low, b), self.mul(&a_high, b), half);
         }
-        let (b_low, b_high) = split(b, half);
-        let (low, high) = (self.mul(&a_low, &b_low), self.mul(&a_high, &b_high));
-        let sums = self.mul(&counted(a_low + a_high), &counted(b_low + b_high));
+        // The three products that make up a square are squares too, which are faster.
+        let b_halves = (!std::ptr::eq(a, b)).then(|| split(b, half));
+        let (b_low, b_high) = b_halves.as_ref().map_or((&a_low, &a_high), |(low, high)| (low, high));
+        let (low, high) = (self.mul(&a_low, b_low), self.mul(&a_high, b_high));
+        let b_sum = b_halves.map(|(low, high)| counted(low + high));
+        let a_sum = counted(a_low + a_high);
+        let sums = self.mul(&a_sum, b_sum.as_ref().unwrap_or(&a_sum));
         let middle = counted(counted(sums - &low) - &high);
         join(low, join(middle, high, half), half)
     }

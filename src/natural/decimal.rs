@@ -2,6 +2,7 @@
 //! The products are quadratic, which wins up to some tens of thousands of digits.
 
 use crate::memory::Buf;
+use crate::watch::spend;
 use std::fmt::Write;
 
 const DIGITS: usize = 17;
@@ -14,6 +15,7 @@ pub const MOST_BITS: f64 = 200_000.0;
 type Limbs = Buf<u64>;
 
 fn dot(ascending: &[u64], descending: &[u64]) -> u128 {
+    spend(ascending.len());
     ascending.iter().zip(descending.iter().rev()).map(|(&x, &y)| u128::from(x) * u128::from(y)).sum()
 }
 

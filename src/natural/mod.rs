@@ -5,10 +5,14 @@ mod big;
 mod decimal;
 mod radix;
 mod smooth;
+mod text;
 
 pub use big::{Pieces, make_room};
 pub use radix::{from_digits, increment, to_digits};
+pub use text::{from_decimal, to_decimal};
 
+use crate::context::Context;
+use crate::error::Result;
 use crate::memory::Buf;
 use crate::watch::{Pace, spend};
 use dashu_int::UBig;
@@ -155,6 +159,30 @@ impl Natural {
         self.multiply_out(Pieces::current())
     }
 
+    /// As [`to_ubig`](Self::to_ubig), under the context's interrupt and memory limit.
+    pub fn multiplied_out(&self, context: &Context) -> Result<UBig> {
+        context.run(|_| Ok(self.to_ubig()))
+    }
+
+    /// The digits that `Display` prints, under the context's interrupt and memory limit.
+    pub fn to_decimal(&self, context: &Context) -> Result<String> {
+        context.run(|_| self.digits(Pieces::current()))
+    }
+
+    pub(crate) fn digits(&self, pieces: Pieces) -> Result<String> {
+        make_room(self.log2() as usize / 8);
+        let zeros = self.exponent(2).min(self.exponent(5));
+        let rest = self.combine(&Natural::new(10).pow(zeros), |a, b| a - b);
+        let mut digits = if rest.log2() <= decimal::MOST_BITS {
+            decimal::decimal(&rest.factors)
+        } else {
+            to_decimal(&rest.multiply_out(pieces), pieces)?
+        };
+        digits.reserve_exact(zeros as usize);
+        digits.extend(std::iter::repeat_n('0', zeros as usize).paced());
+        Ok(digits)
+    }
+
     pub(crate) fn multiply_out(&self, pieces: Pieces) -> UBig {
         if let Some(small) = self.to_u64() {
             return small.into();
@@ -235,14 +263,7 @@ impl PartialOrd for Natural {
 /// Prints the number in decimal.
 impl std::fmt::Display for Natural {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let zeros = self.exponent(2).min(self.exponent(5));
-        let rest = self.combine(&Natural::new(10).pow(zeros), |a, b| a - b);
-        let digits = if rest.log2() <= decimal::MOST_BITS {
-            decimal::decimal(&rest.factors)
-        } else {
-            rest.multiply_out(Pieces::WHOLE).to_string()
-        };
-        f.pad_integral(true, "", &(digits + &"0".repeat(zeros as usize)))
+        f.pad_integral(true, "", &self.digits(Pieces::WHOLE).map_err(|_| std::fmt::Error)?)
     }
 }
 

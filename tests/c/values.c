@@ -78,6 +78,43 @@ static void integers(void) {
     permgrp_integer_free(n);
 }
 
+static bool count_down(void *polls) {
+    return (*(size_t *)polls)-- == 0;
+}
+
+static void long_integers(void) {
+    enum { DIGITS = 70000 };
+    static char text[DIGITS + 1];
+    for (size_t i = 0; i < DIGITS; i++) text[i] = (char)('1' + i % 7);
+    permgrp_context *context;
+    permgrp_group *group;
+    permgrp_integer *n;
+    char *digits;
+    size_t polls = 1, count;
+    OK(permgrp_context_new(&context));
+    OK(permgrp_context_set_poll_interval(context, 0));
+    OK(permgrp_context_set_interrupt(context, count_down, &polls));
+    FAILS(permgrp_integer_parse(context, text, DIGITS, &n), PERMGRP_INTERRUPTED, "interrupt");
+    OK(permgrp_integer_parse(context, text, DIGITS, &n));
+    polls = 1;
+    FAILS(permgrp_integer_format(context, n, &digits), PERMGRP_INTERRUPTED, "interrupt");
+    OK(permgrp_integer_format(context, n, &digits));
+    CHECK(strcmp(digits, text) == 0);
+    permgrp_string_free(digits);
+    permgrp_integer_free(n);
+
+    OK(permgrp_group_symmetric(NULL, 5000, &group));
+    OK(permgrp_group_order(NULL, group, &n));
+    polls = 1;
+    FAILS(permgrp_integer_multiply_out(context, n), PERMGRP_INTERRUPTED, "interrupt");
+    OK(permgrp_integer_multiply_out(context, n));
+    OK(permgrp_integer_limb_count(n, &count));
+    CHECK(count == 848); /* 5000! has 54,233 bits */
+    permgrp_integer_free(n);
+    permgrp_group_free(group);
+    permgrp_context_free(context);
+}
+
 static void contexts(void) {
     permgrp_context *context;
     permgrp_group *group;
@@ -107,6 +144,7 @@ static void contexts(void) {
 int main(void) {
     permutations();
     integers();
+    long_integers();
     contexts();
     return 0;
 }

@@ -6,6 +6,7 @@
 mod allocator;
 mod failures;
 mod history;
+mod integers;
 mod invariance;
 mod layering;
 mod limits;

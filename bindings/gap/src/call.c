@@ -145,10 +145,21 @@ typedef struct {
     Obj result;
 } Job;
 
+/* An order of millions of digits takes seconds to multiply out, so Ctrl-C must reach that too. */
+static void multiply_out(Call *call)
+{
+    uint64_t small;
+    for (Output *out = call->outputs; out < call->outputs + call->output_count; out++)
+        if (out->convert == as_integer && call->status == PERMGRP_OK && !call->thrown &&
+            permgrp_integer_to_uint64(out->value.pointer, &small) == PERMGRP_LIMIT)
+            call->status = permgrp_integer_multiply_out(in_context(call), out->value.pointer);
+}
+
 static void run_job(void *data)
 {
     Job *job = data;
     job->function(Current);
+    multiply_out(Current);
     if (!Current->thrown) {
         require_ok(Current->status);
         job->result = result(Current);

@@ -57,6 +57,16 @@ gap> PermgrpSetOptions(rec(memoryLimit := 1000));
 gap> Refuses("memory", PermgrpPSL, 3, 31);
 gap> PermgrpSetOptions(rec());
 
+# The options also hold while an order is multiplied out.
+gap> giant := PermgrpSymmetricGroup(20000);;
+gap> PermgrpSetOptions(rec(memoryLimit := 200000));
+gap> PermgrpFactoredSize(giant)[1];
+[ 2, 19995 ]
+gap> Refuses("memory", PermgrpSize, giant);
+gap> PermgrpSetOptions(rec());
+gap> PermgrpSize(giant) = Factorial(20000);
+true
+
 # An error in a callback passes through the library, and a callback may call it.
 gap> PermgrpElementProperty(G, g -> 1 / 0);
 Error, Rational operations: <divisor> must not be zero

@@ -2,6 +2,7 @@
 
 import doctest
 import io
+import math
 import os
 import random
 import signal
@@ -80,6 +81,18 @@ def test_ctrl_c_stops_a_call_and_other_threads_run_meanwhile(work):
     with pytest.raises(KeyboardInterrupt):
         work()
     assert Group.mathieu(11).order() == 7920
+
+
+def test_a_long_order_is_interrupted_while_it_is_multiplied_out() -> None:
+    group, polls = Group.symmetric(20_000), []
+    group.factored_order()
+    with permgrp.settings(poll_interval=0, interrupt=lambda: bool(polls.append(None))):
+        group.factored_order()
+    allowance = iter(range(len(polls) + 2, -1, -1))
+    impatient = permgrp.settings(poll_interval=0, interrupt=lambda: not next(allowance))
+    with impatient, pytest.raises(permgrp.InterruptedCall):
+        group.order()
+    assert group.order() == math.factorial(20_000)
 
 
 def interrupt_at_random(work: Callable[[], object], rounds: int) -> None:

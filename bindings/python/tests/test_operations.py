@@ -180,7 +180,7 @@ def test_every_c_function_is_bound():
     source = "".join(path.read_text() for path in Path(permgrp.__file__).parent.glob("*.py"))
     words = set(re.findall(r'"_?(\w+)"', source))
     # Python has these itself: integers, and the operations of its own black boxes.
-    native = re.compile(r"integer_(from|to)_(uint64|decimal)|perm_parse|group_blackbox|.*_free")
+    native = re.compile(r"integer_(from_uint64|(from|to)_decimal|parse|format)|perm_parse|group_blackbox|.*_free")
     own = {"blackbox_multiply", "blackbox_invert", "blackbox_equal", "blackbox_permutation"}
 
     def is_bound(name):

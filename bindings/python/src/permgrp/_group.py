@@ -10,9 +10,9 @@ from typing import Any, SupportsIndex, TypeVar
 
 from . import _pickling
 from ._errors import InvalidArgumentError
+from ._integer import Integer
 from ._native import (
     Handle,
-    Integer,
     Partition,
     Points,
     Word,

@@ -4,7 +4,7 @@ import ctypes
 import operator
 from array import array
 from collections.abc import Callable, Iterable, Iterator
-from ctypes import byref, c_char_p, c_int, c_size_t, c_uint32, c_uint64, c_void_p
+from ctypes import byref, c_char_p, c_int, c_size_t, c_uint32, c_void_p
 from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar, SupportsIndex, TypeVar
@@ -155,36 +155,6 @@ def string(name: str, *arguments: Any) -> str:
     text = c_void_p()
     call(name, *arguments, byref(text))
     return take_string(text)
-
-
-class Integer(Handle):
-    _kind = "integer"
-
-    @staticmethod
-    def of(value: SupportsIndex) -> "Integer":
-        number = operator.index(value)
-        if number < 0:
-            raise InvalidArgumentError("an order or a rank cannot be negative")
-        count = (number.bit_length() + 63) // 64
-        data = number.to_bytes(8 * count, "little")
-        limbs = array("Q", (int.from_bytes(data[i : i + 8], "little") for i in range(0, len(data), 8)))
-        return make(Integer, "integer_from_limbs", pointer(limbs), size(count))
-
-    def value(self) -> int:
-        count = c_size_t()
-        call("integer_limb_count", self, byref(count))
-        limbs = (c_uint64 * count.value)()
-        call("integer_to_limbs", self, count, limbs)
-        return int.from_bytes(b"".join(limb.to_bytes(8, "little") for limb in limbs), "little")
-
-    def factors(self) -> dict[int, int]:
-        count, prime, exponent = c_size_t(), c_uint32(), c_uint64()
-        call("integer_factor_count", self, byref(count))
-        factors = {}
-        for i in range(count.value):
-            call("integer_factor", self, size(i), byref(prime), byref(exponent))
-            factors[prime.value] = exponent.value
-        return factors
 
 
 class Points(Handle):

@@ -8,7 +8,8 @@ from ctypes import byref, c_bool, c_int32, c_int64, c_void_p
 from typing import Any, Protocol, SupportsIndex, overload
 
 from ._errors import InvalidArgumentError, LimitError
-from ._native import Handle, Integer, Points, checked, copied, numbers, pointer, read, size, take_string, u32
+from ._integer import Integer
+from ._native import Handle, Points, checked, copied, numbers, pointer, read, size, take_string, u32
 from ._settings import compute, run, scalar
 
 _MOST_POINTS = 1 << 31
