@@ -152,8 +152,10 @@ impl Chain {
 
     /// Whether a permutation of any degree is in the group.
     pub fn contains(&self, perm: &Perm, run: &mut Run) -> Result<bool> {
-        let Some(mut residue) = perm.with_degree(self.degree) else { return Ok(false) };
-        Ok(self.sift(&mut residue, 0, run)? == self.levels.len() && residue.is_identity())
+        if perm.degree() == self.degree {
+            return sifter::contains(&self.levels, perm, run);
+        }
+        perm.with_degree(self.degree).map_or(Ok(false), |perm| sifter::contains(&self.levels, &perm, run))
     }
 
     /// Whether all the permutations are in the group.

@@ -21,6 +21,26 @@ pub(super) fn sift(levels: &[Arc<Level>], perm: &mut Perm, run: &mut Run) -> Res
     Ok(levels.len())
 }
 
+/// Whether a permutation of the levels' degree is in their group. If the base is short, its images
+/// spell the one member that `perm` can be, and only then are other points looked at.
+pub(super) fn contains(levels: &[Arc<Level>], perm: &Perm, run: &mut Run) -> Result<bool> {
+    if perm.degree() <= 256.max(16 * levels.len()) {
+        let mut residue = perm.clone();
+        return Ok(sift(levels, &mut residue, run)? == levels.len() && residue.is_identity());
+    }
+    let mut images: Buf<u32> = levels.iter().map(|level| perm.image(level.point())).collect();
+    let mut word = Buf::with_capacity(levels.len());
+    for (index, level) in levels.iter().enumerate() {
+        let Some(position) = level.position(images[index]) else { return Ok(false) };
+        for letter in level.word_to_root(position) {
+            letter.map_points(&mut images[index + 1..]);
+            word.push(letter);
+        }
+    }
+    run.poll()?;
+    Ok(perm.cancels(&word))
+}
+
 /// About the nanoseconds that a product takes; only ratios of such estimates are used.
 pub fn product_cost(degree: usize) -> usize {
     match degree {

@@ -148,6 +148,28 @@ fn broader_trees_give_shorter_words_for_the_same_group() {
 }
 
 #[test]
+fn a_short_base_tells_members_from_their_neighbours() {
+    for_seeds(60, |run| {
+        let small = 2 + run.below(5) as u32;
+        let generators = random_generators(small as usize, run);
+        let elements = all_elements(small as usize, &generators);
+        let degree = small * (150 + run.below(2000) as u32);
+        let on_copies = |g: &Perm| Perm::from_fn(degree as usize, |x| x - x % small + g.image(x % small));
+        let chain = complete(degree as usize, &generators.iter().map(on_copies).collect::<Vec<_>>(), run)?;
+        for _ in 0..10 {
+            let perm = random_perm(small as usize, run);
+            assert_eq!(chain.contains(&on_copies(&perm), run)?, elements.contains(&perm));
+            let mut member = chain.random_element(run)?;
+            assert!(chain.contains(&member, run)? && chain.contains(&member.extended(70_000), run)?);
+            let low = run.below(degree as usize - 1) as u32;
+            member.swap_images(low, low + 1);
+            assert!(!chain.contains(&member, run)?, "one or two copies differ from the others");
+        }
+        Ok(())
+    });
+}
+
+#[test]
 fn an_inherited_base_gives_the_same_order() {
     for_seeds(40, |run| {
         let generators: Vec<Perm> = random_generators(12, run).iter().map(|g| g.extended(3000)).collect();

@@ -253,6 +253,11 @@ impl Perm {
         Kernel::active().apply_word(self, word);
     }
 
+    /// Whether this times the word, all of the same degree, is the identity.
+    pub(crate) fn cancels(&self, word: &[PermRef]) -> bool {
+        Kernel::active().cancels(self.view(), word)
+    }
+
     /// Multiplies on the right by `other`, of the same degree.
     #[inline]
     pub(crate) fn apply(&mut self, other: PermRef) {

@@ -49,13 +49,18 @@ fn count_pass(perm: PermRef) {
 /// the cache several times as fast as by the misses themselves.
 #[inline]
 fn fetch(table: PermRef) {
-    const WORDS_PER_LINE: usize = 16;
     const LEAST_WORDS: usize = 1 << 13;
     count_pass(table);
     if table.words.len() >= LEAST_WORDS {
-        let lines = table.words.as_chunks::<WORDS_PER_LINE>().0;
-        std::hint::black_box(lines.iter().fold(0, |all, line| all | line[0]));
+        read_through(table);
     }
+}
+
+#[inline]
+fn read_through(table: PermRef) {
+    const WORDS_PER_LINE: usize = 16;
+    let lines = table.words.as_chunks::<WORDS_PER_LINE>().0;
+    std::hint::black_box(lines.iter().fold(0, |all, line| all | line[0]));
 }
 
 impl Kernel {
@@ -150,6 +155,22 @@ impl Kernel {
         }
         // SAFETY: as in `multiply`.
         unsafe { (self.word)(perm.words.as_mut_ptr(), word) }
+    }
+
+    pub(super) fn cancels(&self, first: PermRef, word: &[PermRef]) -> bool {
+        /// Past this many words of storage in all, the letters crowd each other out of the cache.
+        const MOST_WORDS: usize = 1 << 14;
+        assert!(word.iter().all(|letter| letter.degree == first.degree), "the degrees differ");
+        let words = first.words.len().saturating_mul(word.len() + 1);
+        if words > MOST_WORDS {
+            let mut product = first.to_perm();
+            self.apply_word(&mut product, word);
+            return self.is_identity(&product);
+        }
+        spend(words);
+        word.iter().copied().for_each(read_through);
+        // SAFETY: the degrees are equal.
+        unsafe { portable::cancels(first, word) }
     }
 
     #[inline]

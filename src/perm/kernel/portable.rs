@@ -36,6 +36,29 @@ unsafe fn word(out: *mut u32, word: &[PermRef]) {
     word.iter().for_each(|&letter| unsafe { compose(out, out, letter) });
 }
 
+/// Whether `first` times the word is the identity. A few points at a time go through all the
+/// letters, so nothing is stored, and the first point that is moved ends the test.
+///
+/// # Safety
+/// Every letter has the degree of `first`.
+pub unsafe fn cancels(first: PermRef, word: &[PermRef]) -> bool {
+    const TOGETHER: usize = 8;
+    #[inline(always)]
+    unsafe fn typed<P: Point>(first: &[P], word: &[PermRef]) -> bool {
+        (0..).step_by(TOGETHER).zip(first.as_chunks::<TOGETHER>().0).all(|(start, images)| {
+            let mut images = images.map(|x| x.get() as usize);
+            for letter in word {
+                let table = letter.words.as_ptr().cast::<P>();
+                // SAFETY: equal degrees mean equal point types, and every entry indexes the table.
+                images = images.map(|x| unsafe { table.add(x).read() }.get() as usize);
+            }
+            (start..).zip(images).all(|(x, image)| image == x)
+        })
+    }
+    // SAFETY: the caller's promise.
+    with_points!(first, |first| unsafe { typed(first, word) })
+}
+
 /// # Safety
 /// `out` is the storage of another permutation of the degree of `perm`.
 pub unsafe fn invert(out: *mut u32, perm: PermRef) {
@@ -111,21 +134,25 @@ pub fn sift_with(
 /// Whether the images are `0..images.len()` in some order.
 pub fn is_permutation(images: &[u32]) -> bool {
     fn covers(images: &[u32], seen: &mut [bool]) -> bool {
-        let len = images.len();
-        // Images that are out of range all land in one spare entry.
+        let seen = &mut seen[..images.len()];
         for (index, chunk) in images.chunks(STRIDE).enumerate() {
             if index > 0 {
                 spend(STRIDE);
             }
-            chunk.iter().for_each(|&image| seen[(image as usize).min(len)] = true);
+            // Fours unroll, which a loop with a way out does not do by itself.
+            let (fours, rest) = chunk.as_chunks::<4>();
+            let mut mark = |&image: &u32| seen.get_mut(image as usize).map(|hit| *hit = true).is_some();
+            if !(fours.iter().all(|four| four.iter().all(&mut mark)) && rest.iter().all(mark)) {
+                return false;
+            }
         }
-        seen[..len].iter().fold(true, |all, &hit| all & hit)
+        seen.iter().fold(true, |all, &hit| all & hit)
     }
     if images.len() < 64 {
         covers(images, &mut [false; 64])
     } else if images.len() < 512 {
         covers(images, &mut [false; 512])
     } else {
-        covers(images, &mut Buf::filled(images.len() + 1, false))
+        covers(images, &mut Buf::filled(images.len(), false))
     }
 }

@@ -34,6 +34,29 @@ fn every_kernel_follows_the_definitions() {
 }
 
 #[test]
+fn a_word_cancels_its_inverse_and_nothing_else() {
+    with_run(1, |run| {
+        for (kernel, degree) in Kernel::available().flat_map(|k| DEGREES.map(|d| (k, d))) {
+            let [a, b] = [(); 2].map(|()| random_perm(degree, run));
+            for length in [0, 1, if degree <= 1025 { 40 } else { 2 }] {
+                let word: Vec<_> = [a.view(), b.view()].into_iter().cycle().take(length).collect();
+                let mut first = Perm::from_fn(degree, |x| word.iter().fold(x, |x, l| l.image(x))).inverse();
+                let case = (kernel.name, degree, length);
+                assert!(kernel.cancels(first.view(), &word), "{case:?}");
+                if degree >= 2 {
+                    for low in [0, run.below(degree - 1) as u32, degree as u32 - 2] {
+                        first.swap_images(low, low + 1);
+                        assert!(!kernel.cancels(first.view(), &word), "{case:?} at {low}");
+                        first.swap_images(low, low + 1);
+                    }
+                }
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
 fn a_cycle_maps_each_point_to_the_next() {
     assert_eq!(Perm::cycle(5, &[0, 3, 1]), Perm::from_images(&[3, 0, 2, 1, 4]).unwrap());
 }
