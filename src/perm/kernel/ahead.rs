@@ -24,9 +24,24 @@ pub fn prefetch<T>(table: &[T], index: Option<&u32>) {
     let _ = (table, index);
 }
 
+/// Brings a table into the cache, if the last level can hold it. Read from front to back, it comes
+/// several times as fast as by misses in random order.
+#[inline]
+pub fn read_through(table: &[u32]) {
+    const WORDS_PER_LINE: usize = 16;
+    const MOST_WORDS: usize = 1 << 21;
+    if table.len() <= MOST_WORDS {
+        let lines = table.as_chunks::<WORDS_PER_LINE>().0;
+        std::hint::black_box(lines.iter().fold(0, |all, line| all | line[0]));
+    }
+}
+
 /// Replaces each of the points by its entry in `table`.
 pub fn apply(points: &mut [u32], table: &[u32]) {
     const UNROLLED: usize = 8;
+    if points.len() >= table.len() {
+        read_through(table);
+    }
     points.iter().take(AHEAD).for_each(|x| prefetch(table, Some(x)));
     let (groups, rest) = points.as_chunks_mut::<UNROLLED>();
     for start in (0..groups.len()).step_by(STRIDE / UNROLLED) {
@@ -46,6 +61,7 @@ pub fn apply(points: &mut [u32], table: &[u32]) {
 
 /// Writes the index of each of the points to its entry in `out`.
 pub fn invert(out: &mut [u32], points: &[u32]) {
+    read_through(out);
     for start in (0..points.len()).step_by(STRIDE) {
         let end = points.len().min(start + STRIDE);
         spend(end - start);

@@ -45,22 +45,14 @@ fn count_pass(perm: PermRef) {
     }
 }
 
-/// Readies a permutation for lookups in random order. Read from front to back first, it comes into
-/// the cache several times as fast as by the misses themselves.
+/// Readies a permutation for lookups in random order.
 #[inline]
 fn fetch(table: PermRef) {
     const LEAST_WORDS: usize = 1 << 13;
     count_pass(table);
     if table.words.len() >= LEAST_WORDS {
-        read_through(table);
+        ahead::read_through(table.words);
     }
-}
-
-#[inline]
-fn read_through(table: PermRef) {
-    const WORDS_PER_LINE: usize = 16;
-    let lines = table.words.as_chunks::<WORDS_PER_LINE>().0;
-    std::hint::black_box(lines.iter().fold(0, |all, line| all | line[0]));
 }
 
 impl Kernel {
@@ -168,7 +160,7 @@ impl Kernel {
             return self.is_identity(&product);
         }
         spend(words);
-        word.iter().copied().for_each(read_through);
+        word.iter().for_each(|letter| ahead::read_through(letter.words));
         // SAFETY: the degrees are equal.
         unsafe { portable::cancels(first, word) }
     }

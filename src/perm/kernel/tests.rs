@@ -57,6 +57,24 @@ fn a_word_cancels_its_inverse_and_nothing_else() {
 }
 
 #[test]
+fn one_wrong_image_anywhere_is_no_permutation() {
+    with_run(1, |run| {
+        for degree in [1, 2, 5, 63, 64, 511, 512, 1023, 70_001] {
+            let images: Vec<u32> = random_perm(degree, run).images().collect();
+            assert!(is_permutation(&images), "{degree}");
+            for at in [0, run.below(degree), degree - 1] {
+                for image in [(images[at] + 1) % degree.max(2) as u32, degree as u32, u32::MAX] {
+                    let mut wrong = images.clone();
+                    wrong[at] = image;
+                    assert!(!is_permutation(&wrong), "{image} at {at} of {degree}");
+                }
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
 fn a_cycle_maps_each_point_to_the_next() {
     assert_eq!(Perm::cycle(5, &[0, 3, 1]), Perm::from_images(&[3, 0, 2, 1, 4]).unwrap());
 }
