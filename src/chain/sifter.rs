@@ -21,6 +21,20 @@ pub(super) fn sift(levels: &[Arc<Level>], perm: &mut Perm, run: &mut Run) -> Res
     Ok(levels.len())
 }
 
+/// Sifts the images of the base, and takes any points after them along. Shows `visit` each letter
+/// that it strips by, and returns whether every level was passed.
+#[inline]
+fn sift_images<'a>(levels: &'a [Arc<Level>], images: &mut [u32], mut visit: impl FnMut(PermRef<'a>)) -> bool {
+    for (index, level) in levels.iter().enumerate() {
+        let Some(position) = level.position(images[index]) else { return false };
+        for letter in level.word_to_root(position) {
+            letter.map_points(&mut images[index + 1..]);
+            visit(letter);
+        }
+    }
+    true
+}
+
 /// Whether a permutation of the levels' degree is in their group. If the base is short, its images
 /// spell the one member that `perm` can be, and only then are other points looked at.
 pub(super) fn contains(levels: &[Arc<Level>], perm: &Perm, run: &mut Run) -> Result<bool> {
@@ -30,12 +44,8 @@ pub(super) fn contains(levels: &[Arc<Level>], perm: &Perm, run: &mut Run) -> Res
     }
     let mut images: Buf<u32> = levels.iter().map(|level| perm.image(level.point())).collect();
     let mut word = Buf::with_capacity(levels.len());
-    for (index, level) in levels.iter().enumerate() {
-        let Some(position) = level.position(images[index]) else { return Ok(false) };
-        for letter in level.word_to_root(position) {
-            letter.map_points(&mut images[index + 1..]);
-            word.push(letter);
-        }
+    if !sift_images(levels, &mut images, |letter| word.push(letter)) {
+        return Ok(false);
     }
     run.poll()?;
     Ok(perm.cancels(&word))
@@ -111,9 +121,8 @@ impl<'a> Sifter<'a> {
         images.clear();
         images.extend_from_slice(points);
         word.iter().for_each(|letter| letter.map_points(images));
-        for (index, level) in self.levels.iter().enumerate() {
-            let Some(position) = level.position(images[index]) else { return Ok(false) };
-            level.word_to_root(position).for_each(|letter| letter.map_points(&mut images[index + 1..]));
+        if !sift_images(self.levels, images, |_| ()) {
+            return Ok(false);
         }
         run.poll()?;
         Ok(images[self.levels.len()..] == points[self.levels.len()..])
