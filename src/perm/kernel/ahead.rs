@@ -61,7 +61,9 @@ pub fn apply(points: &mut [u32], table: &[u32]) {
 
 /// Writes the index of each of the points to its entry in `out`.
 pub fn invert(out: &mut [u32], points: &[u32]) {
-    read_through(out);
+    if points.len() >= out.len() {
+        read_through(out);
+    }
     for start in (0..points.len()).step_by(STRIDE) {
         let end = points.len().min(start + STRIDE);
         spend(end - start);
