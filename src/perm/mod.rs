@@ -5,6 +5,7 @@ mod kernel;
 mod lengths;
 mod pairs;
 mod products;
+mod sparse;
 mod table;
 pub mod text;
 mod tiny;
@@ -12,6 +13,7 @@ mod view;
 
 pub use kernel::Kernel;
 pub(crate) use kernel::ahead;
+pub use sparse::Sparse;
 pub use table::PermTable;
 pub use tiny::{Tiny, TinyLevel};
 pub(crate) use view::with_points;
