@@ -1,11 +1,10 @@
 //! The checks of arguments that several operations share.
 
 use crate::algebra::is_prime;
-use crate::domain;
 use crate::group::Group;
 use crate::normal::Series;
 use crate::perm::{Perm, check_degree};
-use crate::runtime::{Buf, Pace, PacedSort, Result, Run, fail};
+use crate::runtime::{Buf, PacedSort, Result, Run, fail};
 
 /// Copies of the permutations on `0..degree`; `name` is the argument that they came in.
 pub(super) fn on_degree(name: &str, degree: usize, perms: &[Perm], run: &mut Run) -> Result<Buf<Perm>> {
@@ -47,7 +46,7 @@ impl Group {
 
     /// Refuses a group that is not transitive.
     pub(super) fn require_transitive(&self, run: &mut Run) -> Result<()> {
-        if !domain::is_transitive(self.degree(), self.generators(), run)? {
+        if !self.has_one_orbit(run)? {
             fail!(Precondition, "group: it is not transitive on its {} points", self.degree());
         }
         Ok(())
@@ -55,16 +54,14 @@ impl Group {
 
     /// The argument `name`, on this group's degree; refused unless it is a subgroup.
     pub(super) fn require_subgroup(&self, name: &str, subgroup: &Group, run: &mut Run) -> Result<Group> {
-        for (k, generator) in subgroup.generators().iter().enumerate().paced() {
-            if !self.has(generator, run)? {
-                fail!(
-                    Precondition,
-                    "{name}: it is not a subgroup, since its generator {k} is not in the group"
-                );
-            }
+        if let Some(k) = self.first_outside(subgroup, run)? {
+            fail!(Precondition, "{name}: it is not a subgroup, since its generator {k} is not in the group");
         }
         if subgroup.degree() <= self.degree() {
             return subgroup.extended(self.degree(), run);
+        }
+        if subgroup.is_compact() {
+            return Ok(Group::from_supports(self.degree(), Buf::clone(&subgroup.supports())));
         }
         Ok(Group::from_generators(self.degree(), on_degree(name, self.degree(), subgroup.generators(), run)?))
     }
@@ -72,6 +69,9 @@ impl Group {
     /// The argument `name`, on this group's degree; refused unless it is a normal subgroup.
     pub(super) fn require_normal(&self, name: &str, subgroup: &Group, run: &mut Run) -> Result<Group> {
         let subgroup = self.require_subgroup(name, subgroup, run)?;
+        if self.falls_apart(run)? && subgroup.is_normalized_by_group(self, run)? {
+            return Ok(subgroup);
+        }
         for (k, generator) in self.generators().iter().enumerate() {
             if !subgroup.is_normalized_by(std::slice::from_ref(generator), run)? {
                 fail!(

@@ -22,6 +22,9 @@ impl Group {
             if degree.checked_mul(count) != Some(images.len()) {
                 fail!(InvalidArgument, "images: {} entries are not {count} lists of {degree}", images.len());
             }
+            if let Some(group) = Group::if_few_moved(degree, images, run) {
+                return Ok(group);
+            }
             let mut generators = Buf::with_capacity(count);
             for k in 0..count {
                 run.poll()?;

@@ -17,19 +17,16 @@ impl Group {
 
     /// Whether every element of this group is in `other`.
     pub fn is_subgroup_of(&self, context: &Context, other: &Group) -> Result<bool> {
-        context.run(|run| other.has_all(self.generators(), run))
+        context.run(|run| other.includes(self, run))
     }
 
     /// Whether this group is a normal subgroup of `other`.
     pub fn is_normal_in(&self, context: &Context, other: &Group) -> Result<bool> {
-        context.run(|run| {
-            Ok(other.has_all(self.generators(), run)? && self.is_normalized_by(other.generators(), run)?)
-        })
+        context.run(|run| Ok(other.includes(self, run)? && self.is_normalized_by_group(other, run)?))
     }
 
     /// Whether the two groups have the same elements.
     pub fn equals(&self, context: &Context, other: &Group) -> Result<bool> {
-        context
-            .run(|run| Ok(other.has_all(self.generators(), run)? && self.has_all(other.generators(), run)?))
+        context.run(|run| Ok(other.includes(self, run)? && self.includes(other, run)?))
     }
 }

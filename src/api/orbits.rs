@@ -3,26 +3,25 @@
 use crate::domain;
 use crate::domain::Partition;
 use crate::group::Group;
-use crate::runtime::{Buf, Context, Result};
+use crate::runtime::{Context, Result};
 
 impl Group {
     /// The orbits, fixed points included.
     pub fn orbits(&self, context: &Context) -> Result<Partition> {
-        context.run(|run| domain::orbits(self.degree(), self.generators(), run))
+        context.run(|run| self.all_orbits(run))
     }
 
     /// The orbit of a point, ascending.
     pub fn orbit(&self, context: &Context, point: u32) -> Result<Vec<u32>> {
         context.run(|run| {
             self.check_points("point", &[point])?;
-            let orbits = domain::orbits(self.degree(), self.generators(), run)?;
-            Ok(Buf::from(orbits.cell(orbits.cell_of(point))).into_vec())
+            Ok(self.orbit_of(point, run)?.into_vec())
         })
     }
 
     /// Whether all of `0..degree` is one orbit.
     pub fn is_transitive(&self, context: &Context) -> Result<bool> {
-        context.run(|run| domain::is_transitive(self.degree(), self.generators(), run))
+        context.run(|run| self.has_one_orbit(run))
     }
 
     /// The largest `k` for which any `k` distinct points can be mapped to any others, in order;
@@ -33,7 +32,10 @@ impl Group {
 
     /// Whether the group is transitive, and has no blocks but single points and everything.
     pub fn is_primitive(&self, context: &Context) -> Result<bool> {
-        context.run(|run| domain::is_primitive(self.degree(), self.generators(), run))
+        context.run(|run| {
+            let may_be = !self.is_compact() || self.has_one_orbit(run)?;
+            Ok(may_be && domain::is_primitive(self.degree(), self.generators(), run)?)
+        })
     }
 
     /// A block system of a transitive group whose blocks are minimal among those of more than one

@@ -38,7 +38,7 @@ impl Group {
     /// Whether a series of subgroups, each normal in the next, leads from this group up to `other`.
     pub fn is_subnormal_in(&self, context: &Context, other: &Group) -> Result<bool> {
         context.run(|run| {
-            Ok(other.has_all(self.generators(), run)?
+            Ok(other.includes(self, run)?
                 && normal::is_subnormal(other, &other.require_subgroup("group", self, run)?, run)?)
         })
     }

@@ -96,7 +96,14 @@ impl Group {
 
     /// Strong generators for the base that [`base`](Self::base) gives.
     pub fn strong_generators(&self, context: &Context) -> Result<Vec<Perm>> {
-        context.run(|run| copy_strong_generators(self.chain(run)?, run))
+        context.run(|run| {
+            if self.wide_factors(run)?.is_none() {
+                return copy_strong_generators(self.chain(run)?, run);
+            }
+            let strong = self.strong_supports(run)?;
+            self.make_room_for(strong.len());
+            Ok(strong.iter().map(|g| g.to_perm(self.degree())).collect::<Buf<_>>().into_vec())
+        })
     }
 
     /// A chain whose base starts with these distinct points, even where one adds nothing. With no

@@ -46,6 +46,20 @@ pub unsafe fn one_permutation(name: &str, images: *const u32, degree: usize) -> 
     Perm::checked(slice(name, images, degree)?, degree).map_err(|error| naming(format_args!("{name}"), error))
 }
 
+/// The caller's `count` lists of `degree` images, borrowed and not yet known to be permutations.
+pub unsafe fn image_lists<'a>(
+    name: &str,
+    images: *const u32,
+    degree: usize,
+    count: usize,
+) -> Result<&'a [u32]> {
+    check_degree(degree)?;
+    let Some(total) = degree.checked_mul(count) else {
+        fail!(InvalidArgument, "{name}: the size of {count} permutations of degree {degree} overflows");
+    };
+    slice(name, images, total)
+}
+
 pub unsafe fn many_permutations(
     context: &Context,
     name: &str,
@@ -53,11 +67,7 @@ pub unsafe fn many_permutations(
     degree: usize,
     count: usize,
 ) -> Result<Buf<Perm>> {
-    check_degree(degree)?;
-    let Some(total) = degree.checked_mul(count) else {
-        fail!(InvalidArgument, "{name}: the size of {count} permutations of degree {degree} overflows");
-    };
-    let images = slice(name, images, total)?;
+    let images = image_lists(name, images, degree, count)?;
     let mut perms = Buf::with_capacity(count);
     context.run(|run| {
         (0..count).try_for_each(|i| {

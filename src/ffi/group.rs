@@ -1,5 +1,7 @@
 //! Groups: making one, its order, and its members.
 
+use super::args::image_lists;
+use super::lists::Images;
 use super::prelude::*;
 use crate::Group;
 
@@ -18,7 +20,11 @@ pub unsafe extern "C" fn permgrp_group_new(
     out: *mut *mut permgrp_group,
 ) -> permgrp_status {
     call(context, |context| {
-        out!(out).put(Group::from_generators(degree, permutations!(context, images, degree, count)))
+        let (out, lists) = (out!(out), image_lists("images", images, degree, count)?);
+        out.put(match context.run(|run| Ok(Group::if_few_moved(degree, lists, run)))? {
+            Some(group) => group,
+            None => Group::from_generators(degree, permutations!(context, images, degree, count)),
+        })
     })
 }
 
@@ -69,7 +75,7 @@ pub unsafe extern "C" fn permgrp_group_generators(
     group: *const permgrp_group,
     out: *mut *mut permgrp_perms,
 ) -> permgrp_status {
-    call(context, |_| out!(out).put((arg!(group).degree(), arg!(group).generators())))
+    call(context, |_| out!(out).put(Images::of_generators(arg!(group))))
 }
 
 /// The number of elements.

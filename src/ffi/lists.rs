@@ -1,8 +1,8 @@
 //! Lists that calls return: of points, and of permutations.
 
 use super::prelude::*;
-use crate::Perm;
 use crate::runtime::{Buf, spend};
+use crate::{Group, Perm};
 use std::ptr::null;
 
 /// A list of points, or of other 32-bit numbers.
@@ -33,6 +33,7 @@ pub unsafe extern "C" fn permgrp_points_free(points: *mut permgrp_points) {
 
 /// A list of permutations of one degree.
 pub struct permgrp_perms(pub Images);
+handle!(permgrp_perms, Images);
 handle!(permgrp_perms, (usize, &[Perm]), |(degree, perms)| Images::of(degree, perms));
 handle!(permgrp_perms, (usize, Vec<Perm>), |(degree, perms)| Images::of(degree, &perms));
 
@@ -53,6 +54,22 @@ impl Images {
             perm.write_images(row);
         }
         Images { degree, count: perms.len(), images }
+    }
+
+    /// The generators of a group. One that holds them by their supports goes on doing so.
+    pub fn of_generators(group: &Group) -> Self {
+        if !group.is_compact() {
+            return Images::of(group.degree(), group.generators());
+        }
+        let (degree, generators) = (group.degree(), group.supports());
+        let mut images = Buf::with_capacity(degree.saturating_mul(generators.len()));
+        for generator in generators.iter() {
+            let start = images.len();
+            images.extend(0..degree as u32);
+            spend(degree);
+            generator.pairs().iter().for_each(|&(x, image)| images[start + x as usize] = image);
+        }
+        Images { degree, count: generators.len(), images }
     }
 }
 

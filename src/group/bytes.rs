@@ -3,12 +3,12 @@
 //! The allocator already counts what a call holds. So an entry of the cache is measured as it is made,
 //! whatever its type.
 
-use super::product::DisjointFactors;
+use super::listing::{Compact, Listing};
 use super::split::FinestFactors;
 use super::{Group, Inner};
 use crate::order::{Analysis, Shape};
-use crate::perm::PermTable;
-use crate::runtime::{Result, get_or_make, retaining};
+use crate::perm::{Perm, PermTable, Sparse};
+use crate::runtime::{Buf, Result, get_or_make, retaining};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 
@@ -40,7 +40,9 @@ fn bytes_of_chains(analysis: &Analysis) -> usize {
 
 /// The bytes of the terms of a series, of which neighbours may share their list of generators.
 pub fn bytes_of_series(terms: &[Group]) -> usize {
-    let sharing = terms.windows(2).filter(|pair| Arc::ptr_eq(&pair[0].0.list, &pair[1].0.list));
+    let sharing = terms.windows(2).filter(|pair| {
+        pair[0].dense_list().zip(pair[1].dense_list()).is_some_and(|(a, b)| Arc::ptr_eq(a, b))
+    });
     let repeated: usize = sharing.map(|pair| pair[1].bytes_of_list()).sum();
     terms.iter().map(Group::bytes).sum::<usize>() - repeated
 }
@@ -53,16 +55,40 @@ impl Group {
         let given = cache.analysis.get().filter(|_| cache.held.has_given_analysis.load(Relaxed));
         let given = given.map_or(0, |analysis| *cache.held.given.get_or_init(|| bytes_of_chains(analysis)));
         // The direct factors are groups, whose own caches grow after they were measured.
-        let disjoint = self.already_cached::<DisjointFactors>().map(|factors| factors.0.clone());
         let finest = self.already_cached::<FinestFactors>().and_then(|factors| factors.0.clone());
-        let factors = disjoint.iter().chain(&finest).flat_map(|factors| factors.iter());
-        let parts = factors.map(|factor| factor.group()).chain(narrow);
-        let made: usize = parts.chain([self]).map(|group| group.0.cache.held.made.load(Relaxed)).sum();
-        size_of::<Inner>() + self.bytes_of_list() + given + made
+        let (own, read) = match self.compact() {
+            Some(Compact::Product(factors)) => (&factors[..], None),
+            _ => (&[][..], self.held_factors()),
+        };
+        let factors = read.iter().chain(&finest).flat_map(|factors| factors.iter());
+        // Equal factors are one group, whose bytes are divided among those that hold it.
+        let share = |group: &Group, bytes: usize| bytes / Arc::strong_count(&group.0);
+        let parts = factors.map(|factor| share(factor.group(), factor.group().bytes_made()));
+        let made = parts.sum::<usize>() + narrow.as_ref().map_or(0, Group::bytes_made) + self.bytes_made();
+        let compact: usize = match self.compact() {
+            Some(Compact::Sparse(list)) => list.iter().map(Sparse::bytes).sum(),
+            _ => own
+                .iter()
+                .map(|f| size_of_val(f) + f.points.bytes() + share(f.group(), f.group().bytes()))
+                .sum(),
+        };
+        size_of::<Inner>() + self.bytes_of_list() + compact + given + made
+    }
+
+    fn bytes_made(&self) -> usize {
+        self.0.cache.held.made.load(Relaxed)
+    }
+
+    /// The list that holds the generators with an entry for each point, if there is one.
+    fn dense_list(&self) -> Option<&Arc<Buf<Perm>>> {
+        match &self.0.listing {
+            Listing::Dense { list, .. } => Some(list),
+            Listing::Compact { dense, .. } => dense.get(),
+        }
     }
 
     fn bytes_of_list(&self) -> usize {
-        self.0.list.len() * PermTable::row_bytes(self.degree())
+        self.dense_list().map_or(0, |list| list.len() * PermTable::row_bytes(self.degree()))
     }
 
     /// Makes something that the cache will keep, and counts its bytes.

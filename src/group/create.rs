@@ -1,11 +1,12 @@
 //! Making a group from generators, and from what a computation has found.
 
+use super::listing::{Compact, Listing};
 use super::{Group, Inner};
 use crate::algebra::Natural;
 use crate::chain::Chain;
 use crate::giant::{Giant, natural_generators, natural_order};
 use crate::order::Analysis;
-use crate::perm::Perm;
+use crate::perm::{Perm, Sparse};
 use crate::runtime::{Buf, Charge, Method, Result, Run};
 use std::sync::Arc;
 
@@ -17,7 +18,23 @@ impl Group {
 
     /// The group of the permutations from `first` on. A vouched one must be given its order at once.
     pub(super) fn suffix(degree: usize, list: Arc<Buf<Perm>>, first: usize, vouched: bool) -> Group {
-        Group(Arc::new(Inner::new(degree, list, first, vouched)))
+        Group::listed(degree, Listing::Dense { list, first }, vouched)
+    }
+
+    /// The group of these permutations, which move only points below the degree. They stay sparse.
+    pub(crate) fn from_supports(degree: usize, generators: Buf<Sparse>) -> Group {
+        Group::listed(degree, Compact::Sparse(Arc::new(generators)).into(), false)
+    }
+
+    /// The group of the image lists of this degree that follow one another, if they are permutations that
+    /// move few of many points. It keeps them sparse.
+    pub(crate) fn if_few_moved(degree: usize, images: &[u32], run: &Run) -> Option<Group> {
+        let is_wide = degree >= run.tuning.least_degree_to_divide;
+        Some(Group::from_supports(degree, is_wide.then(|| Sparse::if_few_moved(images.chunks(degree)))??))
+    }
+
+    pub(super) fn listed(degree: usize, listing: Listing, vouched: bool) -> Group {
+        Group(Arc::new(Inner::new(degree, listing, vouched)))
     }
 
     /// A group whose order this call has derived. Its chain is built when it is needed.
@@ -83,6 +100,13 @@ impl Group {
         group.knowing_class_of(self)
     }
 
+    /// The same group with its order, which reads its factors anew from its generators.
+    pub(crate) fn on_supports(&self, run: &mut Run) -> Result<Group> {
+        let order = self.proven_order(run)?.clone();
+        let listing = Compact::Sparse(self.supports()).into();
+        Ok(Group::listed(self.degree(), listing, run.is_vouched()).knowing_order(order))
+    }
+
     /// `by^-1 G by`.
     pub(crate) fn conjugated(&self, by: &Perm, run: &mut Run) -> Result<Group> {
         Ok(Group::from_chain(self.chain(run)?.conjugate(by, run)?, run).knowing_class_of(self))
@@ -97,8 +121,10 @@ impl Group {
         run: &mut Run,
     ) -> Result<()> {
         let (degree, order) = (self.degree(), self.proven_order(run)? * index);
-        let unshared = Arc::get_mut(&mut self.0).filter(|inner| inner.first == 0);
-        let taken = unshared.and_then(|inner| Arc::get_mut(&mut inner.list)).map(std::mem::take);
+        let taken = match Arc::get_mut(&mut self.0).map(|inner| &mut inner.listing) {
+            Some(Listing::Dense { list, first: 0 }) => Arc::get_mut(list).map(std::mem::take),
+            _ => None,
+        };
         let mut generators = taken.unwrap_or_else(|| self.generators().into());
         generators.extend(more);
         *self = Group::with_known_order(degree, generators, order, run);
@@ -110,9 +136,13 @@ impl Group {
         if degree <= self.degree() {
             return Ok(self.clone());
         }
-        let extended = self.generators().iter().map(|g| run.poll().map(|()| g.extended(degree)));
-        let list = Arc::new(extended.collect::<Result<_>>()?);
-        let mut inner = Inner::new(degree, list, 0, self.0.cache.vouched);
+        let listing = if self.is_compact() || self.is_lost_in(degree, run) {
+            Compact::Sparse(self.supports()).into()
+        } else {
+            let extended = self.generators().iter().map(|g| run.poll().map(|()| g.extended(degree)));
+            Listing::Dense { list: Arc::new(extended.collect::<Result<_>>()?), first: 0 }
+        };
+        let mut inner = Inner::new(degree, listing, self.0.cache.vouched);
         inner.narrow = Some(self.0.narrow.as_ref().unwrap_or(self).clone());
         inner.cache.order = self.0.cache.order.clone();
         Ok(Group(Arc::new(inner)).knowing_class_of(self))
@@ -125,9 +155,9 @@ impl Group {
 }
 
 impl Inner {
-    fn new(degree: usize, list: Arc<Buf<Perm>>, first: usize, vouched: bool) -> Inner {
+    fn new(degree: usize, listing: Listing, vouched: bool) -> Inner {
         let (cache, _charge) = (Default::default(), Charge::shared::<Inner>());
-        let mut inner = Inner { degree, list, first, narrow: None, cache, _charge };
+        let mut inner = Inner { degree, listing, narrow: None, cache, _charge };
         inner.cache.vouched = vouched;
         inner
     }

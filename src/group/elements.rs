@@ -1,10 +1,10 @@
 //! Single elements: random ones, and all of them in lexicographic order.
 
-use super::Group;
+use super::{Group, product_element};
 use crate::chain::{Chain, Cursor};
 use crate::giant::Giant;
 use crate::perm::Perm;
-use crate::runtime::{Buf, Result, Run};
+use crate::runtime::{Buf, Pace, Result, Run};
 use std::sync::Arc;
 
 /// Numbers the elements of a group in lexicographic order, by digits in a mixed radix.
@@ -41,18 +41,32 @@ struct Lexicographic(Arc<Chain>);
 impl Group {
     /// A uniformly random element.
     pub(crate) fn random_element(&self, run: &mut Run) -> Result<Perm> {
+        if let Some(factors) = self.wide_factors(run)? {
+            let found =
+                product_element(self.degree(), &factors, |f| f.group().random_element(run).map(Some))?;
+            return Ok(found.expect("every factor has an element"));
+        }
         match self.large_giant(run)? {
             Some(giant) => giant.random_element(run),
             None => self.chain(run)?.random_element(run),
         }
     }
 
-    /// Random elements from the start of a random stream, so that they do not depend on whether the
-    /// group had its chain before.
-    pub(crate) fn seeded_elements(&self, count: usize, run: &mut Run) -> Result<Buf<Perm>> {
+    /// Builds all that [`random_element`](Self::random_element) needs.
+    fn prepare_random(&self, run: &mut Run) -> Result<()> {
+        if let Some(factors) = self.wide_factors(run)? {
+            return factors.iter().paced().try_for_each(|factor| factor.group().prepare_random(run));
+        }
         if self.large_giant(run)?.is_none() {
             self.chain(run)?;
         }
+        Ok(())
+    }
+
+    /// Random elements from the start of a random stream, so that they do not depend on whether the
+    /// group had its chain before.
+    pub(crate) fn seeded_elements(&self, count: usize, run: &mut Run) -> Result<Buf<Perm>> {
+        self.prepare_random(run)?;
         run.restart_random();
         let mut elements = Buf::with_capacity(count);
         for _ in 0..count {

@@ -1,12 +1,16 @@
 //! Membership, for a caller within the error bound, and for an algorithm with proof.
 
-use super::Group;
 use super::cache::lock;
+use super::factors::Factors;
+use super::{Group, joint_factors};
 use crate::order::{Analysis, Shape};
-use crate::perm::Perm;
-use crate::runtime::{Buf, Pace, Result, Run};
+use crate::perm::{Perm, Sparse};
+use crate::runtime::{Buf, Map, Pace, Result, Run};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+/// The factors of a group, and for each of their points the index of its factor.
+struct Owners(Factors, Map<u32, u32>);
 
 impl Group {
     /// Whether the permutation is in the group, within the caller's error bound.
@@ -28,10 +32,81 @@ impl Group {
 
     /// Whether a group that has not been analysed need not be, since this is a generator or the identity.
     fn is_evident_member(&self, perm: &Perm) -> bool {
-        self.0.cache.analysis.get().is_none()
-            && perm.with_degree(self.degree()).is_some_and(|perm| {
-                perm.is_identity() || self.generators().iter().paced().any(|g| *g == perm)
-            })
+        if self.0.cache.analysis.get().is_some() {
+            return false;
+        }
+        if self.is_compact() {
+            return perm.is_identity() || self.supports().contains(&Sparse::of(perm));
+        }
+        perm.with_degree(self.degree())
+            .is_some_and(|perm| perm.is_identity() || self.generators().iter().paced().any(|g| *g == perm))
+    }
+
+    /// Whether a permutation is in the group, proven. In a product, it costs the factors that it moves.
+    pub(crate) fn has_sparse(&self, perm: &Sparse, run: &mut Run) -> Result<bool> {
+        match perm.pairs().last() {
+            None => return Ok(true),
+            Some(&(last, _)) if last as usize >= self.degree() => return Ok(false),
+            _ => {}
+        }
+        let Some(factors) = self.wide_factors(run)? else {
+            return self.has(&perm.to_perm(self.degree()), run);
+        };
+        let owners = self.cached(run, |_| {
+            let owned =
+                factors.iter().zip(0..).flat_map(|(f, i)| f.points.points().iter().map(move |&x| (x, i)));
+            Ok(Owners(factors.clone(), owned.collect()))
+        })?;
+        let (Owners(factors, owner), mut pairs) = (&*owners, Buf::new());
+        for &(x, image) in perm.pairs() {
+            match owner.get(&x) {
+                Some(&i) if owner.get(&image) == Some(&i) => pairs.push((i, x, image)),
+                _ => return Ok(false),
+            }
+        }
+        pairs.sort_and_dedup();
+        for own in pairs.chunk_by(|a, b| a.0 == b.0) {
+            let factor = &factors[own[0].0 as usize];
+            let part =
+                own.iter().map(|&(_, x, image)| (factor.points.number(x), factor.points.number(image)));
+            if !factor.group().has_sparse(&Sparse::from_pairs(part), run)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// The index of the first generator of another group, of any degree, that is not in this one.
+    pub(crate) fn first_outside(&self, other: &Group, run: &mut Run) -> Result<Option<usize>> {
+        let sparse = (other.is_compact() && self.is_wide(run)).then(|| other.supports());
+        for k in (0..other.count_generators()).paced() {
+            let is_member = match &sparse {
+                Some(list) => self.has_sparse(&list[k], run)?,
+                None => self.has(&other.generators()[k], run)?,
+            };
+            if !is_member {
+                return Ok(Some(k));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Whether another group, of any degree, is a subgroup.
+    pub(crate) fn includes(&self, other: &Group, run: &mut Run) -> Result<bool> {
+        Ok(self.first_outside(other, run)?.is_none())
+    }
+
+    /// Whether another group, of any degree, conjugates this one to itself.
+    pub(crate) fn is_normalized_by_group(&self, other: &Group, run: &mut Run) -> Result<bool> {
+        if self.is_wide(run) || other.is_wide(run) {
+            let (group, other) = self.aligned(other, run)?;
+            if let Some(factors) = joint_factors(&[&group, &other], Buf::new, run)? {
+                return factors.iter().try_fold(true, |all, factor| {
+                    Ok(all && factor.groups[0].is_normalized_by_group(&factor.groups[1], run)?)
+                });
+            }
+        }
+        self.is_normalized_by(other.generators(), run)
     }
 
     /// Whether the permutation is in the group, proven.

@@ -8,8 +8,11 @@ mod bytes;
 mod cache;
 mod create;
 mod elements;
+mod factors;
 mod generators;
 mod hom;
+mod joint;
+mod listing;
 mod membership;
 mod orbits;
 mod order;
@@ -18,6 +21,8 @@ mod properties;
 mod series;
 mod sign;
 mod split;
+#[cfg(test)]
+mod tests;
 mod vouched;
 
 pub use bytes::bytes_of_series;
@@ -26,6 +31,7 @@ pub use hom::{
     Action, Hom, Homomorphism, canonical_representative, checked_degree, on_cosets, side_by_side,
     smaller_degree, window,
 };
+pub use joint::{glued_factors, joint_factors};
 pub use order::{ProofByRecognition, index};
 pub use product::{DirectFactor, product_element};
 pub use series::SeriesFactor;
@@ -33,7 +39,7 @@ pub use sign::{sign, with_allowed_sign};
 pub use split::common_factors;
 
 use crate::perm::Perm;
-use crate::runtime::{Buf, Charge};
+use crate::runtime::Charge;
 use std::sync::Arc;
 
 /// A permutation group on the points `0..degree`.
@@ -46,9 +52,7 @@ pub struct Group(Arc<Inner>);
 
 struct Inner {
     degree: usize,
-    /// The generators are those from `first` on; the terms of a series share one list.
-    list: Arc<Buf<Perm>>,
-    first: usize,
+    listing: listing::Listing,
     /// The same group on fewer points, if this one was made from it. It does the computing.
     narrow: Option<Group>,
     cache: cache::Cache,
@@ -62,16 +66,26 @@ impl Group {
     }
 
     /// The generators as they were given, identities and repeats included.
+    ///
+    /// A group may hold only the points that its generators move. It then writes them out at the first
+    /// call and keeps them, and unwinds if there is no memory for that.
+    #[inline]
     pub fn generators(&self) -> &[Perm] {
-        &self.0.list[self.0.first..]
+        match &self.0.listing {
+            listing::Listing::Dense { list, first } => &list[*first..],
+            listing::Listing::Compact { compact, dense } => self.written_out(compact, dense),
+        }
     }
 }
 
 impl std::fmt::Debug for Group {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        f.debug_struct("Group")
-            .field("degree", &self.degree())
-            .field("generators", &self.generators())
-            .finish()
+        let mut fields = f.debug_struct("Group");
+        fields.field("degree", &self.degree());
+        if self.is_compact() {
+            fields.field("generators", &&self.supports()[..]).finish()
+        } else {
+            fields.field("generators", &self.generators()).finish()
+        }
     }
 }

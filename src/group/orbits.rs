@@ -1,13 +1,54 @@
-//! What a group does to points, where that needs its order or its chain.
+//! What a group does to points: its orbits, and what needs its order or its chain.
 
 use super::Group;
 use crate::algebra::Natural;
-use crate::domain::{is_transitive, orbits};
+use crate::domain::{MovedOrbits, Partition, Subdomain, is_transitive, orbits};
 use crate::runtime::{Buf, Pace, Result, Run};
 
 impl Group {
+    /// The orbits of more than one point.
+    pub(crate) fn moved_orbits(&self, run: &mut Run) -> Result<MovedOrbits> {
+        MovedOrbits::new(self.degree(), &self.supports(), run)
+    }
+
+    /// The orbits, fixed points included.
+    pub(crate) fn all_orbits(&self, run: &mut Run) -> Result<Partition> {
+        if self.is_compact() {
+            return self.moved_orbits(run)?.with_fixed_points(self.degree(), run);
+        }
+        orbits(self.degree(), self.generators(), run)
+    }
+
+    /// The orbit of a point, ascending.
+    pub(crate) fn orbit_of(&self, point: u32, run: &mut Run) -> Result<Buf<u32>> {
+        if self.is_compact() {
+            let orbits = self.moved_orbits(run)?;
+            return Ok(orbits
+                .index_of(point)
+                .map_or_else(|| Buf::filled(1, point), |i| orbits.orbit(i).collect()));
+        }
+        let orbits = self.all_orbits(run)?;
+        Ok(orbits.cell(orbits.cell_of(point)).into())
+    }
+
+    /// Whether there is exactly one orbit.
+    pub(crate) fn has_one_orbit(&self, run: &mut Run) -> Result<bool> {
+        if self.is_compact() {
+            return Ok(self.degree() > 0 && self.orbit_of(0, run)?.len() == self.degree());
+        }
+        is_transitive(self.degree(), self.generators(), run)
+    }
+
     /// The subgroup that fixes each of the points.
     pub(crate) fn fixing(&self, points: &[u32], run: &mut Run) -> Result<Group> {
+        if let Some(factors) = self.wide_factors(run)? {
+            let fixed = Subdomain::ascending(self.degree(), points.iter().copied());
+            return Group::product_over(self.degree(), &factors, run, |factor, run| {
+                let numbered = factor.points.points().iter().zip(0..).paced();
+                let own: Buf<u32> = numbered.filter_map(|(&x, i)| fixed.index_of(x).map(|_| i)).collect();
+                if own.is_empty() { Ok(factor.group().clone()) } else { factor.group().fixing(&own, run) }
+            });
+        }
         let Some(giant) = self.giant(run)? else {
             return Ok(Group::from_chain(self.chain(run)?.pointwise_stabilizer(points, run)?, run));
         };
@@ -20,7 +61,7 @@ impl Group {
     /// The largest `k` for which the group is `k`-transitive.
     pub(crate) fn degree_of_transitivity(&self, run: &mut Run) -> Result<usize> {
         let degree = self.degree();
-        if !is_transitive(degree, self.generators(), run)? {
+        if !self.has_one_orbit(run)? {
             return Ok(0);
         }
         if let Some(giant) = self.giant(run)? {
@@ -32,7 +73,7 @@ impl Group {
 
     /// The number of orbits, if each is as long as the group's order.
     pub(crate) fn regular_orbits(&self, run: &mut Run) -> Result<Option<usize>> {
-        let orbits = orbits(self.degree(), self.generators(), run)?;
+        let orbits = self.all_orbits(run)?;
         let length = orbits.cells().next().map_or(1, <[u32]>::len);
         let regular = orbits.cells().all(|orbit| orbit.len() == length)
             && *self.proven_order(run)? == Natural::new(length as u32);

@@ -4,10 +4,11 @@ use super::Group;
 use super::cache::lock;
 use crate::algebra::Natural;
 use crate::chain::Chain;
-use crate::domain::{Subdomain, moved_points};
+use crate::domain::Subdomain;
 use crate::giant::{Giant, natural_order};
 use crate::order::{self, Analysis, Factor, Shape};
-use crate::runtime::{Buf, Method, Result, Run};
+use crate::perm::Sparse;
+use crate::runtime::{Buf, Method, Pace, Result, Run};
 use std::sync::Arc;
 
 /// The Las Vegas proof of an order. It needs composition series, which need orders in turn, so it is
@@ -45,14 +46,22 @@ impl Group {
 
     /// An analysis within the caller's error bound.
     pub(super) fn accepted_analysis(&self, run: &mut Run) -> Result<Arc<Analysis>> {
-        let (cache, error) = (self.cache(run), run.error_bound());
+        self.analysis_within(run.error_bound(), run)
+    }
+
+    /// An analysis that may be wrong with probability `error`.
+    pub(super) fn analysis_within(&self, error: f64, run: &mut Run) -> Result<Arc<Analysis>> {
+        let cache = self.cache(run);
         if error == 0.0 || cache.order.get().is_some() {
             return self.analysis(run).cloned();
         }
         if let Some((likely, _)) = lock(&cache.likely).clone().filter(|(_, its_error)| *its_error <= error) {
             return Ok(likely);
         }
-        let analysis = Arc::new(self.keeping(|| self.analyze(error, run))?);
+        let analysis = Arc::new(match self.factors_to_analyze(run)? {
+            Some(factors) => self.analyze_factors(&factors, error, run)?,
+            None => self.keeping(|| self.analyze(error, run))?,
+        });
         if analysis.proven {
             cache.analysis.get_or_init(|| analysis);
             return self.analysis(run).cloned();
@@ -70,12 +79,18 @@ impl Group {
 
     /// The proven analysis.
     pub(super) fn analysis(&self, run: &mut Run) -> Result<&Arc<Analysis>> {
-        let (degree, generators, cache) = (self.degree(), self.generators(), self.cache(run));
+        let (degree, cache) = (self.degree(), self.cache(run));
+        if cache.analysis.get().is_none()
+            && let Some(factors) = self.factors_to_analyze(run)?
+        {
+            let analysis = Arc::new(self.analyze_factors(&factors, 0.0, run)?);
+            cache.analysis.get_or_init(|| analysis);
+        }
         let analysis = self.remember(&cache.analysis, || {
             Ok(Arc::new(match (&self.0.narrow, cache.order.get()) {
                 (Some(narrow), _) => narrow.analysis_on(degree, run)?,
                 (None, None) => self.analyze(0.0, run)?,
-                (None, Some((order, _))) => order::with_order(degree, generators, order, run)?,
+                (None, Some((order, _))) => order::with_order(degree, self.generators(), order, run)?,
             }))
         })?;
         cache.order.get_or_init(|| (analysis.order.clone(), analysis.method));
@@ -89,7 +104,7 @@ impl Group {
             Shape::Chain(chain) => Shape::Chain(chain.extended(degree, run)?),
             Shape::Giant(giant) => Shape::Giant(giant.extended(degree)),
             Shape::Product(factors) => {
-                let points = |factor: &Factor| Arc::new(Subdomain::new(degree, factor.points.points()));
+                let points = |factor: &Factor| Arc::new(factor.points.extended(degree));
                 Shape::Product(
                     factors
                         .iter()
@@ -99,7 +114,7 @@ impl Group {
             }
             Shape::Other(_) => {
                 let points = Subdomain::new(degree, &(0..self.degree() as u32).collect::<Buf<_>>());
-                let generators = Arc::new(self.generators().into());
+                let generators = self.shared_generators();
                 let only = Factor { points: Arc::new(points), generators, analysis: own.clone() };
                 Shape::Product([only].into_iter().collect())
             }
@@ -132,9 +147,10 @@ impl Group {
         if let Shape::Chain(chain) = &analysis.shape {
             return Ok(chain);
         }
-        self.remember(&self.0.cache.chain, || match &self.0.narrow {
-            Some(narrow) => narrow.chain(run)?.extended(self.degree(), run),
-            None => analysis.chain(self.generators(), run),
+        self.remember(&self.0.cache.chain, || match (self.wide_factors(run)?, &self.0.narrow) {
+            (Some(factors), _) => self.chain_of_factors(&factors, run),
+            (None, Some(narrow)) => narrow.chain(run)?.extended(self.degree(), run),
+            (None, None) => analysis.chain(self.generators(), run),
         })
     }
 
@@ -144,8 +160,27 @@ impl Group {
         self.remember(&self.0.cache.reduced, || chain.reduced(run))
     }
 
-    /// The base of the [`chain`](Self::chain), which a giant has without building it.
+    /// The strong generators of the [`chain`](Self::chain), which a product has without building it.
+    pub(crate) fn strong_supports(&self, run: &mut Run) -> Result<Buf<Sparse>> {
+        let Some(factors) = self.wide_factors(run)? else {
+            return Ok(self.chain(run)?.strong_generators().map(Sparse::of).collect());
+        };
+        let mut strong = Buf::new();
+        for factor in factors.iter().paced() {
+            strong.extend(factor.group().strong_supports(run)?.iter().map(|g| factor.points.lift_sparse(g)));
+        }
+        Ok(strong)
+    }
+
+    /// The base of the [`chain`](Self::chain), which a giant or a product has without building it.
     pub(crate) fn chain_base(&self, run: &mut Run) -> Result<Buf<u32>> {
+        if let Some(factors) = self.wide_factors(run)? {
+            let mut base = Buf::new();
+            for factor in factors.iter().paced() {
+                base.extend(factor.group().chain_base(run)?.iter().map(|&i| factor.points.point(i)));
+            }
+            return Ok(base);
+        }
         match &self.analysis(run)?.shape {
             Shape::Giant(giant) => Ok(giant.base().into()),
             _ => Ok(self.chain(run)?.base()),
@@ -158,7 +193,14 @@ impl Group {
         if let Some(Shape::Giant(giant)) = cache.analysis.get().map(|analysis| &analysis.shape) {
             return Ok(Some(giant));
         }
-        let find = || Ok(Giant::from_order(self.degree(), self.generators(), order));
+        if let Some(known) = cache.giant.get() {
+            return Ok(known.as_ref());
+        }
+        let factors = if self.is_compact() { self.informed_factors(run)? } else { self.held_factors() };
+        let find = || match factors {
+            Some(factors) => self.giant_among(&factors, run),
+            None => Ok(Giant::from_order(self.degree(), self.generators(), order)),
+        };
         Ok(self.remember(&cache.giant, find)?.as_ref())
     }
 
@@ -169,7 +211,7 @@ impl Group {
 
     /// Whether the group is the alternating, or else the symmetric, group on its moved points.
     pub(crate) fn is_natural(&self, alternating: bool, run: &mut Run) -> Result<bool> {
-        let moved = moved_points(self.degree(), self.generators()).len();
+        let moved = self.moved_points().len();
         Ok(*self.proven_order(run)? == natural_order(moved, alternating))
     }
 }

@@ -1,16 +1,10 @@
-//! Whether a group is trivial, a p-group, nilpotent or solvable. None of these needs a chain.
+//! Whether a group is a p-group, nilpotent or solvable. None of these needs a chain.
 
 use super::Group;
 use crate::forest;
-use crate::perm::Perm;
 use crate::runtime::{Result, Run};
 
 impl Group {
-    /// Whether no generator moves a point.
-    pub(crate) fn moves_nothing(&self) -> bool {
-        self.generators().iter().all(Perm::is_identity)
-    }
-
     /// Whether the order is a power of the prime.
     pub(crate) fn has_order_power_of(&self, prime: u32, run: &mut Run) -> Result<bool> {
         match self.known_order(run) {

@@ -11,14 +11,33 @@ use std::sync::Arc;
 pub(super) struct FinestFactors(pub Option<Arc<Buf<DirectFactor>>>);
 
 impl Group {
-    /// The [`common_factors`] of this group alone, which it remembers.
+    /// The [`common_factors`] of this group alone, which it remembers. Those of a wide product are the ones
+    /// of its factors, and leave out points that it fixes. The points of each ascend.
     pub(crate) fn finest_factors(&self, run: &mut Run) -> Result<Option<Arc<Buf<DirectFactor>>>> {
+        if let Some(factors) = self.wide_factors(run)?
+            && factors.iter().paced().all(|factor| factor.points.points().is_sorted())
+        {
+            return Ok(self.cached(run, |run| Ok(FinestFactors(Some(refined(&factors, run)?))))?.0.clone());
+        }
         if !may_split(&[self], run)? {
             return Ok(None);
         }
         let find = |run: &mut Run| Ok(FinestFactors(common_factors(&[self], &[], run)?.map(Arc::new)));
         Ok(self.cached(run, find)?.0.clone())
     }
+}
+
+/// The finest factors of each factor.
+fn refined(factors: &[DirectFactor], run: &mut Run) -> Result<Arc<Buf<DirectFactor>>> {
+    let mut finest = Buf::new();
+    for factor in factors {
+        run.poll()?;
+        match factor.group().finest_factors(run)? {
+            Some(inner) => finest.extend(inner.iter().map(|own| own.within(&factor.points))),
+            None => finest.push(factor.clone()),
+        }
+    }
+    Ok(Arc::new(finest))
 }
 
 /// Whether a split is worth looking for. A giant or a transitive group has none, and with a short base a

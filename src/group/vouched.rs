@@ -69,7 +69,7 @@ impl Group {
         if found.order != *order {
             return Err(refuted(order, &found.order));
         }
-        Ok(Group::suffix(degree, self.0.list.clone(), self.0.first, vouched).knowing(found))
+        Ok(Group::listed(degree, self.0.listing.clone(), vouched).knowing(found))
     }
 
     /// Whether the order rests on one given to [`with_order`](Self::with_order), for this group or

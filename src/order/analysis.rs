@@ -5,7 +5,7 @@ use crate::chain::{Chain, TinyChain};
 use crate::domain::Subdomain;
 use crate::giant::Giant;
 use crate::perm::Perm;
-use crate::runtime::{Buf, Method, Result, Run};
+use crate::runtime::{Buf, Method, Pace, Result, Run};
 use std::sync::Arc;
 
 /// A group's order, and a structure that decides membership in it.
@@ -74,18 +74,19 @@ impl Analysis {
             Shape::Chain(chain) => chain.contains(perm, run),
             Shape::Giant(giant) => giant.contains(perm, run),
             Shape::Product(factors) => {
-                let mut moved = perm.support().count();
-                for factor in factors {
-                    if !factor.points.is_preserved_by(perm) {
+                let mut outside = 0;
+                perm.for_each_moved(|_, _| outside += 1);
+                for Factor { points, analysis, .. } in factors.iter().paced() {
+                    let moved = points.points().iter().paced().filter(|&&x| perm.image(x) != x).count();
+                    if moved > 0
+                        && !(points.is_preserved_by(perm)
+                            && analysis.contains(&points.restrict(perm), run)?)
+                    {
                         return Ok(false);
                     }
-                    let part = factor.points.restrict(perm);
-                    if !factor.analysis.contains(&part, run)? {
-                        return Ok(false);
-                    }
-                    moved -= part.support().count();
+                    outside -= moved;
                 }
-                Ok(moved == 0)
+                Ok(outside == 0)
             }
             Shape::Other(structure) if perm.degree() == self.degree => structure.contains(perm, run),
             Shape::Other(structure) => match perm.with_degree(self.degree) {

@@ -22,6 +22,7 @@ pub use analysis::{Analysis, Factor, Shape};
 pub use extend::extend;
 pub use forced::{analyze_by, in_parts};
 pub use proof::{conclude, prove};
+pub use supports::{Linked, linked, linked_sparse, product};
 
 use crate::algebra::{Natural, is_prime};
 use crate::chain::{Chain, Target, TinyChain};

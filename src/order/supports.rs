@@ -4,12 +4,96 @@ use super::analysis::Factor;
 use super::{Analysis, Shape, analyze_within};
 use crate::algebra::Natural;
 use crate::domain::{NONE, Subdomain, UnionFind};
-use crate::perm::{Perm, Point, with_points};
+use crate::perm::{Perm, Sparse};
 use crate::runtime::{Buf, Method, Pace, Result, Run};
 use std::sync::Arc;
 
 /// Analyses a group from its degree, its generators and the probability of error that it may have.
 pub type Analyzer<'a> = &'a dyn Fn(usize, &[Perm], f64, &mut Run) -> Result<Analysis>;
+
+/// Generators that their supports link, and no others meet.
+pub struct Linked {
+    /// The points that they move, ascending.
+    pub points: Buf<u32>,
+    /// Their places in the list of all generators, ascending.
+    pub members: Buf<u32>,
+}
+
+/// Links the generators that move a common point.
+struct Linker {
+    /// By point: the first generator that moves it.
+    mover: Buf<u32>,
+    linked: UnionFind,
+    moved: usize,
+    /// The number of classes among the generators so far that are not the identity.
+    apart: usize,
+    /// The last two generators that were linked.
+    last: (u32, u32),
+}
+
+impl Linker {
+    fn new(points: usize, generators: usize) -> Self {
+        let (mover, linked) = (Buf::filled(points, NONE), UnionFind::new(generators));
+        Linker { mover, linked, moved: 0, apart: 0, last: (NONE, NONE) }
+    }
+
+    /// Notes that generator `k` moves a point.
+    #[inline]
+    fn note(&mut self, k: u32, point: u32) {
+        let first = &mut self.mover[point as usize];
+        if *first == NONE {
+            (*first, self.moved) = (k, self.moved + 1);
+        } else if std::mem::replace(&mut self.last, (*first, k)) != (*first, k) {
+            self.apart -= usize::from(self.linked.union(*first, k).is_some());
+        }
+    }
+
+    /// The classes, unless there is just one and it moves most points. `name` gives the points their names.
+    fn classes(
+        mut self,
+        degree: usize,
+        name: impl Fn(u32) -> u32,
+        run: &mut Run,
+    ) -> Result<Option<Buf<Linked>>> {
+        if self.apart == 1 && self.moved > degree / 2 {
+            return Ok(None);
+        }
+        let classes = self.linked.partition(run)?;
+        let mut points = Buf::filled(classes.len(), Buf::new());
+        for (x, &first) in (0..).zip(&self.mover).paced().filter(|&(_, &first)| first != NONE) {
+            points[classes.cell_of(first)].push(name(x));
+        }
+        let moving = classes.cells().zip(&mut points).filter(|(_, points)| !points.is_empty());
+        let linked = moving
+            .map(|(members, points)| Linked { points: std::mem::take(points), members: members.into() });
+        Ok(Some(linked.collect()))
+    }
+}
+
+/// The classes of generators with disjoint supports, unless there is just one and it moves most points.
+pub fn linked(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Option<Buf<Linked>>> {
+    let mut linker = Linker::new(if generators.is_empty() { 0 } else { degree }, generators.len());
+    for (k, generator) in (0..).zip(generators).filter(|(_, generator)| !generator.is_identity()) {
+        linker.apart += 1;
+        generator.for_each_moved(|x, _| linker.note(k, x));
+        run.poll()?;
+        if linker.apart == 1 && linker.moved == degree {
+            return Ok(None);
+        }
+    }
+    linker.classes(degree, |x| x, run)
+}
+
+/// [`linked`], at the cost of the supports.
+pub fn linked_sparse(degree: usize, generators: &[Sparse], run: &mut Run) -> Result<Option<Buf<Linked>>> {
+    let moved = Subdomain::ascending(degree, generators.iter().flat_map(Sparse::support));
+    let mut linker = Linker::new(moved.len(), generators.len());
+    for (k, generator) in (0..).zip(generators).paced().filter(|(_, generator)| !generator.is_identity()) {
+        linker.apart += 1;
+        generator.support().paced().for_each(|x| linker.note(k, moved.number(x)));
+    }
+    linker.classes(degree, |i| moved.point(i), run)
+}
 
 /// The analysis as a product, if there are two factors or one that leaves most points fixed.
 pub fn by_factors(
@@ -19,39 +103,14 @@ pub fn by_factors(
     analyze: Analyzer,
     run: &mut Run,
 ) -> Result<Option<Analysis>> {
-    // By point: the first generator that moves it.
-    let mut mover = Buf::filled(degree, NONE);
-    let (mut linked, mut moved, mut apart) = (UnionFind::new(generators.len()), 0, 0usize);
-    for (k, generator) in generators.iter().enumerate().filter(|(_, generator)| !generator.is_identity()) {
-        apart += 1;
-        let mut last = NONE;
-        with_points!(generator.view(), |images| {
-            let points = mover.iter_mut().enumerate().paced();
-            for (_, first) in points.filter(|&(x, _)| images[x].get() != x as u32) {
-                if *first == NONE {
-                    (*first, moved) = (k as u32, moved + 1);
-                } else if std::mem::replace(&mut last, *first) != *first {
-                    apart -= usize::from(linked.union(*first, k as u32).is_some());
-                }
-            }
-        });
-        run.poll()?;
-        if apart == 1 && moved == degree {
-            return Ok(None);
-        }
-    }
-    if apart == 0 || apart == 1 && 2 * moved > degree {
+    let Some(classes) = linked(degree, generators, run)?.filter(|classes| !classes.is_empty()) else {
         return Ok(None);
-    }
-    let classes = linked.partition(run)?;
-    let mut points = Buf::filled(classes.len(), Buf::new());
-    for (x, &first) in mover.iter().enumerate().paced().filter(|&(_, &first)| first != NONE) {
-        points[classes.cell_of(first)].push(x as u32);
-    }
+    };
     let mut factors = Buf::new();
-    for (class, points) in classes.cells().zip(&points).filter(|(_, points)| !points.is_empty()) {
-        let own = class.iter().map(|&k| &generators[k as usize]);
-        factors.push(factor(degree, own, points, error / apart as f64, analyze, run)?);
+    for Linked { points, members } in &classes {
+        run.poll()?;
+        let own = members.iter().map(|&k| &generators[k as usize]);
+        factors.push(factor(degree, own, points, error / classes.len() as f64, analyze, run)?);
     }
     Ok(Some(product(degree, factors)))
 }
@@ -80,7 +139,7 @@ fn factor<'a>(
 
 /// The direct product of proven or likely factors.
 pub fn product(degree: usize, factors: Buf<Factor>) -> Analysis {
-    let order = factors.iter().fold(Natural::one(), |order, factor| &order * &factor.analysis.order);
+    let order = Natural::product(factors.iter().map(|factor| &factor.analysis.order));
     let proven = factors.iter().all(|factor| factor.analysis.proven);
     let method = if factors.len() == 1 { factors[0].analysis.method } else { Method::DisjointSupports };
     Analysis { degree, order, method, proven, shape: Shape::Product(factors) }

@@ -4,6 +4,9 @@
 /// Where the searches change from one way of working to another.
 #[derive(Clone, Copy)]
 pub struct Tuning {
+    /// The least degree at which a group whose generators fall apart answers factor by factor. Below it
+    /// points fit a byte, and a chain of the whole group takes milliseconds.
+    pub least_degree_to_divide: usize,
     /// The shortest base for which a group is split into direct factors before a search.
     pub least_base_to_split: usize,
     /// The logarithm to base 2 of the largest index at which double cosets are found by listing
@@ -23,6 +26,7 @@ impl Tuning {
     /// The values of every call. The `search` benchmark has a row that depends on each: the direct
     /// product on the first, the double cosets on the second, and the hard searches on the rest.
     pub const SHIPPED: Tuning = Tuning {
+        least_degree_to_divide: 257,
         least_base_to_split: 12,
         most_listed_index_bits: 13.0,
         base_change_price: 1.0,
@@ -33,6 +37,7 @@ impl Tuning {
     /// Values under which small groups split, prune and restart as large ones do.
     #[cfg(test)]
     pub const EAGER: Tuning = Tuning {
+        least_degree_to_divide: 7,
         least_base_to_split: 3,
         most_listed_index_bits: 2.0,
         base_change_price: 0.0,

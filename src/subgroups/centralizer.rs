@@ -1,5 +1,6 @@
 //! Centralisers, and conjugacy of elements.
 
+use super::apart;
 use super::cycles::Cycles;
 use crate::domain::{Subdomain, orbits};
 use crate::giant::Giant;
@@ -12,6 +13,14 @@ use crate::search::{self, Search, Tuple};
 
 /// The elements of `group` that commute with all of `other`, which need not lie in it.
 pub fn centralizer(group: &Group, other: &Group, run: &mut Run) -> Result<Group> {
+    if let Some(found) = apart::centralizer(group, other, &linked_centralizer, run)? {
+        return Ok(found);
+    }
+    linked_centralizer(group, other, run)
+}
+
+/// The [`centralizer`] in a group whose evident factors the orbits of `other` link.
+fn linked_centralizer(group: &Group, other: &Group, run: &mut Run) -> Result<Group> {
     let elements = other.generators();
     if let Some(found) = nilpotent::centralizer(group, elements, run)? {
         return Ok(found);
@@ -70,6 +79,11 @@ pub fn conjugating_element(
     known: Option<&Group>,
     run: &mut Run,
 ) -> Result<Option<Perm>> {
+    let solve =
+        |group: &Group, a: &Perm, b: &Perm, run: &mut Run| conjugating_element(group, a, b, None, run);
+    if let Some(found) = apart::conjugating_element(group, a, b, &solve, run)? {
+        return Ok(found);
+    }
     if let Some(found) = nilpotent::conjugating_element(group, a, b, run)? {
         return Ok(found);
     }

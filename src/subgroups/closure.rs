@@ -7,6 +7,11 @@ use crate::search::{self, Orbitals};
 
 /// The largest group of the same degree with the same orbits on ordered pairs.
 pub fn two_closure(group: &Group, run: &mut Run) -> Result<Group> {
+    if let Some(factors) = group.wide_factors(run)? {
+        return Group::product_over(group.degree(), &factors, run, |factor, run| {
+            two_closure(factor.group(), run)
+        });
+    }
     if let Some(giant) = group.giant(run)? {
         return Ok(Group::of_giant(giant.symmetric()));
     }

@@ -1,5 +1,6 @@
 //! Intersections of groups and of cosets, and cores.
 
+use super::apart;
 use super::stabilizer::{stabilizer, transporter};
 use crate::domain::{moved_points, orbits};
 use crate::giant::Giant;
@@ -12,6 +13,14 @@ use crate::search::{self, Figure, RightCoset};
 
 /// The elements that lie in both groups.
 pub fn intersection(g: &Group, h: &Group, run: &mut Run) -> Result<Group> {
+    if let Some(found) = apart::intersection(g, h, &linked_intersection, run)? {
+        return Ok(found);
+    }
+    linked_intersection(g, h, run)
+}
+
+/// The [`intersection`] of groups that the supports of their generators divide no further.
+fn linked_intersection(g: &Group, h: &Group, run: &mut Run) -> Result<Group> {
     if let Some(found) = nilpotent::intersection(g, h, run)? {
         return Ok(found);
     }
@@ -39,6 +48,9 @@ fn undivided_intersection(g: &Group, h: &Group, run: &mut Run) -> Result<Group> 
 
 /// An element of `g` in the coset `hz`.
 pub fn coset_intersection(g: &Group, h: &Group, z: &Perm, run: &mut Run) -> Result<Option<Perm>> {
+    if let Some(found) = apart::coset_intersection(g, h, z, &coset_intersection, run)? {
+        return Ok(found);
+    }
     let Some(factors) = common_factors(&[g, h], &[z], run)? else {
         return undivided_coset_intersection(g, h, z, run);
     };
@@ -73,6 +85,9 @@ fn meet_coset_of_giant(g: &Group, giant: &Giant, z: &Perm, run: &mut Run) -> Res
 
 /// The intersection of the conjugates of `other` under `group`, in which it need not lie.
 pub fn core(group: &Group, other: &Group, run: &mut Run) -> Result<Group> {
+    if let Some(found) = apart::core(group, other, &core, run)? {
+        return Ok(found);
+    }
     if is_giant_above(group, other, run)? {
         return Ok(Group::trivial(group.degree()));
     }

@@ -1,6 +1,7 @@
 //! Subgroups that may need a search, and cosets. Each operation is one function, which tries the
 //! polynomial methods that apply to the group, and searches last.
 
+mod apart;
 mod centralizer;
 mod closure;
 mod cosets;

@@ -1,5 +1,6 @@
 //! Normalisers, and conjugacy of subgroups [Seress, 9.3].
 
+use super::apart;
 use super::cycles::Cycles;
 use super::cyclic::Cyclic;
 use super::stabilizer::{set_stabilizer, transporter};
@@ -11,6 +12,9 @@ use crate::search::{self, Conjugate, Figure};
 
 /// The elements of `group` that normalise `other`, which need not lie in it.
 pub fn normalizer(group: &Group, other: &Group, run: &mut Run) -> Result<Group> {
+    if let Some(found) = apart::normalizer(group, other, &normalizer, run)? {
+        return Ok(found);
+    }
     if let Some(found) = nilpotent::normalizer(group, other, run)? {
         return Ok(found);
     }
@@ -35,6 +39,9 @@ pub fn normalizer(group: &Group, other: &Group, run: &mut Run) -> Result<Group> 
 pub fn subgroup_conjugator(group: &Group, h: &Group, k: &Group, run: &mut Run) -> Result<Option<Perm>> {
     if h.proven_order(run)? != k.proven_order(run)? {
         return Ok(None);
+    }
+    if let Some(found) = apart::subgroup_conjugator(group, h, k, &subgroup_conjugator, run)? {
+        return Ok(found);
     }
     match (h.giant(run)?, k.giant(run)?) {
         (Some(h), Some(k)) => {

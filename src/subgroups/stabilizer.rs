@@ -1,5 +1,6 @@
 //! Stabilisers and transporters of sets, tuples, partitions, sets of sets and graphs.
 
+use super::apart;
 use super::wreath::times_wreath;
 use crate::giant::Giant;
 use crate::group::{DirectFactor, Group, product_element, with_allowed_sign};
@@ -11,6 +12,9 @@ use std::sync::Arc;
 
 /// The elements that map a figure to itself.
 pub fn stabilizer(group: &Group, figure: &Figure, run: &mut Run) -> Result<Group> {
+    if let Some(found) = apart::stabilizer(group, figure, stabilizer, run)? {
+        return Ok(found);
+    }
     if group.may_be_nilpotent(run)?
         && let Some(set) = figure.as_set()
         && let Some(found) = nilpotent::set_stabilizer(group, &set, run)?
@@ -39,6 +43,9 @@ pub fn set_stabilizer(group: &Group, set: &[u32], run: &mut Run) -> Result<Group
 pub fn transporter(group: &Group, source: &Figure, target: &Figure, run: &mut Run) -> Result<Option<Perm>> {
     if (source.sets.len(), source.arcs.len()) != (target.sets.len(), target.arcs.len()) {
         return Ok(None);
+    }
+    if let Some(found) = apart::transporter(group, source, target, transporter, run)? {
+        return Ok(found);
     }
     if let Some(giant) = group.giant(run)?
         && let (Some(from), Some(to)) = (Division::of(source, giant), Division::of(target, giant))

@@ -5,7 +5,7 @@ mod printing;
 mod smooth;
 
 use super::{Pieces, least_prime_factor, make_room, primes_up_to, to_decimal};
-use crate::runtime::{Buf, Context, Pace, Result};
+use crate::runtime::{Buf, Context, Pace, PacedSort, Result};
 use dashu_int::UBig;
 use std::cmp::Ordering;
 use std::ops::{Mul, MulAssign};
@@ -42,6 +42,14 @@ impl Natural {
         let exponent =
             |p| std::iter::successors(Some(n / p), |&q| (q >= p).then(|| q / p)).map(u64::from).sum();
         Natural { factors: primes_up_to(n).iter().map(|&p| (p, exponent(p))).collect() }
+    }
+
+    /// The product of many numbers, at the cost of their own factors.
+    pub(crate) fn product<'a>(numbers: impl IntoIterator<Item = &'a Natural>) -> Self {
+        let mut all: Buf<(u32, u64)> = numbers.into_iter().flat_map(|n| n.factors.iter().copied()).collect();
+        all.sort_paced_by_key(|factor| factor.0);
+        let power = |same: &[(u32, u64)]| (same[0].0, same.iter().map(|factor| factor.1).sum());
+        Natural { factors: all.chunk_by(|a, b| a.0 == b.0).map(power).collect() }
     }
 
     /// The primes that divide the number, ascending, each with its exponent.
