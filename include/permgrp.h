@@ -492,6 +492,11 @@ typedef struct permgrp_series permgrp_series;
 typedef struct permgrp_set_orbits permgrp_set_orbits;
 
 /**
+ * A list of permutations that holds only the points they move. It is immutable, and has no degree.
+ */
+typedef struct permgrp_sparse permgrp_sparse;
+
+/**
  * A Sylow subgroup for each prime in the order of a solvable group, such that the product of any
  * of them is a Hall subgroup.
  */
@@ -877,7 +882,8 @@ PERMGRP_API void permgrp_group_free(permgrp_group *group);
 PERMGRP_API size_t permgrp_group_degree(const permgrp_group *group);
 
 /**
- * The generators as they were given, identities and repeats included.
+ * The generators as they were given, identities and repeats included. Those of a sparse group may be too
+ * many to write out, which is PERMGRP_OUT_OF_MEMORY; `permgrp_group_sparse_generators` gives them.
  */
 PERMGRP_API
 permgrp_status permgrp_group_generators(const permgrp_context *context,
@@ -3414,6 +3420,119 @@ PERMGRP_API size_t permgrp_homomorphism_bytes(const permgrp_homomorphism *homomo
  * Roles: return: number.
  */
 PERMGRP_API size_t permgrp_series_bytes(const permgrp_series *series);
+
+/**
+ * Makes `count` permutations from their disjoint cycles. The cycles stand one after another in `points`, and
+ * cycle j has `lengths[j]` points. Permutation k is made of the next `counts[k]` cycles.
+ *
+ * Roles: lengths: number[cycle_count]; counts: number[count].
+ */
+PERMGRP_API
+permgrp_status permgrp_sparse_from_cycles(const permgrp_context *context,
+                                          const uint32_t *points,
+                                          size_t point_count,
+                                          const uint32_t *lengths,
+                                          size_t cycle_count,
+                                          const uint32_t *counts,
+                                          size_t count,
+                                          permgrp_sparse **out);
+
+/**
+ * Makes `count` permutations from pairs of a point and its image. Pair j is `pairs[2 * j]` and `pairs[2 * j + 1]`.
+ * Permutation k is made of the next `counts[k]` pairs, in any order, and fixes all other points.
+ *
+ * Roles: pairs: point[2 * pair_count]; counts: number[count].
+ */
+PERMGRP_API
+permgrp_status permgrp_sparse_from_pairs(const permgrp_context *context,
+                                         const uint32_t *pairs,
+                                         size_t pair_count,
+                                         const uint32_t *counts,
+                                         size_t count,
+                                         permgrp_sparse **out);
+
+/**
+ * The number of permutations in the list.
+ */
+PERMGRP_API size_t permgrp_sparse_len(const permgrp_sparse *sparse);
+
+/**
+ * The least degree that has all the points which the permutations move.
+ */
+PERMGRP_API size_t permgrp_sparse_least_degree(const permgrp_sparse *sparse);
+
+/**
+ * The cycles of more than one point, as `permgrp_sparse_from_cycles` takes them. Each starts at its least
+ * point, and within a permutation those ascend.
+ *
+ * Roles: points: point; lengths: number; counts: number.
+ */
+PERMGRP_API
+permgrp_status permgrp_sparse_cycles(const permgrp_context *context,
+                                     const permgrp_sparse *sparse,
+                                     permgrp_points **points,
+                                     permgrp_points **lengths,
+                                     permgrp_points **counts);
+
+/**
+ * The points that are moved and their images, as `permgrp_sparse_from_pairs` takes them. Within a
+ * permutation the points ascend.
+ *
+ * Roles: pairs: point; counts: number.
+ */
+PERMGRP_API
+permgrp_status permgrp_sparse_pairs(const permgrp_context *context,
+                                    const permgrp_sparse *sparse,
+                                    permgrp_points **pairs,
+                                    permgrp_points **counts);
+
+/**
+ * Frees a list of sparse permutations.
+ */
+PERMGRP_API void permgrp_sparse_free(permgrp_sparse *sparse);
+
+/**
+ * The group of this degree that the permutations generate. It holds only the points that they move. The
+ * degree is at most 2^31.
+ */
+PERMGRP_API
+permgrp_status permgrp_group_from_sparse(const permgrp_context *context,
+                                         const permgrp_sparse *generators,
+                                         size_t degree,
+                                         permgrp_group **out);
+
+/**
+ * Whether the group has more than 256 points and holds only those that its generators move, so that
+ * `permgrp_group_generators` may need far more memory than it does. This computes nothing.
+ */
+PERMGRP_API bool permgrp_group_is_sparse(const permgrp_group *group);
+
+/**
+ * What `permgrp_group_generators` gives, at the cost of the points that the generators move.
+ */
+PERMGRP_API
+permgrp_status permgrp_group_sparse_generators(const permgrp_context *context,
+                                               const permgrp_group *group,
+                                               permgrp_sparse **out);
+
+/**
+ * What `permgrp_group_strong_generators` gives, each by the points that it moves.
+ */
+PERMGRP_API
+permgrp_status permgrp_group_sparse_strong_generators(const permgrp_context *context,
+                                                      const permgrp_group *group,
+                                                      permgrp_sparse **out);
+
+/**
+ * Whether permutation `i` of the list is in the group. In a direct product on disjoint sets of points, that
+ * costs only the factors that it moves.
+ */
+PERMGRP_API
+permgrp_status permgrp_group_contains_sparse(const permgrp_context *context,
+                                             const permgrp_group *group,
+                                             const permgrp_sparse *sparse,
+                                             size_t i,
+                                             bool *out);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -9,6 +9,7 @@
 #include "permgrp/core.hpp"
 #include "permgrp/declarations.hpp"
 #include "permgrp/values.hpp"
+#include "permgrp/sparse.hpp"
 #include "permgrp/words.hpp"
 #include "permgrp/group.hpp"
 #include "permgrp/results.hpp"

@@ -38,7 +38,7 @@ pub use group::{Group, Homomorphism};
 pub use normal::composition::{SimpleFamily, SimpleGroup};
 pub use normal::{FactorModule, ONanScottType, Series};
 pub use perm::text::{Format, Notation};
-pub use perm::{Kernel, MAX_DEGREE, Perm};
+pub use perm::{Kernel, MAX_DEGREE, Perm, Sparse as SparsePerm};
 pub use presentation::{Presentation, Program};
 pub use recognition::Recognition;
 pub use runtime::{Context, Error, Method, Progress, Result};

@@ -10,6 +10,7 @@ mod scaling;
 mod search;
 mod text;
 mod tiny;
+mod trees;
 mod words;
 
 #[allow(dead_code)]
@@ -22,7 +23,7 @@ mod samples;
 use polls::aside;
 use std::time::Instant;
 
-const BENCHMARKS: [(&str, fn()); 12] = [
+const BENCHMARKS: [(&str, fn()); 13] = [
     ("kernels", kernels::run),
     ("tiny", tiny::run),
     ("methods", methods::forced),
@@ -33,6 +34,7 @@ const BENCHMARKS: [(&str, fn()); 12] = [
     ("threads", methods::threads),
     ("degree", scaling::against_degree),
     ("largest", scaling::largest),
+    ("trees", trees::run),
     ("las-vegas", las_vegas::run),
     ("polls", polls::run),
 ];
@@ -59,6 +61,11 @@ fn main() {
         && flag == scaling::CHILD_FLAG
     {
         return scaling::child(group);
+    }
+    if let [flag, kind, vertices] = &arguments[..]
+        && flag == trees::CHILD_FLAG
+    {
+        return trees::child(kind, vertices.parse().unwrap());
     }
     // `cargo test --all-targets` runs this too, without the flag.
     if !arguments.iter().any(|argument| argument == "--bench") {

@@ -34,21 +34,32 @@ pub fn child(name: &str) {
         _ => symmetric(1_000_000),
     };
     let time = seconds(|| bare.prove(&Context::new()).unwrap());
+    println!("{time} {}", peak_mebibytes());
+}
+
+/// The most memory that this process has held, where the system tells it.
+pub fn peak_mebibytes() -> f64 {
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     let peak = status
         .lines()
         .find_map(|line| line.strip_prefix("VmHWM:")?.trim().strip_suffix(" kB")?.parse::<f64>().ok());
-    println!("{time} {}", peak.unwrap_or(f64::NAN) / 1024.0);
+    peak.unwrap_or(f64::NAN) / 1024.0
+}
+
+/// The figures that a new process prints when it is given these arguments.
+pub fn measured<const N: usize>(arguments: &[&str]) -> [f64; N] {
+    let output = Command::new(std::env::current_exe().unwrap()).args(arguments).output().unwrap();
+    let text = String::from_utf8_lossy(&output.stdout);
+    let figures: Vec<f64> = text.split_whitespace().map(|word| word.parse().unwrap()).collect();
+    figures
+        .try_into()
+        .unwrap_or_else(|_| panic!("{arguments:?}: {}", String::from_utf8_lossy(&output.stderr)))
 }
 
 pub fn largest() {
     let mut first = None;
     for name in ["PSL(2,1000003)", "Sym(10^6)", "PSL(2,10000019)"] {
-        let output =
-            Command::new(std::env::current_exe().unwrap()).args([CHILD_FLAG, name]).output().unwrap();
-        let text = String::from_utf8_lossy(&output.stdout);
-        let figures: Vec<f64> = text.split_whitespace().map(|word| word.parse().unwrap()).collect();
-        let [time, peak] = figures[..] else { panic!("{name}: {}", String::from_utf8_lossy(&output.stderr)) };
+        let [time, peak] = measured(&[CHILD_FLAG, name]);
         let ratio = time / *first.get_or_insert(time);
         println!("{name:16} {time:7.2} s, {ratio:5.2} times the first, peak {peak:5.0} MiB");
     }

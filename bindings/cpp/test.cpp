@@ -133,12 +133,24 @@ static void words_and_black_boxes() {
     CHECK(s4.contains(box.random_elements(1)[0].images));
 }
 
+static void sparse_generators() {
+    const std::vector<Cells> cycles{{{0, 70000, 999999}}, {}, {{0, 70000}, {5, 6}}};
+    Group group = Group::from_sparse(SparsePerms::from_cycles(cycles), 1000000);
+    CHECK(group.is_sparse() && order(group) == 6 && group.sparse_generators().cycles() == cycles);
+    const SparsePerms::Pairs swap{{5, 6}, {6, 5}};
+    SparsePerms swaps = SparsePerms::from_pairs({swap, group.sparse_strong_generators().pairs()[0]});
+    CHECK(swaps.size() == 2 && swaps.pairs()[0] == swap && SparsePerms::from_pairs({swap}).least_degree() == 7);
+    CHECK(!group.contains_sparse(swaps, 0) && group.contains_sparse(swaps, 1));
+    CHECK(failure([] { SparsePerms::from_cycles({{{0, 1}, {1, 2}}}); }, "repeated") == PERMGRP_INVALID_ARGUMENT);
+}
+
 int main() {
     values();
     failures_and_settings();
     elements_chains_and_maps();
     structure();
     searches();
+    sparse_generators();
     words_and_black_boxes();
     std::puts("the C++ wrapper passed");
 }

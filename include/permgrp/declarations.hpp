@@ -23,6 +23,7 @@ class Program;
 class Recognition;
 class Series;
 class SetOrbitsHandle;
+class SparsePerms;
 class SylowSystemHandle;
 
 /// The generated methods of `BlackBox`.
@@ -140,7 +141,8 @@ public:
     template <class R = Group> R with_order(const Integer &order, const Context &context = {}) const;
     /// The number of points, fixed ones included.
     inline size_t degree() const;
-    /// The generators as they were given, identities and repeats included.
+    /// The generators as they were given, identities and repeats included. Those of a sparse group may be too
+    /// many to write out, which is PERMGRP_OUT_OF_MEMORY; `permgrp_group_sparse_generators` gives them.
     template <class R = Perms> R generators(const Context &context = {}) const;
     /// The number of elements.
     template <class R = Integer> R order(const Context &context = {}) const;
@@ -508,6 +510,21 @@ public:
     /// An estimate of the bytes that the group holds, for a host's garbage collector. It grows as the
     /// group caches what calls compute. Memory that several handles share may count for each.
     inline size_t bytes() const;
+    /// The group of this degree that the permutations generate. It holds only the points that they move. The
+    /// degree is at most 2^31.
+    static inline Group from_sparse(const SparsePerms &generators, size_t degree, const Context &context = {});
+    /// Whether the group has more than 256 points and holds only those that its generators move, so that
+    /// `permgrp_group_generators` may need far more memory than it does. This computes nothing.
+    inline bool is_sparse() const;
+    /// What `permgrp_group_generators` gives, at the cost of the points that the generators move.
+    template <class R = SparsePerms> R sparse_generators(const Context &context = {}) const;
+    /// What `permgrp_group_strong_generators` gives, each by the points that it moves.
+    template <class R = SparsePerms> R sparse_strong_generators(const Context &context = {}) const;
+    /// Whether permutation `i` of the list is in the group. In a direct product on disjoint sets of points, that
+    /// costs only the factors that it moves.
+    template <class R = bool> R contains_sparse(
+        const SparsePerms &sparse, size_t i, const Context &context = {}
+    ) const;
 };
 
 /// The generated methods of `Homomorphism`.
@@ -696,6 +713,18 @@ public:
     template <class R = Integer> R size(size_t i) const;
     /// The least set of orbit `i`, ascending.
     template <class R = Points> R representative(size_t i) const;
+};
+
+/// The generated methods of `SparsePerms`.
+class SparsePermsMethods : public Handle<permgrp_sparse, permgrp_sparse_free> {
+public:
+    using Handle::Handle;
+    explicit SparsePermsMethods(Handle handle) : Handle(std::move(handle)) {}
+
+    /// The number of permutations in the list.
+    inline size_t size() const;
+    /// The least degree that has all the points which the permutations move.
+    inline size_t least_degree() const;
 };
 
 /// A Sylow subgroup for each prime in the order of a solvable group, such that the product of any

@@ -875,6 +875,36 @@ inline size_t SeriesMethods::bytes() const {
     return permgrp_series_bytes(get());
 }
 
+inline size_t SparsePermsMethods::size() const {
+    return permgrp_sparse_len(get());
+}
+
+inline size_t SparsePermsMethods::least_degree() const {
+    return permgrp_sparse_least_degree(get());
+}
+
+inline Group GroupMethods::from_sparse(const SparsePerms &generators, size_t degree, const Context &context) {
+    return detail::get<Group>(permgrp_group_from_sparse, context.get(), generators.get(), degree);
+}
+
+inline bool GroupMethods::is_sparse() const {
+    return permgrp_group_is_sparse(get());
+}
+
+template <class R> R GroupMethods::sparse_generators(const Context &context) const {
+    return detail::get<R>(permgrp_group_sparse_generators, context.get(), get());
+}
+
+template <class R> R GroupMethods::sparse_strong_generators(const Context &context) const {
+    return detail::get<R>(permgrp_group_sparse_strong_generators, context.get(), get());
+}
+
+template <class R> R GroupMethods::contains_sparse(
+    const SparsePerms &sparse, size_t i, const Context &context
+) const {
+    return detail::get<R>(permgrp_group_contains_sparse, context.get(), get(), sparse.get(), i);
+}
+
 } // namespace permgrp
 
 #endif

@@ -24,6 +24,7 @@ mod properties;
 mod recognition;
 mod sets;
 mod solvable;
+mod sparse;
 mod stabilizer;
 mod stabilizer_chain;
 #[cfg(test)]

@@ -3,7 +3,7 @@
 
 use crate::group::Group;
 use crate::perm::Perm;
-use crate::perm::text::{self, Contents, Format, Notation, StatedOrder};
+use crate::perm::text::{self, Contents, Format, Generators, Notation, StatedOrder};
 use crate::runtime::{Context, Result, Run, fail};
 use std::cmp::Ordering;
 
@@ -27,8 +27,11 @@ impl Group {
     ) -> Result<(Group, Notation)> {
         context.run(|run| {
             let Contents { degree, generators, notation, order } =
-                text::read(text.as_ref(), format, first_point, run)?;
-            let group = Group::from_generators(degree, generators);
+                text::read(text.as_ref(), format, first_point, true, run)?;
+            let group = match generators {
+                Generators::Dense(generators) => Group::from_generators(degree, generators),
+                Generators::Sparse(generators) => Group::from_supports(degree, generators),
+            };
             if let Some((place, stated)) = order {
                 check_stated_order(&group, &place, stated, run)?;
             }
@@ -64,7 +67,10 @@ impl Perm {
     ) -> Result<(Vec<Perm>, Notation)> {
         context.run(|run| {
             let Contents { degree, generators, notation, order } =
-                text::read(text.as_ref(), format, first_point, run)?;
+                text::read(text.as_ref(), format, first_point, false, run)?;
+            let Generators::Dense(generators) = generators else {
+                fail!(Internal, "a text was read as sparse")
+            };
             if let Some((place, stated)) = order {
                 check_stated_order(&Group::from_generators(degree, generators.clone()), &place, stated, run)?;
             }

@@ -34,7 +34,7 @@ pub unsafe fn slice<'a, T>(name: &str, pointer: *const T, count: usize) -> Resul
 }
 
 /// Puts the name of an argument before a refusal of it.
-fn naming(name: std::fmt::Arguments, error: Error) -> Error {
+pub fn naming(name: std::fmt::Arguments, error: Error) -> Error {
     match error {
         Error::InvalidArgument(cause) => Error::InvalidArgument(format!("{name}: {cause}")),
         other => other,

@@ -68,7 +68,8 @@ pub unsafe extern "C" fn permgrp_group_degree(group: *const permgrp_group) -> us
     group.as_ref().map_or(0, |group| group.0.degree())
 }
 
-/// The generators as they were given, identities and repeats included.
+/// The generators as they were given, identities and repeats included. Those of a sparse group may be too
+/// many to write out, which is PERMGRP_OUT_OF_MEMORY; `permgrp_group_sparse_generators` gives them.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn permgrp_group_generators(
     context: *const permgrp_context,

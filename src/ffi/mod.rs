@@ -44,6 +44,8 @@ mod words;
 
 mod bytes;
 
+mod sparse;
+
 /// What an exported function is written with.
 mod prelude {
     pub(super) use super::args::{arg, array, bytes, entry, index, permutation, permutations};

@@ -103,7 +103,8 @@ impl Group {
             None => order::linked(degree, self.generators(), run)?,
         };
         let Some(classes) = classes else { return Ok(None) };
-        let (mut factors, mut shared) = (Buf::with_capacity(classes.len()), Map::<_, Group>::default());
+        let (mut factors, mut shared) =
+            (Buf::with_capacity(classes.len()), Map::<Arc<Buf<Perm>>, Group>::default());
         let vouched = self.0.cache.vouched;
         for Linked { points, members } in &classes {
             run.poll()?;
@@ -116,16 +117,19 @@ impl Group {
                     factors.push(DirectFactor::new(points, group));
                     continue;
                 }
-                Some(list) => members.map(|k| points.restrict_sparse(&list[k]).to_perm(size)).collect(),
+                Some(list) => {
+                    let number = |&(x, image): &(u32, u32)| (points.number(x), points.number(image));
+                    members.map(|k| Perm::from_pairs(size, list[k].pairs().iter().map(number))).collect()
+                }
                 None => members.map(|k| points.restrict(&self.generators()[k])).collect(),
             };
-            let generators = Arc::new(generators);
-            let make = || Group::suffix(size, generators.clone(), 0, vouched);
-            let group = if size <= MOST_SHARED_POINTS {
-                shared.entry(generators.clone()).or_insert_with(make).clone()
-            } else {
-                make()
-            };
+            let is_shared = size <= MOST_SHARED_POINTS;
+            let group = is_shared.then(|| shared.get(&generators).cloned()).flatten().unwrap_or_else(|| {
+                let generators = Arc::new(generators);
+                let group = Group::suffix(size, generators.clone(), 0, vouched);
+                shared.extend(is_shared.then(|| (generators, group.clone())));
+                group
+            });
             factors.push(DirectFactor::new(points, group));
         }
         Ok(Some(factors))

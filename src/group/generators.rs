@@ -1,10 +1,11 @@
 //! More generators for a group, and fewer.
 
 use super::Group;
+use super::listing::{Compact, Listing};
 use crate::chain::Chain;
 use crate::giant::natural_generators;
-use crate::order;
-use crate::perm::Perm;
+use crate::order::{self, Shape};
+use crate::perm::{Perm, Sparse};
 use crate::runtime::{Buf, Method, Result, Run};
 use std::sync::Arc;
 
@@ -19,18 +20,30 @@ impl Group {
     /// The group of this one's generators, followed by more permutations of its degree. If this one
     /// knows its order, so does the result, which is analysed from this one's analysis.
     pub(crate) fn generated_with(&self, more: &[Perm], run: &mut Run) -> Result<Group> {
-        let generators: Buf<Perm> = self.generators().iter().chain(more).cloned().collect();
+        let listing = if self.is_compact() && self.is_wide(run) {
+            let supports = self.supports().iter().cloned().chain(more.iter().map(Sparse::of)).collect();
+            Compact::Sparse(Arc::new(supports)).into()
+        } else {
+            Listing::Dense {
+                list: Arc::new(self.generators().iter().chain(more).cloned().collect()),
+                first: 0,
+            }
+        };
         if self.known_order(run).is_none() || run.method() != Method::Auto || run.error_bound() > 0.0 {
-            return Ok(Group::from_generators(self.degree(), generators));
+            return Ok(Group::listed(self.degree(), listing, false));
         }
         let (mut analysis, mut outside) = (self.analysis(run)?.clone(), Buf::new());
         for perm in more {
             outside.extend((!analysis.contains(perm, run)?).then(|| perm.clone()));
         }
+        let group = Group::listed(self.degree(), listing, run.is_vouched());
         if !outside.is_empty() {
-            analysis = Arc::new(order::extend(&analysis, &outside, &generators, run)?);
+            analysis = Arc::new(match &analysis.shape {
+                Shape::Product(factors) => order::extend_product(self.degree(), factors, &outside, run)?,
+                _ => order::extend(&analysis, &outside, group.generators(), run)?,
+            });
         }
-        Ok(Group::suffix(self.degree(), Arc::new(generators), 0, run.is_vouched()).knowing(analysis))
+        Ok(group.knowing(analysis))
     }
 
     /// Few generators, none the identity. They are the group's own unless fewer are found. A list is

@@ -44,10 +44,8 @@ impl Group {
 
     /// Whether a permutation is in the group, proven. In a product, it costs the factors that it moves.
     pub(crate) fn has_sparse(&self, perm: &Sparse, run: &mut Run) -> Result<bool> {
-        match perm.pairs().last() {
-            None => return Ok(true),
-            Some(&(last, _)) if last as usize >= self.degree() => return Ok(false),
-            _ => {}
+        if perm.is_identity() || perm.least_degree() > self.degree() {
+            return Ok(perm.is_identity());
         }
         let Some(factors) = self.wide_factors(run)? else {
             return self.has(&perm.to_perm(self.degree()), run);

@@ -39,7 +39,7 @@ pub use sign::{sign, with_allowed_sign};
 pub use split::common_factors;
 
 use crate::perm::Perm;
-use crate::runtime::Charge;
+use crate::runtime::{Charge, Tuning};
 use std::sync::Arc;
 
 /// A permutation group on the points `0..degree`.
@@ -68,7 +68,8 @@ impl Group {
     /// The generators as they were given, identities and repeats included.
     ///
     /// A group may hold only the points that its generators move. It then writes them out at the first
-    /// call and keeps them, and unwinds if there is no memory for that.
+    /// call and keeps them, and unwinds if there is no memory for that; see
+    /// [`sparse_generators`](Self::sparse_generators).
     #[inline]
     pub fn generators(&self) -> &[Perm] {
         match &self.0.listing {
@@ -82,7 +83,7 @@ impl std::fmt::Debug for Group {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         let mut fields = f.debug_struct("Group");
         fields.field("degree", &self.degree());
-        if self.is_compact() {
+        if self.is_compact() && self.degree() >= Tuning::SHIPPED.least_degree_to_divide {
             fields.field("generators", &&self.supports()[..]).finish()
         } else {
             fields.field("generators", &self.generators()).finish()

@@ -2,14 +2,30 @@
 
 use super::Group;
 use crate::forest;
-use crate::runtime::{Result, Run};
+use crate::runtime::{Pace, Result, Run};
 
 impl Group {
+    /// Whether a property holds for each direct factor, if the group is held by its supports and falls apart.
+    fn of_each_factor(
+        &self,
+        run: &mut Run,
+        holds: impl Fn(&Group, &mut Run) -> Result<bool>,
+    ) -> Result<Option<bool>> {
+        let is_divided = self.is_compact() && self.is_wide(run);
+        let Some(factors) = (if is_divided { self.evident_factors(run)? } else { None }) else {
+            return Ok(None);
+        };
+        factors.iter().paced().try_fold(true, |all, factor| Ok(all && holds(factor.group(), run)?)).map(Some)
+    }
+
     /// Whether the order is a power of the prime.
     pub(crate) fn has_order_power_of(&self, prime: u32, run: &mut Run) -> Result<bool> {
         match self.known_order(run) {
             Some(order) => Ok(order.factors().iter().all(|&(p, _)| p == prime)),
-            None => forest::is_p_group(self.degree(), self.generators(), prime, run),
+            None => match self.of_each_factor(run, |factor, run| factor.has_order_power_of(prime, run))? {
+                Some(holds) => Ok(holds),
+                None => forest::is_p_group(self.degree(), self.generators(), prime, run),
+            },
         }
     }
 
@@ -44,7 +60,10 @@ impl Group {
     pub(crate) fn solvable(&self, run: &mut Run) -> Result<bool> {
         match self.known_solvable(run)? {
             Some(solvable) => Ok(solvable),
-            None => Ok(self.note_solvable(forest::is_solvable(self.degree(), self.generators(), run)?)),
+            None => Ok(self.note_solvable(match self.of_each_factor(run, Group::solvable)? {
+                Some(solvable) => solvable,
+                None => forest::is_solvable(self.degree(), self.generators(), run)?,
+            })),
         }
     }
 
@@ -52,7 +71,10 @@ impl Group {
     pub(crate) fn nilpotent(&self, run: &mut Run) -> Result<bool> {
         match self.known_nilpotent(run)? {
             Some(nilpotent) => Ok(nilpotent),
-            None => Ok(self.note_nilpotent(forest::is_nilpotent(self.degree(), self.generators(), run)?)),
+            None => Ok(self.note_nilpotent(match self.of_each_factor(run, Group::nilpotent)? {
+                Some(nilpotent) => nilpotent,
+                None => forest::is_nilpotent(self.degree(), self.generators(), run)?,
+            })),
         }
     }
 

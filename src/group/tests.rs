@@ -96,6 +96,8 @@ fn orders_members_orbits_and_chains() {
         assert_eq!(group.all_orbits(run)?, orbits(degree, plain.generators(), run)?);
         assert_eq!(group.orbit_of(3, run)?, plain.orbit_of(3, run)?);
         assert_eq!(group.moved_points(), plain.moved_points());
+        assert_eq!(group.solvable(run)?, plain.solvable(run)?);
+        assert_eq!(group.nilpotent(run)?, plain.nilpotent(run)?);
         assert_eq!(group.giant(run)?.map(|g| g.order()), plain.giant(run)?.map(|g| g.order()));
         for _ in 0..8 {
             let perm = near(plain, run)?;
@@ -113,6 +115,9 @@ fn orders_members_orbits_and_chains() {
         assert_eq!(group.chain(run)?.base(), base);
         let points: Vec<u32> = (0..run.below(5)).map(|_| run.below(degree) as u32).collect();
         assert_same(&group.fixing(&points, run)?, &undivided(run, |run| plain.fixing(&points, run))?, run);
+        let more = [near(plain, run)?];
+        let closure = group_of(degree, &[plain.generators(), &more].concat());
+        assert_same(&group.generated_with(&more, run)?, &closure, run);
         assert_same(group, plain, run);
         Ok(())
     });

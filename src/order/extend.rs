@@ -40,7 +40,7 @@ fn extend_chain(mut chain: Chain, more: &[Perm], generators: &[Perm], run: &mut 
 }
 
 /// The factors whose points the new elements fix stay as they are. The others merge into one.
-fn extend_product(degree: usize, factors: &[Factor], more: &[Perm], run: &mut Run) -> Result<Analysis> {
+pub fn extend_product(degree: usize, factors: &[Factor], more: &[Perm], run: &mut Run) -> Result<Analysis> {
     let mut is_merged = Buf::filled(degree, false);
     more.iter().flat_map(Perm::support).paced().for_each(|x| is_merged[x as usize] = true);
     let (mut kept, mut touched) = (Buf::new(), Buf::new());
@@ -58,7 +58,9 @@ fn extend_product(degree: usize, factors: &[Factor], more: &[Perm], run: &mut Ru
     let mut generators = Buf::new();
     for factor in &touched {
         run.poll()?;
-        generators.extend(factor.generators.iter().map(|g| points.restrict(&factor.points.lift(g))));
+        let numbers: Buf<u32> = factor.points.points().iter().map(|&x| points.number(x)).collect();
+        let inside = Subdomain::new(points.len(), &numbers);
+        generators.extend(factor.generators.iter().map(|g| inside.lift(g)));
     }
     let more = points.restrict_all(more);
     generators.extend_from_slice(&more);

@@ -19,7 +19,7 @@ mod supports;
 mod tests;
 
 pub use analysis::{Analysis, Factor, Shape};
-pub use extend::extend;
+pub use extend::{extend, extend_product};
 pub use forced::{analyze_by, in_parts};
 pub use proof::{conclude, prove};
 pub use supports::{Linked, linked, linked_sparse, product};

@@ -5,11 +5,14 @@ use super::{Analysis, Shape, analyze_within};
 use crate::algebra::Natural;
 use crate::domain::{NONE, Subdomain, UnionFind};
 use crate::perm::{Perm, Sparse};
-use crate::runtime::{Buf, Method, Pace, Result, Run};
+use crate::runtime::{Buf, Method, Pace, PacedSort, Result, Run};
 use std::sync::Arc;
 
 /// Analyses a group from its degree, its generators and the probability of error that it may have.
 pub type Analyzer<'a> = &'a dyn Fn(usize, &[Perm], f64, &mut Run) -> Result<Analysis>;
+
+/// A pass over this many points costs about what the sorting of one does. It is an estimate.
+const MOST_POINTS_PER_PAIR: usize = 16;
 
 /// Generators that their supports link, and no others meet.
 pub struct Linked {
@@ -59,13 +62,16 @@ impl Linker {
             return Ok(None);
         }
         let classes = self.linked.partition(run)?;
-        let mut points = Buf::filled(classes.len(), Buf::new());
+        let mut moved = Buf::with_capacity(self.moved);
         for (x, &first) in (0..).zip(&self.mover).paced().filter(|&(_, &first)| first != NONE) {
-            points[classes.cell_of(first)].push(name(x));
+            moved.push((classes.cell_of(first) as u32, name(x)));
         }
-        let moving = classes.cells().zip(&mut points).filter(|(_, points)| !points.is_empty());
-        let linked = moving
-            .map(|(members, points)| Linked { points: std::mem::take(points), members: members.into() });
+        // Each class is then written in one go, so that its lists lie together in memory.
+        moved.sort_paced();
+        let linked = moved.chunk_by(|a, b| a.0 == b.0).map(|own| Linked {
+            points: own.iter().map(|pair| pair.1).collect(),
+            members: classes.cell(own[0].0 as usize).into(),
+        });
         Ok(Some(linked.collect()))
     }
 }
@@ -86,13 +92,19 @@ pub fn linked(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Optio
 
 /// [`linked`], at the cost of the supports.
 pub fn linked_sparse(degree: usize, generators: &[Sparse], run: &mut Run) -> Result<Option<Buf<Linked>>> {
-    let moved = Subdomain::ascending(degree, generators.iter().flat_map(Sparse::support));
-    let mut linker = Linker::new(moved.len(), generators.len());
+    // Points are renumbered only if an entry for each would outweigh the pairs.
+    let pairs: usize = generators.iter().map(|generator| generator.pairs().len()).sum();
+    let moved = (degree / MOST_POINTS_PER_PAIR > pairs)
+        .then(|| Subdomain::ascending(degree, generators.iter().flat_map(Sparse::support)));
+    let mut linker = Linker::new(moved.as_ref().map_or(degree, Subdomain::len), generators.len());
     for (k, generator) in (0..).zip(generators).paced().filter(|(_, generator)| !generator.is_identity()) {
         linker.apart += 1;
-        generator.support().paced().for_each(|x| linker.note(k, moved.number(x)));
+        generator
+            .support()
+            .paced()
+            .for_each(|x| linker.note(k, moved.as_ref().map_or(x, |moved| moved.number(x))));
     }
-    linker.classes(degree, |i| moved.point(i), run)
+    linker.classes(degree, |i| moved.as_ref().map_or(i, |moved| moved.point(i)), run)
 }
 
 /// The analysis as a product, if there are two factors or one that leaves most points fixed.

@@ -1,21 +1,105 @@
 //! Permutations that are stored by the points they move, and so cost their support and not the degree.
 
-use super::Perm;
 use super::pairs::visit_moved;
-use crate::runtime::{Buf, Pace, PacedSort, spend};
+use super::{MAX_DEGREE, Perm};
+use crate::runtime::{Buf, Context, Pace, PacedSort, Result, fail, spend};
 use std::ops::ControlFlow;
 
-/// Image lists are kept by their supports if those are at most one in this many of their points. They
+/// Generators are kept by their supports if those are at most one in this many of their points. They
 /// then take an eighth of the memory or less, so little is lost if they are written out after all.
-const LEAST_SPARSITY: usize = 32;
+pub(super) const LEAST_SPARSITY: usize = 32;
 
-/// The points that a permutation moves, ascending, each with its image.
+/// A permutation that is stored as the points it moves, each with its image. It has no degree.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Sparse {
     pairs: Buf<(u32, u32)>,
 }
 
 impl Sparse {
+    /// The permutation that maps the first point of each pair to the second, and fixes all other points.
+    pub fn new(context: &Context, pairs: &[(u32, u32)]) -> Result<Sparse> {
+        context.run(|_| Sparse::checked(pairs.iter().copied()))
+    }
+
+    /// The permutation with these disjoint cycles.
+    pub fn from_cycles(context: &Context, cycles: &[impl AsRef<[u32]>]) -> Result<Sparse> {
+        context.run(|_| Sparse::checked_cycles(cycles.iter().map(AsRef::as_ref)))
+    }
+
+    /// [`new`](Self::new), inside a call.
+    pub(crate) fn checked(pairs: impl Iterator<Item = (u32, u32)>) -> Result<Sparse> {
+        let mut pairs: Buf<_> = pairs.paced().collect();
+        pairs.sort_paced();
+        if let Some(&(x, _)) = pairs.last().filter(|last| last.0 as usize >= MAX_DEGREE) {
+            fail!(InvalidArgument, "point {x} is not below the largest degree, {MAX_DEGREE}");
+        }
+        if let Some(twice) = pairs.windows(2).paced().find(|two| two[0].0 == two[1].0) {
+            fail!(InvalidArgument, "point {} is repeated", twice[0].0);
+        }
+        let mut perm = Sparse { pairs };
+        match perm.flaw() {
+            Some(x) if perm.support().all(|point| point != x) => {
+                fail!(InvalidArgument, "not a permutation: point {x} is an image, but is given none")
+            }
+            Some(x) if perm.pairs().iter().all(|pair| pair.1 != x) => {
+                fail!(InvalidArgument, "not a permutation: point {x} is given an image, but is none")
+            }
+            Some(x) => fail!(InvalidArgument, "not a permutation: the image {x} is repeated"),
+            None => perm.pairs.retain(|(x, image)| x != image),
+        }
+        Ok(perm)
+    }
+
+    /// [`from_cycles`](Self::from_cycles), inside a call.
+    pub(crate) fn checked_cycles<'a>(cycles: impl Iterator<Item = &'a [u32]>) -> Result<Sparse> {
+        let steps = |cycle: &'a [u32]| cycle.iter().copied().zip(cycle.iter().copied().cycle().skip(1));
+        Sparse::checked(cycles.paced().flat_map(steps))
+    }
+
+    /// The cycles of more than one point. Each starts at its least point, and those ascend.
+    pub fn cycles(&self, context: &Context) -> Result<Vec<Vec<u32>>> {
+        context.run(|_| {
+            let mut cycles = Buf::new();
+            self.for_each_cycle(|cycle| cycles.push(Buf::from(cycle)));
+            Ok(cycles.iter_mut().map(|cycle| std::mem::take(cycle).into_vec()).collect::<Buf<_>>().into_vec())
+        })
+    }
+
+    /// Calls `visit` on each of the [`cycles`](Self::cycles).
+    pub(crate) fn for_each_cycle(&self, mut visit: impl FnMut(&[u32])) {
+        let (mut seen, mut cycle) = (Buf::filled(self.pairs.len(), false), Buf::new());
+        for mut place in (0..self.pairs.len()).paced() {
+            cycle.clear();
+            while !std::mem::replace(&mut seen[place], true) {
+                spend(1);
+                let (x, image) = self.pairs[place];
+                cycle.push(x);
+                place = self.pairs.partition_point(|pair| pair.0 < image);
+            }
+            if !cycle.is_empty() {
+                visit(&cycle);
+            }
+        }
+    }
+
+    /// The image of a point.
+    pub fn image(&self, point: u32) -> u32 {
+        self.pairs.binary_search_by_key(&point, |pair| pair.0).map_or(point, |place| self.pairs[place].1)
+    }
+
+    /// One more than the largest point that is moved, or 0 for the identity.
+    pub fn least_degree(&self) -> usize {
+        self.pairs.last().map_or(0, |last| last.0 as usize + 1)
+    }
+
+    /// The same permutation with an entry for each point of `0..degree`, unless it moves a point outside that.
+    ///
+    /// # Panics
+    /// If the degree is above [`MAX_DEGREE`].
+    pub fn with_degree(&self, degree: usize) -> Option<Perm> {
+        (self.least_degree() <= degree).then(|| self.to_perm(degree))
+    }
+
     /// The permutation with these pairs of a point and its image, which must be a bijection of some points.
     pub(crate) fn from_pairs(pairs: impl IntoIterator<Item = (u32, u32)>) -> Sparse {
         let mut pairs: Buf<_> = pairs.into_iter().paced().filter(|(x, image)| x != image).collect();

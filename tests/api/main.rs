@@ -7,6 +7,7 @@ mod construct;
 mod recognition;
 mod search;
 mod solvable;
+mod sparse;
 mod stored;
 mod structure;
 mod words;

@@ -129,7 +129,7 @@ static void contexts(void) {
     FAILS(permgrp_group_mathieu(context, 11, &group), PERMGRP_LIMIT, "degree limit of 10");
 
     static uint32_t images[5000];
-    for (uint32_t x = 0; x < 5000; x++) images[x] = x;
+    for (uint32_t x = 0; x < 5000; x++) images[x] = (x + 1) % 5000;
     OK(permgrp_context_set_memory_limit(context, 1000));
     FAILS(permgrp_group_new(context, images, 5000, 1, &group), PERMGRP_OUT_OF_MEMORY, "limit of 1000");
     OK(permgrp_context_set_memory_limit(context, 0));

@@ -9,7 +9,7 @@ use crate::aside;
 use crate::samples::{Handles, Sample};
 use permgrp::{
     BlackBoxGroup, Context, Error, Format, Group, Homomorphism, Natural, Object, Partition, Perm, Program,
-    Result, Series,
+    Result, Series, SparsePerm,
 };
 use std::fmt::Debug;
 
@@ -165,6 +165,17 @@ operations! { |x, c|
     closure: {
         x.h.order(c)?;
         order(x.h.closure(c, std::slice::from_ref(&x.a))?.closure(c, x.g.generators())?, c)
+    };
+    sparse: {
+        let sparse = Group::from_sparse(c, x.g.degree(), &x.g.sparse_generators(c)?)?;
+        let strong = Group::from_sparse(c, x.g.degree(), &x.g.sparse_strong_generators(c)?)?;
+        let fixing = sparse.pointwise_stabilizer(c, &x.points[..1])?;
+        orders(&[sparse.intersection(c, &fixing)?, strong], c)
+    };
+    sparse_members: {
+        let sparse = SparsePerm::new(c, x.h.sparse_generators(c)?[0].pairs())?;
+        let swap = SparsePerm::from_cycles(c, &[&x.points[..2]])?;
+        show((x.g.contains_sparse(c, &sparse)?, x.g.contains_sparse(c, &swap)?, sparse.cycles(c)?.len()))
     };
     small_generating_set: order(Group::new(c, x.g.degree(), &x.g.small_generating_set(c)?)?, c);
     pointwise_stabilizer: order(x.g.pointwise_stabilizer(c, &x.points[..2])?, c);

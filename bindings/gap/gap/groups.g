@@ -8,12 +8,30 @@ PERMGRP.ArePlain := perms -> IsDenseList(perms) and ForAll(perms, PERMGRP.IsPerm
 
 PERMGRP.HasPlainElements := G -> PERMGRP.IsPerm(One(G)) and ForAll(GeneratorsOfGroup(G), PERMGRP.IsPerm);
 
+# A group of this kind has so many generators on so many points that GAP is given them only if it asks. It keeps
+# their cycles as the library lists them, and its degree, since a saved workspace loses the twin.
+PERMGRP.IsSparse := NewFilter("IsPermgrpSparseGroup");
+# That is so beyond this many images, which take 256 MiB.
+PERMGRP.MOST_IMAGES := 2 ^ 26;
+
+# A new twin, of this degree.
+PERMGRP.NewHandleOn := function(G, degree)
+  if PERMGRP.IsSparse(G) then
+    return PERMGRP_C.group_from_sparse(CallFuncList(PERMGRP_C.sparse_from_cycles, G!.permgrpCycles), degree);
+  fi;
+  return PERMGRP_C.group_new_on(GeneratorsOfGroup(G), degree);
+end;
+
 # A group keeps a handle to its twin in the library, which has the same list of generators and
 # caches what it learns. The twin's degree may be above the largest moved point.
 PERMGRP.Handle := function(G)
   if not IsPermGroup(G) then
     ErrorNoReturn("permgrp: expected a permutation group");
-  elif not (IsBound(G!.permgrp) and PERMGRP_IsLive(G!.permgrp)) then
+  elif IsBound(G!.permgrp) and PERMGRP_IsLive(G!.permgrp) then
+    return G!.permgrp;
+  elif PERMGRP.IsSparse(G) then
+    G!.permgrp := PERMGRP.NewHandleOn(G, G!.permgrpDegree);
+  else
     G!.permgrp := PERMGRP_C.group_new(GeneratorsOfGroup(G));
   fi;
   return G!.permgrp;
@@ -27,7 +45,7 @@ PERMGRP.HandleOn := function(G, degree)
     return PERMGRP.Handle(G);
   elif not (IsBound(G!.permgrpResized) and PERMGRP_IsLive(G!.permgrpResized)
       and PERMGRP_C.group_degree(G!.permgrpResized) = degree) then
-    G!.permgrpResized := PERMGRP_C.group_new_on(GeneratorsOfGroup(G), degree);
+    G!.permgrpResized := PERMGRP.NewHandleOn(G, degree);
   fi;
   return G!.permgrpResized;
 end;
@@ -42,8 +60,33 @@ end;
 # A twin that has these points.
 PERMGRP.HandleWith := {G, points} -> PERMGRP.HandleOn(G, Maximum(PERMGRP.Degree(G), PERMGRP.LargestPoint(points)));
 
+# The group of a twin whose generators are too many to write out, or else `fail`.
+PERMGRP.SparseGroup := function(handle)
+  local sparse, degree, G;
+  if not PERMGRP_C.group_is_sparse(handle) then
+    return fail;
+  fi;
+  sparse := PERMGRP_C.group_sparse_generators(handle);
+  degree := PERMGRP_C.group_degree(handle);
+  if degree * PERMGRP_C.sparse_len(sparse) <= PERMGRP.MOST_IMAGES then
+    return fail;
+  fi;
+  G := rec(permgrp := handle, permgrpDegree := degree, permgrpCycles := PERMGRP_C.sparse_cycles(sparse));
+  Objectify(NewType(CollectionsFamily(PermutationsFamily),
+    IsPermGroup and IsAttributeStoringRep and IsFinitelyGeneratedGroup and PERMGRP.IsSparse), G);
+  SetOne(G, ());
+  SetMovedPoints(G, Set(G!.permgrpCycles[1]));
+  SetNrMovedPoints(G, Length(MovedPoints(G)));
+  SetLargestMovedPoint(G, MaximumList(MovedPoints(G), 0));
+  return G;
+end;
+
 PERMGRP.GroupWithoutSize := function(handle)
   local G;
+  G := PERMGRP.SparseGroup(handle);
+  if G <> fail then
+    return G;
+  fi;
   G := GroupWithGenerators(PERMGRP_C.group_generators(handle), ());
   G!.permgrp := handle;
   return G;

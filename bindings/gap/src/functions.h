@@ -19,6 +19,7 @@
     X(recognition, permgrp_recognition_free) \
     X(series, permgrp_series_free) \
     X(set_orbits, permgrp_set_orbits_free) \
+    X(sparse, permgrp_sparse_free) \
     X(sylow_system, permgrp_sylow_system_free)
 #endif
 
@@ -286,4 +287,15 @@ READ(group_bytes, OUT_SIZE, HANDLE(group, 1))
 READ(chain_bytes, OUT_SIZE, HANDLE(chain, 1))
 READ(homomorphism_bytes, OUT_SIZE, HANDLE(homomorphism, 1))
 READ(series_bytes, OUT_SIZE, HANDLE(series, 1))
+CALL(sparse_from_cycles, CONTEXT, POINTS(1), LENGTH(1), NUMBERS(2), LENGTH(2), NUMBERS(3), LENGTH(3), OUT(sparse))
+CALL(sparse_from_pairs, CONTEXT, POINTS(1), LENGTH(1) / 2, NUMBERS(2), LENGTH(2), OUT(sparse))
+READ(sparse_len, OUT_SIZE, HANDLE(sparse, 1))
+READ(sparse_least_degree, OUT_SIZE, HANDLE(sparse, 1))
+CALL(sparse_cycles, CONTEXT, HANDLE(sparse, 1), OUT_POINTS, OUT_NUMBERS, OUT_NUMBERS)
+CALL(sparse_pairs, CONTEXT, HANDLE(sparse, 1), OUT_POINTS, OUT_NUMBERS)
+CALL(group_from_sparse, CONTEXT, HANDLE(sparse, 1), SIZE(2), OUT(group))
+READ(group_is_sparse, OUT_BOOL, HANDLE(group, 1))
+CALL(group_sparse_generators, CONTEXT, HANDLE(group, 1), OUT(sparse))
+CALL(group_sparse_strong_generators, CONTEXT, HANDLE(group, 1), OUT(sparse))
+CALL(group_contains_sparse, CONTEXT, HANDLE(group, 1), HANDLE(sparse, 2), INDEX(3), OUT_BOOL)
 #endif

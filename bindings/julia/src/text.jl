@@ -45,7 +45,8 @@ points from 1, unless it has the point 0 or is from a system that counts from 0.
 Base.parse(::Type{Group}, text::AbstractString) = read_group(text).group
 function Group(text::AbstractString; degree::Union{Integer,Nothing} = nothing)
     group = parse(Group, text)
-    return isnothing(degree) ? group : Group(generators(group); degree)
+    isnothing(degree) && return group
+    return Group(is_sparse(group) ? sparse_generators(group) : generators(group); degree)
 end
 
 """
@@ -88,6 +89,10 @@ Base.show(io::IO, perm::Perm) = print(io, "perm\"", perm, '"')
 function Base.show(io::IO, group::Group)
     group.pointer == C_NULL && return print(io, "Group(…)")
     # An interrupt or a limit that was meant for computations must not stop the showing.
+    if is_sparse(group)
+        generators_shown = repr(under_defaults(sparse_generators, group); context = io)
+        return print(io, "Group(", generators_shown, "; degree = ", degree(group), ')')
+    end
     print(io, "Group([")
     join(io, (repr(perm; context = io) for perm in under_defaults(generators, group)), ", ")
     print(io, "]; degree = ", degree(group), ')')

@@ -1,9 +1,9 @@
 //! The second pass, which makes permutations.
 
-use super::Reader;
 use super::draft::{Form, List, Written};
 use super::lexer::{Lexer, Token};
-use crate::perm::Perm;
+use super::{Generators, Reader};
+use crate::perm::{Perm, Sparse};
 use crate::runtime::{Buf, Error, Pace, Result};
 
 /// Whether the digits of a number could be the points of a cycle.
@@ -14,14 +14,28 @@ fn could_be_packed(number: u32) -> bool {
 }
 
 impl Reader<'_, '_, '_> {
-    pub(super) fn permutations(&mut self, list: List, first: u32, degree: usize) -> Result<Buf<Perm>> {
+    pub(super) fn permutations(
+        &mut self,
+        list: List,
+        first: u32,
+        degree: usize,
+        is_sparse: bool,
+    ) -> Result<Generators> {
         self.refuse_packed_digits(list)?;
-        let (mut perms, mut seen) = (Buf::with_capacity(list.end - list.start), Buf::filled(degree, false));
+        let (mut dense, mut sparse) = (Buf::new(), Buf::new());
+        let (mut seen, mut pairs) = (Buf::filled(degree, false), Buf::new());
         for member in list.start..list.end {
             self.run.poll()?;
-            perms.push(self.assemble(self.draft.members[member], first, &mut seen)?);
+            self.assemble(self.draft.members[member], first, &mut seen, &mut pairs)?;
+            if is_sparse {
+                sparse.push(Sparse::from_pairs(pairs.iter().copied()));
+            } else {
+                dense.push(Perm::from_pairs(degree, pairs.iter().copied()));
+            }
+            pairs.iter().paced().for_each(|&(_, image)| seen[image as usize] = false);
+            pairs.clear();
         }
-        Ok(perms)
+        Ok(if is_sparse { Generators::Sparse(sparse) } else { Generators::Dense(dense) })
     }
 
     /// Textbooks write `(123)` for `(1,2,3)`, which would otherwise be read as a fixed point.
@@ -44,10 +58,15 @@ impl Reader<'_, '_, '_> {
         }
     }
 
-    fn assemble(&mut self, written: Written, first: u32, seen: &mut [bool]) -> Result<Perm> {
-        let (degree, is_sympy) = (seen.len(), self.is_sympy());
-        let (mut perm, mut room, mut steps) = (Perm::identity(degree), Buf::new(), 0);
-        seen.fill(false);
+    /// Checks a permutation, and adds its pairs of a point and its image. Each image is marked as seen.
+    fn assemble(
+        &mut self,
+        written: Written,
+        first: u32,
+        seen: &mut [bool],
+        pairs: &mut Buf<(u32, u32)>,
+    ) -> Result<()> {
+        let (is_sympy, mut room, mut steps) = (self.is_sympy(), Buf::new(), 0);
         for row in written.rows().paced() {
             let (form, first) = (self.draft.rows[row].form, self.draft.rows[row].first_point(first));
             let numbers = self.draft.points(row, &mut room);
@@ -78,15 +97,14 @@ impl Reader<'_, '_, '_> {
                     };
                     return Err(self.refusal_in_row(row, k, cause)?);
                 }
-                if form != Form::Images && k > 0 {
-                    perm.swap_images(numbers[k - 1] - first, number - first);
-                }
-            }
-            if form == Form::Images {
-                perm = Perm::from_iter(degree, numbers.iter().map(|image| image - first));
+                let before = if k == 0 { numbers.len() - 1 } else { k - 1 };
+                pairs.push((
+                    if form == Form::Images { k as u32 } else { numbers[before] - first },
+                    number - first,
+                ));
             }
         }
-        Ok(perm)
+        Ok(())
     }
 
     /// The refusal of number `k` of a row, which is found by reading the row again.

@@ -1,10 +1,11 @@
 //! The first point and the degree of a text, and the limits on them.
 
-use super::draft::{Form, List, Located};
+use super::draft::{Form, List, Located, Written};
 use super::encoding::place;
 use super::lexer::{Lexer, Token};
 use super::{Format, Reader};
 use crate::perm::MAX_DEGREE;
+use crate::perm::sparse::LEAST_SPARSITY;
 use crate::runtime::{Buf, Pace, Result, fail};
 
 /// A short text may give this many permutations of the largest degree that is allowed. It guards
@@ -24,7 +25,7 @@ impl Reader<'_, '_, '_> {
         &mut self,
         chosen: List,
         first: Option<u32>,
-    ) -> Result<(u32, usize)> {
+    ) -> Result<(u32, Located)> {
         self.limit_work()?;
         let from_orbits = self.degree_from_orbits(chosen)?;
         let from_zero = match self.format() {
@@ -56,6 +57,19 @@ impl Reader<'_, '_, '_> {
         let all = [needed, stated, self.stated.least_degree].map(|degree| degree.unwrap_or(empty));
         let degree = all.into_iter().max_by_key(|x| x.value).unwrap_or(empty);
         self.limit_degree(degree)?;
+        Ok((first, degree))
+    }
+
+    /// Whether the permutations are written with so few of many points that they are best kept sparse.
+    pub(super) fn moves_few(&self, chosen: List, degree: u64) -> bool {
+        let perms = self.draft.list(chosen);
+        let points: u64 = perms.iter().paced().map(|&perm| self.written_points(perm)).sum();
+        degree >= self.run.tuning.least_degree_to_divide as u64
+            && points <= degree.saturating_mul(perms.len() as u64) / LEAST_SPARSITY as u64
+    }
+
+    /// Refuses permutations that would take too much memory with an entry for each point.
+    pub(super) fn limit_images(&self, chosen: List, degree: Located) -> Result<()> {
         let (count, most) = (chosen.end - chosen.start, self.most_images());
         if degree.value * count as u64 > most {
             fail!(
@@ -65,7 +79,7 @@ impl Reader<'_, '_, '_> {
                 place(self.lexer.text, degree.offset)
             );
         }
-        Ok((first, degree.value as usize))
+        Ok(())
     }
 
     /// The degree that the largest point needs, and where that point stands.
@@ -140,20 +154,24 @@ impl Reader<'_, '_, '_> {
             + self.lexer.text.len() as u64
     }
 
+    /// About the number of points that a permutation is written with, or that its progression stands for.
+    fn written_points(&self, perm: Written) -> u64 {
+        match (perm.rows().next().map(|row| self.draft.rows[row].form), self.draft.numbers(perm.rows())) {
+            (Some(Form::Progression | Form::Counted), &[first, _, last]) => u64::from(last - first),
+            (_, numbers) => numbers.len().max(perm.rows().len()) as u64,
+        }
+    }
+
     /// Names and progressions let a short text stand for many points, which later steps would visit.
     fn limit_work(&self) -> Result<()> {
         let (draft, most, mut points) = (&self.draft, self.most_images(), 0);
         for perm in draft.members.iter().paced().filter(|perm| perm.start < perm.end) {
-            let row = draft.rows[perm.start as usize];
-            points += match (row.form, draft.numbers(perm.rows())) {
-                (Form::Progression | Form::Counted, &[first, _, last]) => u64::from(last - first),
-                (_, numbers) => numbers.len().max(perm.rows().len()) as u64,
-            };
+            points += self.written_points(*perm);
             if points > most {
                 fail!(
                     Limit,
                     "{}: the lists of the text pass the limit of {most} points",
-                    place(self.lexer.text, row.offset as usize)
+                    place(self.lexer.text, draft.rows[perm.start as usize].offset as usize)
                 );
             }
         }

@@ -30,7 +30,7 @@ mod wrap;
 pub use format::{Format, Notation};
 pub use order::StatedOrder;
 
-use super::Perm;
+use super::{Perm, Sparse};
 use crate::runtime::{Buf, Context, Error, Result, Run, fail};
 use draft::{Draft, Located};
 use found::Found;
@@ -42,10 +42,16 @@ use wrap::Doubts;
 /// The most bytes of text that are read.
 const MAX_TEXT: usize = 1 << 31;
 
+/// The permutations of a text.
+pub enum Generators {
+    Dense(Buf<Perm>),
+    Sparse(Buf<Sparse>),
+}
+
 /// What a text gives.
 pub struct Contents {
     pub degree: usize,
-    pub generators: Buf<Perm>,
+    pub generators: Generators,
     pub notation: Notation,
     /// The order that the text states, after the start of a message about it. The caller checks it.
     pub order: Option<(String, StatedOrder)>,
@@ -109,7 +115,14 @@ fn check_first_point(first_point: u32) -> Result<()> {
 }
 
 /// Reads a text. It decides its format if that is `Auto`, and its first point if none is given.
-pub fn read(text: &[u8], format: Format, first_point: Option<u32>, run: &mut Run) -> Result<Contents> {
+/// Permutations that move few of many points come sparse, if that is allowed.
+pub fn read(
+    text: &[u8],
+    format: Format,
+    first_point: Option<u32>,
+    allow_sparse: bool,
+    run: &mut Run,
+) -> Result<Contents> {
     first_point.map_or(Ok(()), check_first_point)?;
     if text.len() > MAX_TEXT {
         fail!(Limit, "text: {} bytes are more than the limit of {MAX_TEXT}", text.len());
@@ -120,8 +133,13 @@ pub fn read(text: &[u8], format: Format, first_point: Option<u32>, run: &mut Run
     reader.statements()?;
     let chosen = reader.choose_generators()?;
     let (first_point, degree) = reader.first_point_and_degree(chosen, first_point)?;
+    let is_sparse = allow_sparse && reader.moves_few(chosen, degree.value);
+    if !is_sparse {
+        reader.limit_images(chosen, degree)?;
+    }
+    let degree = degree.value as usize;
     reader.refuse_wrapped_lines(degree)?;
-    let generators = reader.permutations(chosen, first_point, degree)?;
+    let generators = reader.permutations(chosen, first_point, degree, is_sparse)?;
     reader.compare_echoes(first_point)?;
     let order = reader.stated.order.map(|(offset, order)| (encoding::place(text, offset), order));
     Ok(Contents { degree, generators, notation: Notation { format: reader.format(), first_point }, order })

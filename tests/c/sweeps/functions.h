@@ -23,6 +23,7 @@
     X(recognition) \
     X(series) \
     X(set_orbits) \
+    X(sparse) \
     X(sylow_system) \
     X(word) \
     X(string)
@@ -1294,6 +1295,58 @@ static int call_homomorphism_bytes(void) {
 static int call_series_bytes(void) {
     return !!permgrp_series_bytes(AT(0, THE(series)));
 }
+static int call_sparse_from_cycles(void) {
+    return permgrp_sparse_from_cycles(
+        AT(0, context), AT(1, cycles), number, AT(3, ONES(uint32_t)), number, AT(5, ONES(uint32_t)), number,
+        AT(7, (permgrp_sparse **)outputs[7])
+    );
+}
+static int call_sparse_from_pairs(void) {
+    return permgrp_sparse_from_pairs(
+        AT(0, context), AT(1, cycles), number, AT(3, ONES(uint32_t)), number, AT(5, (permgrp_sparse **)outputs[5])
+    );
+}
+static int call_sparse_len(void) {
+    return !!permgrp_sparse_len(AT(0, THE(sparse)));
+}
+static int call_sparse_least_degree(void) {
+    return !!permgrp_sparse_least_degree(AT(0, THE(sparse)));
+}
+static int call_sparse_cycles(void) {
+    return permgrp_sparse_cycles(
+        AT(0, context), AT(1, THE(sparse)), AT(2, (permgrp_points **)outputs[2]), AT(3, (permgrp_points **)outputs[3]),
+        AT(4, (permgrp_points **)outputs[4])
+    );
+}
+static int call_sparse_pairs(void) {
+    return permgrp_sparse_pairs(
+        AT(0, context), AT(1, THE(sparse)), AT(2, (permgrp_points **)outputs[2]), AT(3, (permgrp_points **)outputs[3])
+    );
+}
+static int call_sparse_free(void) {
+    return permgrp_sparse_free(AT(0, NULL)), 0;
+}
+static int call_group_from_sparse(void) {
+    return permgrp_group_from_sparse(
+        AT(0, context), AT(1, THE(sparse)), number + 2, AT(3, (permgrp_group **)outputs[3])
+    );
+}
+static int call_group_is_sparse(void) {
+    return !!permgrp_group_is_sparse(AT(0, THE(group)));
+}
+static int call_group_sparse_generators(void) {
+    return permgrp_group_sparse_generators(AT(0, context), AT(1, THE(group)), AT(2, (permgrp_sparse **)outputs[2]));
+}
+static int call_group_sparse_strong_generators(void) {
+    return permgrp_group_sparse_strong_generators(
+        AT(0, context), AT(1, THE(group)), AT(2, (permgrp_sparse **)outputs[2])
+    );
+}
+static int call_group_contains_sparse(void) {
+    return permgrp_group_contains_sparse(
+        AT(0, context), AT(1, THE(group)), AT(2, THE(sparse)), 0, AT(4, (bool *)outputs[4])
+    );
+}
 
 static const Function functions[] = {
     FUNCTION(last_error, GIVES_NO_STATUS, END),
@@ -1859,4 +1912,29 @@ static const Function functions[] = {
     FUNCTION(chain_bytes, GIVES_NO_STATUS, REQUIRED(0, chain), END),
     FUNCTION(homomorphism_bytes, GIVES_NO_STATUS, REQUIRED(0, homomorphism), END),
     FUNCTION(series_bytes, GIVES_NO_STATUS, REQUIRED(0, series), END),
+    FUNCTION(sparse_from_cycles, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, points), REQUIRED(3, lengths), REQUIRED(5, counts), GIVES(sparse, 7, out), END
+    ),
+    FUNCTION(sparse_from_pairs, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, pairs), REQUIRED(3, counts), GIVES(sparse, 5, out), END
+    ),
+    FUNCTION(sparse_len, GIVES_NO_STATUS, REQUIRED(0, sparse), END),
+    FUNCTION(sparse_least_degree, GIVES_NO_STATUS, REQUIRED(0, sparse), END),
+    FUNCTION(sparse_cycles, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, sparse), GIVES(points, 2, points), GIVES(points, 3, lengths),
+        GIVES(points, 4, counts), END
+    ),
+    FUNCTION(sparse_pairs, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, sparse), GIVES(points, 2, pairs), GIVES(points, 3, counts), END
+    ),
+    FUNCTION(sparse_free, GIVES_NO_STATUS, NULLABLE(0, sparse), END),
+    FUNCTION(group_from_sparse, COMPUTES, NULLABLE(0, context), REQUIRED(1, generators), GIVES(group, 3, out), END),
+    FUNCTION(group_is_sparse, GIVES_NO_STATUS, REQUIRED(0, group), END),
+    FUNCTION(group_sparse_generators, COMPUTES, NULLABLE(0, context), REQUIRED(1, group), GIVES(sparse, 2, out), END),
+    FUNCTION(group_sparse_strong_generators, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, group), GIVES(sparse, 2, out), END
+    ),
+    FUNCTION(group_contains_sparse, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, group), REQUIRED(2, sparse), REQUIRED(4, out), END
+    ),
 };

@@ -6,7 +6,7 @@
  * tests/robust makes their algorithms fail. */
 static const char *const refusing[] = {
     "blackbox_permutation", "group_action_on_objects", "group_with_order", "integer_parse", "perm_parse",
-    "recognition_matrix_of", "recognition_preimage_of", "recognition_preimage_of_matrix", NULL,
+    "recognition_matrix_of", "recognition_preimage_of", "recognition_preimage_of_matrix", "sparse_from_pairs", NULL,
 };
 
 #define EACH_FUNCTION(f) for (const Function *f = functions; f < functions + sizeof functions / sizeof *f; f++)

@@ -29,6 +29,8 @@ const RENAMED: &[(&str, &str)] = &[
     ("perms_parse", "Perm::parse_list(c"),
     ("perms_read", "Perm::read_list(c"),
     ("program_is_satisfied_by", "relators.is_satisfied_by(c"),
+    ("sparse_from_cycles", "SparsePerm::from_cycles(c"),
+    ("sparse_from_pairs", "SparsePerm::new(c"),
 ];
 
 /// The functions that the table leaves to the sweeps in `tests/c`, and why.
@@ -40,6 +42,7 @@ const LEFT_OUT: &[(&str, &str)] = &[
     ("perm_conjugate", "the Rust method takes no context"),
     ("perm_inverse", "the Rust method takes no context"),
     ("perm_product", "the Rust method takes no context"),
+    ("sparse_pairs", "Rust only lends them"),
 ];
 
 fn required() -> impl Iterator<Item = &'static str> {

@@ -30,6 +30,7 @@ abstract type permgrp_program end
 abstract type permgrp_recognition end
 abstract type permgrp_series end
 abstract type permgrp_set_orbits end
+abstract type permgrp_sparse end
 abstract type permgrp_sylow_system end
 abstract type permgrp_word end
 
@@ -1230,6 +1231,51 @@ homomorphism_bytes(homomorphism) =
     @ccall LIBRARY.permgrp_homomorphism_bytes(homomorphism::Ptr{permgrp_homomorphism})::Csize_t
 series_bytes(series) =
     @ccall LIBRARY.permgrp_series_bytes(series::Ptr{permgrp_series})::Csize_t
+sparse_from_cycles(context, points, point_count, lengths, cycle_count, counts, count, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_sparse_from_cycles(
+        context::Ptr{permgrp_context}, points::Ptr{UInt32}, point_count::Csize_t, lengths::Ptr{UInt32},
+        cycle_count::Csize_t, counts::Ptr{UInt32}, count::Csize_t, out::Ptr{Ptr{permgrp_sparse}}
+    )::Cint
+sparse_from_pairs(context, pairs, pair_count, counts, count, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_sparse_from_pairs(
+        context::Ptr{permgrp_context}, pairs::Ptr{UInt32}, pair_count::Csize_t, counts::Ptr{UInt32}, count::Csize_t,
+        out::Ptr{Ptr{permgrp_sparse}}
+    )::Cint
+sparse_len(sparse) =
+    @ccall LIBRARY.permgrp_sparse_len(sparse::Ptr{permgrp_sparse})::Csize_t
+sparse_least_degree(sparse) =
+    @ccall LIBRARY.permgrp_sparse_least_degree(sparse::Ptr{permgrp_sparse})::Csize_t
+sparse_cycles(context, sparse, points, lengths, counts) =
+    @ccall gc_safe = true LIBRARY.permgrp_sparse_cycles(
+        context::Ptr{permgrp_context}, sparse::Ptr{permgrp_sparse}, points::Ptr{Ptr{permgrp_points}},
+        lengths::Ptr{Ptr{permgrp_points}}, counts::Ptr{Ptr{permgrp_points}}
+    )::Cint
+sparse_pairs(context, sparse, pairs, counts) =
+    @ccall gc_safe = true LIBRARY.permgrp_sparse_pairs(
+        context::Ptr{permgrp_context}, sparse::Ptr{permgrp_sparse}, pairs::Ptr{Ptr{permgrp_points}},
+        counts::Ptr{Ptr{permgrp_points}}
+    )::Cint
+sparse_free(sparse) =
+    @ccall LIBRARY.permgrp_sparse_free(sparse::Ptr{permgrp_sparse})::Cvoid
+group_from_sparse(context, generators, degree, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_group_from_sparse(
+        context::Ptr{permgrp_context}, generators::Ptr{permgrp_sparse}, degree::Csize_t, out::Ptr{Ptr{permgrp_group}}
+    )::Cint
+group_is_sparse(group) =
+    @ccall LIBRARY.permgrp_group_is_sparse(group::Ptr{permgrp_group})::Bool
+group_sparse_generators(context, group, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_group_sparse_generators(
+        context::Ptr{permgrp_context}, group::Ptr{permgrp_group}, out::Ptr{Ptr{permgrp_sparse}}
+    )::Cint
+group_sparse_strong_generators(context, group, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_group_sparse_strong_generators(
+        context::Ptr{permgrp_context}, group::Ptr{permgrp_group}, out::Ptr{Ptr{permgrp_sparse}}
+    )::Cint
+group_contains_sparse(context, group, sparse, i, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_group_contains_sparse(
+        context::Ptr{permgrp_context}, group::Ptr{permgrp_group}, sparse::Ptr{permgrp_sparse}, i::Csize_t,
+        out::Ptr{Bool}
+    )::Cint
 
 const SYMBOLS = [
     :permgrp_last_error, :permgrp_version, :permgrp_string_free, :permgrp_context_new, :permgrp_context_free,
@@ -1323,7 +1369,10 @@ const SYMBOLS = [
     :permgrp_program_output_count, :permgrp_program_outputs_data, :permgrp_program_evaluate,
     :permgrp_program_is_satisfied_by, :permgrp_program_free, :permgrp_word_len, :permgrp_word_data, :permgrp_word_free,
     :permgrp_group_short_word, :permgrp_group_bytes, :permgrp_chain_bytes, :permgrp_homomorphism_bytes,
-    :permgrp_series_bytes
+    :permgrp_series_bytes, :permgrp_sparse_from_cycles, :permgrp_sparse_from_pairs, :permgrp_sparse_len,
+    :permgrp_sparse_least_degree, :permgrp_sparse_cycles, :permgrp_sparse_pairs, :permgrp_sparse_free,
+    :permgrp_group_from_sparse, :permgrp_group_is_sparse, :permgrp_group_sparse_generators,
+    :permgrp_group_sparse_strong_generators, :permgrp_group_contains_sparse
 ]
 
 end

@@ -5,27 +5,28 @@ foreach(publish, [
     :basis, :block_action, :blocks_containing, :bytes, :canonical_image, :canonical_image_element, :center,
     :centralizer, :centralizer_in_sym, :centralizer_of_normal, :chief_series, :class_of, :class_of_each, :closure,
     :commutator_subgroup, :composition_series, :conjugacy_classes, :conjugate_relation, :conjugating_element,
-    :contains_each, :core, :core_of_subnormal, :coset_action, :coset_intersection, :coset_representative, :cycle_type,
-    :cyclic, :degree, :derived_series, :derived_subgroup, :dihedral, :dimension, :direct_product, :double_cosets,
-    :element, :element_centralizer, :elements, :evaluate, :exponents, :factor_action, :factor_module, :factor_name,
-    :factor_type, :fitting_subgroup, :from_strong_generators, :generator_count, :generators, :hall_conjugator,
-    :hall_subgroup, :has_proven_order, :has_vouched_order, :homomorphism, :image, :image_of, :image_of_subgroup,
-    :input_count, :intersection, :intersection_with_normalized, :is_abelian, :is_cyclic, :is_elementary_abelian,
-    :is_natural_alternating, :is_natural_symmetric, :is_nilpotent, :is_normal_in, :is_p_group, :is_perfect,
-    :is_primitive, :is_regular, :is_satisfied_by, :is_semiregular, :is_simple, :is_solvable, :is_subgroup_of,
-    :is_subnormal_in, :is_transitive, :kernel, :layer_sizes, :length, :locate_each, :lower_central_series, :mathieu,
-    :maximal_blocks, :minimal_blocks, :minimal_image, :minimal_image_element, :minimal_normal_subgroups,
-    :normal_closure, :normalizer, :normalizer_in_sym, :object_action, :onan_scott_type, :orbit, :orbit_action, :orbits,
-    :order, :order_method, :ordered_partition, :output_count, :outputs, :p_core, :p_core_quotient, :perfect_residual,
-    :pgl, :point_set, :point_tuple, :pointwise_stabilizer, :polycyclic_sequence, :power_map, :power_relation,
-    :preimage_of, :preimage_of_subgroup, :presentation, :prime, :program, :program_from_word, :psl, :quotient,
-    :radical_quotient, :random_elements, :recognize_factor, :reduce_generators, :relative_orders, :relator,
-    :relator_count, :relators, :representative, :right_transversal, :series, :set_of_sets, :set_orbits, :set_stabilizer,
-    :short_presentation, :short_word, :sift, :sign, :size, :small_generating_set, :smaller_degree_action, :socle,
-    :solvable_radical, :source, :stabilizer, :stabilizer_chain, :standard_copy, :standard_generators, :step_count,
-    :strong_generators, :subgroup, :subgroup_conjugator, :sylow_subgroup, :sylow_system, :symmetric, :term,
-    :transitivity, :transporter, :transversal, :two_closure, :type, :unordered_partition, :upper_central_series,
-    :vouched_homomorphism, :with_order, :wreath_product, :wreath_product_on_tuples
+    :contains_each, :contains_sparse, :core, :core_of_subnormal, :coset_action, :coset_intersection,
+    :coset_representative, :cycle_type, :cyclic, :degree, :derived_series, :derived_subgroup, :dihedral, :dimension,
+    :direct_product, :double_cosets, :element, :element_centralizer, :elements, :evaluate, :exponents, :factor_action,
+    :factor_module, :factor_name, :factor_type, :fitting_subgroup, :from_strong_generators, :generator_count,
+    :generators, :hall_conjugator, :hall_subgroup, :has_proven_order, :has_vouched_order, :homomorphism, :image,
+    :image_of, :image_of_subgroup, :input_count, :intersection, :intersection_with_normalized, :is_abelian, :is_cyclic,
+    :is_elementary_abelian, :is_natural_alternating, :is_natural_symmetric, :is_nilpotent, :is_normal_in, :is_p_group,
+    :is_perfect, :is_primitive, :is_regular, :is_satisfied_by, :is_semiregular, :is_simple, :is_solvable, :is_sparse,
+    :is_subgroup_of, :is_subnormal_in, :is_transitive, :kernel, :layer_sizes, :least_degree, :length, :locate_each,
+    :lower_central_series, :mathieu, :maximal_blocks, :minimal_blocks, :minimal_image, :minimal_image_element,
+    :minimal_normal_subgroups, :normal_closure, :normalizer, :normalizer_in_sym, :object_action, :onan_scott_type,
+    :orbit, :orbit_action, :orbits, :order, :order_method, :ordered_partition, :output_count, :outputs, :p_core,
+    :p_core_quotient, :perfect_residual, :pgl, :point_set, :point_tuple, :pointwise_stabilizer, :polycyclic_sequence,
+    :power_map, :power_relation, :preimage_of, :preimage_of_subgroup, :presentation, :prime, :program,
+    :program_from_word, :psl, :quotient, :radical_quotient, :random_elements, :recognize_factor, :reduce_generators,
+    :relative_orders, :relator, :relator_count, :relators, :representative, :right_transversal, :series, :set_of_sets,
+    :set_orbits, :set_stabilizer, :short_presentation, :short_word, :sift, :sign, :size, :small_generating_set,
+    :smaller_degree_action, :socle, :solvable_radical, :source, :sparse_generators, :sparse_strong_generators,
+    :stabilizer, :stabilizer_chain, :standard_copy, :standard_generators, :step_count, :strong_generators, :subgroup,
+    :subgroup_conjugator, :sylow_subgroup, :sylow_system, :symmetric, :term, :transitivity, :transporter, :transversal,
+    :two_closure, :type, :unordered_partition, :upper_central_series, :vouched_homomorphism, :with_order,
+    :wreath_product, :wreath_product_on_tuples
 ])
 
 """
@@ -245,7 +246,8 @@ end
 """
     generators(group::Group) -> Vector{Perm}
 
-The generators as they were given, identities and repeats included.
+The generators as they were given, identities and repeats included. Those of a sparse group may be
+too many to write out, which is `MemoryError`; `sparse_generators` gives them.
 
 This is `permgrp_group_generators`, with points and indices from 1.
 """
@@ -3108,6 +3110,81 @@ This is `permgrp_series_bytes`, with points and indices from 1.
 """
 function bytes(series::Series)
     return Int(C.series_bytes(series))
+end
+
+"""
+    length(sparse::SparsePerms) -> Int
+
+The number of permutations in the list.
+
+This is `permgrp_sparse_len`, with points and indices from 1.
+"""
+function length(sparse::SparsePerms)
+    return Int(C.sparse_len(sparse))
+end
+
+"""
+    least_degree(sparse::SparsePerms) -> Int
+
+The least degree that has all the points which the permutations move.
+
+This is `permgrp_sparse_least_degree`, with points and indices from 1.
+"""
+function least_degree(sparse::SparsePerms)
+    return Int(C.sparse_least_degree(sparse))
+end
+
+"""
+    is_sparse(group::Group) -> Bool
+
+Whether the group has more than 256 points and holds only those that its generators move, so that
+`generators` may need far more memory than it does. This computes nothing.
+
+This is `permgrp_group_is_sparse`, with points and indices from 1.
+"""
+function is_sparse(group::Group)
+    return C.group_is_sparse(group)
+end
+
+"""
+    sparse_generators(group::Group) -> SparsePerms
+
+What `generators` gives, at the cost of the points that the generators move.
+
+This is `permgrp_group_sparse_generators`, with points and indices from 1.
+"""
+function sparse_generators(group::Group)
+    out = Out(SparsePerms)
+    call(C.group_sparse_generators, current_context(), group, out)
+    return out[]
+end
+
+"""
+    sparse_strong_generators(group::Group) -> SparsePerms
+
+What `strong_generators` gives, each by the points that it moves.
+
+This is `permgrp_group_sparse_strong_generators`, with points and indices from 1.
+"""
+function sparse_strong_generators(group::Group)
+    out = Out(SparsePerms)
+    call(C.group_sparse_strong_generators, current_context(), group, out)
+    return out[]
+end
+
+"""
+    contains_sparse(group::Group, sparse::SparsePerms, i::Integer = 1) -> Bool
+
+Whether permutation `i` of the list is in the group. In a direct product on disjoint sets of points,
+that costs only the factors that it moves.
+
+This is `permgrp_group_contains_sparse`, with points and indices from 1.
+"""
+function contains_sparse(group::Group, sparse::SparsePerms, i::Integer = 1)
+    i = c_number(Csize_t, i, 1, :i)
+    out = Ref{Bool}()
+    call(C.group_contains_sparse, current_context(), group, sparse, i, out)
+    return out[]
 end
 
 const SETTERS = Dict{Symbol,Function}(

@@ -255,6 +255,18 @@ export SetOrbits
 c_free(handle::SetOrbits) = C.set_orbits_free(handle.pointer)
 
 """
+A list of permutations that holds only the points they move. It is immutable, and has no degree.
+"""
+mutable struct SparsePerms <: Handle{C.permgrp_sparse}
+    pointer::Ptr{C.permgrp_sparse}
+    degree::Int
+    @atomic bytes::Int
+    SparsePerms(::Blank) = finalizer(release!, new(C_NULL, 0, 0))
+end
+export SparsePerms
+c_free(handle::SparsePerms) = C.sparse_free(handle.pointer)
+
+"""
 A Sylow subgroup for each prime in the order of a solvable group, such that the product of any of
 them is a Hall subgroup.
 """

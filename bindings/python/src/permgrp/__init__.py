@@ -36,6 +36,7 @@ from ._results import (
 )
 from ._series import Series
 from ._settings import Progress, methods, progress_bar, settings
+from ._sparse import SparsePerms
 from ._text import Notation, formats
 from ._words import Presentation, Program
 
@@ -66,6 +67,7 @@ __all__ = [
     "Recognition",
     "Series",
     "SimpleType",
+    "SparsePerms",
     "StabilizerChain",
     "formats",
     "methods",

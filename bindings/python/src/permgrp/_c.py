@@ -117,6 +117,10 @@ class permgrp_set_orbits(ctypes.c_void_p):
     """The orbits of a group on the sets of one size, in the order of their least sets."""
 
 
+class permgrp_sparse(ctypes.c_void_p):
+    """A list of permutations that holds only the points they move. It is immutable, and has no degree."""
+
+
 class permgrp_sylow_system(ctypes.c_void_p):
     """A Sylow subgroup for each prime in the order of a solvable group, such that the product of any
     of them is a Hall subgroup.
@@ -1022,3 +1026,37 @@ group_bytes = declare("group_bytes", ctypes.c_size_t, permgrp_group)
 chain_bytes = declare("chain_bytes", ctypes.c_size_t, permgrp_chain)
 homomorphism_bytes = declare("homomorphism_bytes", ctypes.c_size_t, permgrp_homomorphism)
 series_bytes = declare("series_bytes", ctypes.c_size_t, permgrp_series)
+sparse_from_cycles = declare(
+    "sparse_from_cycles", ctypes.c_int, permgrp_context, ctypes.POINTER(ctypes.c_uint32), ctypes.c_size_t,
+    ctypes.POINTER(ctypes.c_uint32), ctypes.c_size_t, ctypes.POINTER(ctypes.c_uint32), ctypes.c_size_t,
+    ctypes.POINTER(permgrp_sparse)
+)
+sparse_from_pairs = declare(
+    "sparse_from_pairs", ctypes.c_int, permgrp_context, ctypes.POINTER(ctypes.c_uint32), ctypes.c_size_t,
+    ctypes.POINTER(ctypes.c_uint32), ctypes.c_size_t, ctypes.POINTER(permgrp_sparse)
+)
+sparse_len = declare("sparse_len", ctypes.c_size_t, permgrp_sparse)
+sparse_least_degree = declare("sparse_least_degree", ctypes.c_size_t, permgrp_sparse)
+sparse_cycles = declare(
+    "sparse_cycles", ctypes.c_int, permgrp_context, permgrp_sparse, ctypes.POINTER(permgrp_points),
+    ctypes.POINTER(permgrp_points), ctypes.POINTER(permgrp_points)
+)
+sparse_pairs = declare(
+    "sparse_pairs", ctypes.c_int, permgrp_context, permgrp_sparse, ctypes.POINTER(permgrp_points),
+    ctypes.POINTER(permgrp_points)
+)
+sparse_free = declare("sparse_free", None, permgrp_sparse)
+group_from_sparse = declare(
+    "group_from_sparse", ctypes.c_int, permgrp_context, permgrp_sparse, ctypes.c_size_t, ctypes.POINTER(permgrp_group)
+)
+group_is_sparse = declare("group_is_sparse", ctypes.c_bool, permgrp_group)
+group_sparse_generators = declare(
+    "group_sparse_generators", ctypes.c_int, permgrp_context, permgrp_group, ctypes.POINTER(permgrp_sparse)
+)
+group_sparse_strong_generators = declare(
+    "group_sparse_strong_generators", ctypes.c_int, permgrp_context, permgrp_group, ctypes.POINTER(permgrp_sparse)
+)
+group_contains_sparse = declare(
+    "group_contains_sparse", ctypes.c_int, permgrp_context, permgrp_group, permgrp_sparse, ctypes.c_size_t,
+    ctypes.POINTER(ctypes.c_bool)
+)

@@ -18,6 +18,7 @@ from ._perm import Perm, PermLike, Perms, blank, found, many, one, two, written
 from ._property import Holds, MayHold, callbacks
 from ._results import Homomorphism, Orbit, StabilizerChain
 from ._settings import RandomSource, compute, run, seeded_by, test
+from ._sparse import Cycles, Pairs, SparsePerms
 from ._text import Notation, read_text
 
 
@@ -46,6 +47,22 @@ class Group(GroupMethods):
         return compute(Group, _c.group_from_strong_generators, *counted(base), *many(generators, degree))
 
     @staticmethod
+    def from_sparse(generators: SparsePerms, degree: int | None = None) -> Group:
+        """The group of these permutations, which holds only the points that they move."""
+        least = expect(SparsePerms, generators).least_degree()
+        return compute(Group, _c.group_from_sparse, generators, size(least if degree is None else degree))
+
+    @staticmethod
+    def from_cycles(generators: Iterable[Cycles], degree: int | None = None) -> Group:
+        """Like `from_sparse`, with each generator as a list of disjoint cycles."""
+        return Group.from_sparse(SparsePerms.from_cycles(generators), degree)
+
+    @staticmethod
+    def from_pairs(generators: Iterable[Pairs], degree: int | None = None) -> Group:
+        """Like `from_sparse`, with each generator as a dictionary from points to their images, or as such pairs."""
+        return Group.from_sparse(SparsePerms.from_pairs(generators), degree)
+
+    @staticmethod
     def from_sympy(group: Any) -> Group:
         """The same group as SymPy's."""
         return Group(group.generators, group.degree)
@@ -64,13 +81,15 @@ class Group(GroupMethods):
         return numpy.array(generators, dtype=numpy.uint32).reshape(len(generators), self.degree)
 
     def __repr__(self) -> str:
+        if self.is_sparse():
+            return f"Group.from_cycles({self.sparse_generators().cycles()}, degree={self.degree})"
         return f"Group({[list(g) for g in self.generators()]}, degree={self.degree})"
 
     def __reduce_ex__(self, protocol: SupportsIndex) -> tuple[Any, ...]:
-        return copyreg.__newobj__, (type(self),), _pickling.store(self.degree, self.generators())  # type: ignore[attr-defined]
+        return copyreg.__newobj__, (type(self),), _pickling.store(self)  # type: ignore[attr-defined]
 
     def __setstate__(self, state: object) -> None:
-        run(_c.group_new, *_pickling.load(state), self._out)
+        run(*_pickling.load(state), self._out)
 
     def __copy__(self) -> Group:
         return make(Group, _c.group_copy, self)

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
         Program,
         Recognition,
         Series,
+        SparsePerms,
     )
 
 T = TypeVar("T")
@@ -240,7 +241,9 @@ class GroupMethods(_native.Handle):
         return int(_c.group_degree(self))
 
     def generators(self) -> list[Perm]:
-        """The generators as they were given, identities and repeats included."""
+        """The generators as they were given, identities and repeats included. Those of a sparse group may be too
+        many to write out, which is `OutOfMemoryError`; `Group.sparse_generators` gives them.
+        """
         out = _perm.Perms._blank()
         _settings.run(_c.group_generators, self, out._out)
         return out.value()
@@ -1104,6 +1107,35 @@ class GroupMethods(_native.Handle):
         """
         return int(_c.group_bytes(self))
 
+    def is_sparse(self) -> bool:
+        """Whether the group has more than 256 points and holds only those that its generators move, so that
+        `Group.generators` may need far more memory than it does. This computes nothing.
+        """
+        return bool(_c.group_is_sparse(self))
+
+    def sparse_generators(self) -> SparsePerms:
+        """What `Group.generators` gives, at the cost of the points that the generators move."""
+        out = SparsePerms._blank()
+        _settings.run(_c.group_sparse_generators, self, out._out)
+        return out
+
+    def sparse_strong_generators(self) -> SparsePerms:
+        """What `Group.strong_generators` gives, each by the points that it moves."""
+        out = SparsePerms._blank()
+        _settings.run(_c.group_sparse_strong_generators, self, out._out)
+        return out
+
+    def contains_sparse(self, sparse: SparsePerms, i: int = 0) -> bool:
+        """Whether permutation `i` of the list is in the group. In a direct product on disjoint sets of points, that
+        costs only the factors that it moves.
+        """
+        out = ctypes.c_bool()
+        _settings.run(
+            _c.group_contains_sparse, self, _native.expect(SparsePerms, sparse), _native.checked(ctypes.c_size_t, i),
+            ctypes.byref(out)
+        )
+        return out.value
+
 
 class HomomorphismMethods(_native.Handle):
     """The generated methods of `Homomorphism`."""
@@ -1401,6 +1433,20 @@ class SetOrbitsHandle(_native.Handle):
         out = _lists.Points._blank()
         _native.call(_c.set_orbits_representative, self, _native.checked(ctypes.c_size_t, i), out._out)
         return out.value()
+
+
+class SparsePermsMethods(_native.Handle):
+    """The generated methods of `SparsePerms`."""
+
+    _type, _release = _c.permgrp_sparse, _c.sparse_free
+
+    def __len__(self) -> int:
+        """The number of permutations in the list."""
+        return int(_c.sparse_len(self))
+
+    def least_degree(self) -> int:
+        """The least degree that has all the points which the permutations move."""
+        return int(_c.sparse_least_degree(self))
 
 
 class SylowSystemHandle(_native.Handle):
