@@ -1,7 +1,7 @@
 //! What the unit tests share: seeded runs, small random groups, and brute force.
 
 use crate::algebra::Natural;
-use crate::group::Group;
+use crate::group::{Group, on_cosets};
 use crate::perm::Perm;
 use crate::runtime::{Context, Result, Run, Tuning};
 use std::collections::HashSet;
@@ -116,4 +116,20 @@ pub fn small_subgroup(group: &Group, run: &mut Run) -> Result<(Group, HashSet<Pe
 /// A small order as a length.
 pub fn count(number: &Natural) -> usize {
     number.to_u64().unwrap() as usize
+}
+
+/// The action of a random group of at most `2^bits` elements on the cosets of a cyclic subgroup, and so a
+/// transitive group with a short base.
+pub fn nearly_regular_group(bits: f64, run: &mut Run) -> Result<Group> {
+    let group = loop {
+        let (group, elements) = small_group(bits, run)?;
+        if elements.len() > 1 << run.below(bits as usize - 1) {
+            break group;
+        }
+    };
+    let element = group.random_element(run)?.pow(run.below(3) as i64, run)?;
+    let subgroup = group_of(group.degree(), &[element]);
+    let action = on_cosets(group.chain(run)?, subgroup.chain(run)?, run)?;
+    let renaming = random_perm(action.degree, run);
+    Ok(group_of(action.degree, &action.images.iter().map(|g| g.conjugate(&renaming)).collect::<Vec<_>>()))
 }

@@ -5,9 +5,15 @@
 //! subgroup of that stabiliser is known, points that it or `r_x` reach from `x` lie in `B(x)`. The
 //! search follows such steps down to a class of points that all reach each other and nothing
 //! else. If that class and the root form a block, it is minimal, whatever the random choices.
+//!
+//! To find them all, call `x` *settled* once `B(x)` is known to contain a block that has been found.
+//! A point that reaches a settled one is settled too, so a search ends there, and settles all that it
+//! has passed. A minimal block is `B(x)` for each of its points but the root, and contains no other
+//! minimal block. So when every point is settled, every minimal block has been found.
 
+use super::block_images::images_of_block;
 use super::{NONE, Partition, Suborbits, blocks_containing, is_transitive};
-use crate::algebra::is_prime;
+use crate::algebra::{Natural, gcd, is_prime};
 use crate::perm::{Perm, PermRef};
 use crate::runtime::{Buf, Pace, PacedSort, Result, Run, spend};
 
@@ -15,92 +21,193 @@ use crate::runtime::{Buf, Pace, PacedSort, Result, Run, spend};
 /// estimate, and matters only on groups like those of the `tiny` benchmark.
 const ATKINSON_DEGREE: usize = 8;
 
-/// Points known to give the same smallest block. The first is their representative.
+/// The search for all blocks follows cycles for at most this many steps for each point. Any small value
+/// would do.
+const CYCLE_STEPS_PER_POINT: usize = 4;
+/// A cycle longer than the degree divided by this is settled as a whole. That costs a pass over the points
+/// for each prime, so this and the steps bound the passes. The value is an estimate.
+const LONG_CYCLE_SHARE: usize = 64;
+
+/// Marks a settled suborbit.
+const SETTLED: u32 = NONE - 1;
+
+/// Suborbits whose points are known to give the same smallest block.
 struct Class {
+    /// The least mark of its suborbits.
+    mark: u32,
+    /// The first point is their representative.
     points: Buf<u32>,
     /// How many of them the representative's transversal element has been applied to.
     followed: usize,
 }
 
-impl Suborbits<'_> {
-    /// The root and a class that is reached from `start` and reaches nothing else.
-    fn closed_class(&self, suborbits: &Partition, start: u32, run: &mut Run) -> Result<Buf<u32>> {
-        let degree = suborbits.degree();
-        // By suborbit: how many entered the stack before it. Each class there keeps its least.
-        let mut entered = Buf::filled(suborbits.len(), NONE);
-        let mut stack: Buf<(u32, Class)> = Buf::new();
+impl Class {
+    /// The union with a class that is higher on the stack. The larger keeps its representative, so
+    /// that a point is followed anew at most log n times [Seress, Lemma 5.5.4].
+    fn merge(self, higher: Class) -> Class {
+        let mark = self.mark;
+        let (mut larger, smaller) =
+            if self.points.len() < higher.points.len() { (higher, self) } else { (self, higher) };
+        larger.points.extend_from_slice(&smaller.points);
+        Class { mark, ..larger }
+    }
+}
+
+/// The search for the minimal blocks of a transitive group on two points or more.
+struct Descent<'a> {
+    group: Suborbits<'a>,
+    suborbits: Partition,
+    /// By suborbit: `SETTLED`, or how many entered the stack before it, or `NONE` if it is not there.
+    marks: Buf<u32>,
+}
+
+impl<'a> Descent<'a> {
+    fn new(degree: usize, generators: &'a [Perm], run: &mut Run) -> Result<Self> {
+        let mut group = Suborbits::new(degree, generators, run)?;
+        let suborbits = group.coarsen(run)?;
+        Ok(Descent { group, marks: Buf::filled(suborbits.len(), NONE), suborbits })
+    }
+
+    /// Enlarges the known subgroup, and keeps of the marks only what is settled.
+    fn coarsen(&mut self, run: &mut Run) -> Result<()> {
+        let coarser = self.group.coarsen(run)?;
+        let mut marks = Buf::filled(coarser.len(), NONE);
+        for (cell, _) in self.suborbits.cells().zip(&self.marks).paced().filter(|pair| *pair.1 == SETTLED) {
+            marks[coarser.cell_of(cell[0])] = SETTLED;
+        }
+        (self.suborbits, self.marks) = (coarser, marks);
+        Ok(())
+    }
+
+    /// Follows steps from `start`, and leaves on the stack classes that each reach the next. Returns
+    /// whether the last one reaches nothing else; otherwise it reaches a settled point.
+    fn walk(&mut self, start: u32, stack: &mut Buf<Class>, run: &mut Run) -> Result<bool> {
+        let Descent { group, suborbits, marks } = self;
         let (mut count, mut next, mut word) = (0, Some(start), Buf::<PermRef>::new());
-        loop {
-            if let Some(cell) = next.take().map(|point| suborbits.cell_of(point)) {
-                let mut class;
-                if entered[cell] == NONE {
-                    class = (count, Class { points: suborbits.cell(cell).into(), followed: 0 });
-                    (entered[cell], count) = (count, count + 1);
-                } else {
-                    class = stack.pop().expect("the suborbit is on the stack");
-                    while class.0 > entered[cell] {
-                        let (first, below) = stack.pop().expect("the suborbit is on the stack");
-                        class = (first, merge(below, class.1));
-                    }
+        while let Some(cell) = next.take().map(|point| suborbits.cell_of(point)) {
+            let mut class = match marks[cell] {
+                SETTLED => return Ok(false),
+                NONE => {
+                    (marks[cell], count) = (count, count + 1);
+                    Class { mark: marks[cell], points: suborbits.cell(cell).into(), followed: 0 }
                 }
-                word.clear();
-                self.tree.push_word_from_root(self.position(class.1.points[0]), &mut word);
-                stack.push(class);
+                _ => stack.pop().expect("the suborbit is on the stack"),
+            };
+            while class.mark > marks[cell] {
+                class = stack.pop().expect("the suborbit is on the stack").merge(class);
             }
-            let (first, class) = stack.last_mut().expect("a class is in hand");
-            if class.points.len() + 1 == degree {
+            word.clear();
+            group.tree.push_word_from_root(group.position(class.points[0]), &mut word);
+            if class.points.len() + 1 == suborbits.degree() {
                 class.followed = class.points.len();
             }
             while next.is_none() && class.followed < class.points.len() {
                 spend(1 + word.len());
                 let image = word.iter().fold(class.points[class.followed], |x, letter| letter.image(x));
-                let known = entered[suborbits.cell_of(image)];
-                if image == 0 || (known != NONE && known >= *first) {
+                if image == 0 || (class.mark..SETTLED).contains(&marks[suborbits.cell_of(image)]) {
                     class.followed += 1;
                 } else {
                     next = Some(image);
                 }
             }
-            if next.is_none() {
-                class.points.push(0);
-                return Ok(std::mem::take(&mut class.points));
-            }
+            stack.push(class);
             run.poll()?;
+        }
+        Ok(true)
+    }
+
+    /// Settles `start`. Gives the system of a new minimal block, if the search ends in one.
+    fn settle(&mut self, start: u32, run: &mut Run) -> Result<Option<Partition>> {
+        loop {
+            let (mut stack, mut system) = (Buf::new(), None);
+            if self.walk(start, &mut stack, run)? {
+                let block: Buf<u32> = stack[stack.len() - 1].points.iter().copied().chain([0]).collect();
+                system = images_of_block(self.suborbits.degree(), self.group.generators, &block, run)?;
+                if system.is_none() {
+                    self.coarsen(run)?;
+                    continue;
+                }
+            }
+            stack.iter().for_each(|class| self.mark_settled(&class.points));
+            return Ok(system);
         }
     }
 
-    /// A minimal block system whose block of the root lies in `B(start)`.
-    fn minimal_below(&mut self, suborbits: &mut Partition, start: u32, run: &mut Run) -> Result<Partition> {
-        let degree = suborbits.degree();
-        loop {
-            let class = self.closed_class(suborbits, start, run)?;
-            if class.len() == degree {
-                return Partition::from_labels(Buf::filled(degree, 0), run);
-            }
-            if degree.is_multiple_of(class.len()) {
-                let blocks = blocks_containing(degree, self.generators, &class, run)?;
-                if blocks.cell(0).len() == class.len() {
-                    return Ok(blocks);
-                }
-            }
-            *suborbits = self.coarsen(run)?;
+    fn is_settled(&self, point: u32) -> bool {
+        self.marks[self.suborbits.cell_of(point)] == SETTLED
+    }
+
+    /// The cycle of the root under `r_start`, unless it meets a settled point or uses up the steps.
+    fn cycle_through(&self, start: u32, steps: &mut usize) -> Option<Buf<u32>> {
+        let (mut word, mut cycle, mut point) = (Buf::<PermRef>::new(), Buf::filled(1, 0), start);
+        self.group.tree.push_word_from_root(self.group.position(start), &mut word);
+        while point != 0 {
+            *steps = steps.checked_sub(1).filter(|_| !self.is_settled(point))?;
+            spend(1 + word.len());
+            cycle.push(point);
+            point = word.iter().fold(point, |x, letter| letter.image(x));
         }
+        Some(cycle)
+    }
+
+    /// Settles the cycle of the root under an element, and adds the new systems that this finds.
+    ///
+    /// For `x` on the cycle, a power of the element maps the root to `x`, and so preserves `B(x)`. So that
+    /// holds the cycle of the root under some power, of prime length, and only those need a search.
+    fn settle_cycle(&mut self, cycle: &[u32], systems: &mut Buf<Partition>, run: &mut Run) -> Result<()> {
+        let degree = self.suborbits.degree();
+        for &(prime, _) in Natural::new(cycle.len() as u32).factors() {
+            let short: Buf<u32> = cycle.iter().copied().step_by(cycle.len() / prime as usize).collect();
+            if !self.is_settled(short[1]) {
+                match images_of_block(degree, self.group.generators, &short, run)? {
+                    Some(system) => systems.push(system),
+                    None => systems.extend(self.settle(short[1], run)?),
+                }
+                self.mark_settled(&short[1..]);
+            }
+        }
+        self.mark_settled(&cycle[1..]);
+        Ok(())
+    }
+
+    fn mark_settled(&mut self, points: &[u32]) {
+        points.iter().paced().for_each(|&x| self.marks[self.suborbits.cell_of(x)] = SETTLED);
     }
 }
 
-/// The union of two classes. The larger keeps its representative, so that a point is followed
-/// anew at most log n times [Seress, Lemma 5.5.4].
-fn merge(a: Class, b: Class) -> Class {
-    let (mut larger, smaller) = if a.points.len() < b.points.len() { (b, a) } else { (a, b) };
-    larger.points.extend_from_slice(&smaller.points);
-    larger
+/// A system of blocks of prime size, which are minimal, if one lies along a cycle of a few short
+/// products. It needs no transversal, which is slow to make where a group is nearly abelian. In a
+/// dihedral group, one of the products is a rotation.
+fn along_a_cycle(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Option<Partition>> {
+    let (first, last) = (&generators[0], &generators[generators.len() - 1]);
+    let (mut product, mut cycle) = (first.clone(), Buf::new());
+    for generator in &generators[1..] {
+        run.poll()?;
+        product *= generator;
+    }
+    for word in [&[&product][..], &[first], &[&product, first], &[&product, last]] {
+        let step = |&x: &u32| Some(word.iter().fold(x, |x, letter| letter.image(x))).filter(|&x| x != 0);
+        cycle.clear();
+        cycle.extend(std::iter::successors(Some(0), step).paced());
+        for &(prime, _) in Natural::new(gcd(cycle.len() as u64, degree as u64) as u32).factors() {
+            let block: Buf<u32> = cycle.iter().copied().step_by(cycle.len() / prime as usize).collect();
+            if let Some(system) = images_of_block(degree, generators, &block, run)? {
+                return Ok(Some(system));
+            }
+        }
+    }
+    Ok(None)
+}
+
+fn one_block(degree: usize, run: &mut Run) -> Result<Partition> {
+    Partition::from_labels(Buf::filled(degree, 0), run)
 }
 
 /// A block system of a transitive group whose blocks are minimal among those of more than one
 /// point. It has one cell if the group is primitive.
 pub fn minimal_blocks(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Partition> {
     if degree == 1 || is_prime(degree as u32) {
-        return Partition::from_labels(Buf::filled(degree, 0), run);
+        return one_block(degree, run);
     }
     if degree <= ATKINSON_DEGREE {
         let mut finest = blocks_containing(degree, generators, &[0, 1], run)?;
@@ -113,50 +220,64 @@ pub fn minimal_blocks(degree: usize, generators: &[Perm], run: &mut Run) -> Resu
         }
         return Ok(finest);
     }
-    let mut group = Suborbits::new(degree, generators, run)?;
-    let mut suborbits = group.coarsen(run)?;
-    let shortest =
-        suborbits.cells().paced().skip(1).min_by_key(|cell| cell.len()).expect("there are two points")[0];
-    group.minimal_below(&mut suborbits, shortest, run)
+    if degree >= run.tuning.least_long_orbit
+        && let Some(system) = along_a_cycle(degree, generators, run)?
+    {
+        return Ok(system);
+    }
+    let mut descent = Descent::new(degree, generators, run)?;
+    let others = descent.suborbits.cells().paced().skip(1);
+    let shortest = others.min_by_key(|cell| cell.len()).expect("there are two points")[0];
+    Ok(descent.settle(shortest, run)?.expect("no point was settled"))
+}
+
+/// Every minimal block system of a transitive group, or at least `most` of them.
+pub fn some_minimal_blocks(
+    degree: usize,
+    generators: &[Perm],
+    most: usize,
+    run: &mut Run,
+) -> Result<Buf<Partition>> {
+    if degree == 1 || is_prime(degree as u32) {
+        return Ok(Buf::filled(1, one_block(degree, run)?));
+    }
+    let (mut descent, mut systems) = (Descent::new(degree, generators, run)?, Buf::new());
+    let mut steps = degree.saturating_mul(CYCLE_STEPS_PER_POINT);
+    for start in (1..degree as u32).paced() {
+        if systems.len() >= most {
+            break;
+        } else if !descent.is_settled(start) {
+            match descent.cycle_through(start, &mut steps) {
+                Some(cycle) if cycle.len() > degree / LONG_CYCLE_SHARE => {
+                    descent.settle_cycle(&cycle, &mut systems, run)?
+                }
+                _ => systems.extend(descent.settle(start, run)?),
+            }
+        }
+    }
+    Ok(systems)
 }
 
 /// Every minimal block system of a transitive group, ordered by their blocks of point 0.
 pub fn all_minimal_blocks(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Buf<Partition>> {
-    let first = minimal_blocks(degree, generators, run)?;
-    let mut systems = Buf::filled(1, first);
-    if systems[0].len() == 1 {
-        return Ok(systems);
-    }
-    let mut group = Suborbits::new(degree, generators, run)?;
-    let mut suborbits = group.coarsen(run)?;
-    // Two minimal blocks meet in the root alone, so each is found from any of its other points.
-    let mut settled = Buf::filled(degree, false);
-    systems[0].cell(0).iter().paced().for_each(|&x| settled[x as usize] = true);
-    for start in (1..degree as u32).paced() {
-        if !settled[start as usize] && suborbits.cell(suborbits.cell_of(start))[0] == start {
-            let blocks = group.minimal_below(&mut suborbits, start, run)?;
-            if !settled[blocks.cell(0)[1] as usize] {
-                blocks.cell(0).iter().paced().for_each(|&x| settled[x as usize] = true);
-                systems.push(blocks);
-            }
-        }
-    }
-    systems.sort_paced_by_key(|blocks| blocks.cell(0)[1]);
+    let mut systems = some_minimal_blocks(degree, generators, usize::MAX, run)?;
+    systems.sort_paced_by_key(|blocks| blocks.cell(0).get(1).copied());
     Ok(systems)
 }
 
 /// A block system of a transitive group on whose blocks it acts primitively. The blocks are
 /// single points if the group is primitive.
 pub fn maximal_blocks(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Partition> {
-    let mut system = Partition::from_labels((0..degree as u32).collect(), run)?;
+    let (mut labels, mut count) = ((0..degree as u32).collect::<Buf<_>>(), degree);
     let mut action: Buf<Perm> = generators.into();
     loop {
-        let blocks = minimal_blocks(system.len(), &action, run)?;
+        let blocks = minimal_blocks(count, &action, run)?;
         if blocks.len() == 1 {
-            return Ok(system);
+            return Partition::from_labels(labels, run);
         }
         action = action.iter().map(|generator| blocks.action(generator)).collect();
-        system = system.merged(&blocks, run)?;
+        labels.iter_mut().paced().for_each(|label| *label = blocks.cell_of(*label) as u32);
+        count = blocks.len();
     }
 }
 

@@ -1,6 +1,7 @@
 //! What needs only generators and points: orbits, Schreier trees, blocks and restrictions.
 
 mod atkinson;
+mod block_images;
 mod blocks;
 mod equivalence;
 mod lattice;
@@ -19,7 +20,7 @@ mod wreath;
 mod tests;
 
 pub use atkinson::blocks_containing;
-pub use blocks::{all_minimal_blocks, is_primitive, maximal_blocks, minimal_blocks};
+pub use blocks::{all_minimal_blocks, is_primitive, maximal_blocks, minimal_blocks, some_minimal_blocks};
 pub use equivalence::{Equivalence, stabilizer_is_trivial};
 pub use lattice::{all_blocks, maximal_blocks_containing};
 pub use lists::{InvariantLists, Layout};

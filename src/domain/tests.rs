@@ -1,6 +1,8 @@
 use super::*;
 use crate::perm::Perm;
-use crate::testing::{all_elements, for_seeds, random_generators, random_perm, with_run};
+use crate::testing::{
+    all_elements, for_seeds, nearly_regular_group, random_generators, random_perm, with_run,
+};
 use std::collections::BTreeSet;
 
 #[test]
@@ -41,19 +43,13 @@ fn the_smallest_block_is_the_least_that_no_element_splits() {
 
 #[test]
 fn the_nearly_linear_blocks_agree_with_atkinson() {
-    for_seeds(400, |run| {
+    for_seeds(600, |run| {
         let mut degree = 2 + run.below(40);
         let mut generators = random_generators(degree, run);
-        if degree <= 5 {
-            // The regular action, which has the most blocks and no stabiliser to help.
-            let mut elements: Vec<Perm> = all_elements(degree, &generators).into_iter().collect();
-            elements.sort_by_key(|g| g.images().collect::<Vec<_>>());
-            degree = elements.len();
-            let index = |g: Perm| elements.iter().position(|h| *h == g).unwrap() as u32;
-            generators = generators
-                .iter()
-                .map(|g| Perm::from_iter(degree, elements.iter().map(|h| index(h * g))))
-                .collect();
+        if run.coin() {
+            // These have the most blocks, and little of a stabiliser to help.
+            let group = nearly_regular_group(8.0, run)?;
+            (degree, generators) = (group.degree(), group.generators().to_vec());
         }
         if degree == 1 || !is_transitive(degree, &generators, run)? {
             return Ok(());
@@ -71,6 +67,48 @@ fn the_nearly_linear_blocks_agree_with_atkinson() {
         let top = maximal_blocks(degree, &generators, run)?;
         let action: Vec<Perm> = generators.iter().map(|g| top.action(g)).collect();
         assert!(top.len() > 1 && is_primitive(top.len(), &action, run)?);
+        Ok(())
+    });
+}
+
+#[test]
+fn a_set_has_a_system_of_images_exactly_if_it_is_a_block() {
+    for_seeds(300, |run| {
+        let group = nearly_regular_group(6.0, run)?;
+        let (degree, generators) = (group.degree(), group.generators());
+        let mut set =
+            blocks_containing(degree, generators, &[0, run.below(degree) as u32], run)?.cell(0).to_vec();
+        if let other @ 1.. = run.below(degree) as u32
+            && !set.contains(&other)
+            && run.coin()
+        {
+            *set.last_mut().unwrap() = other;
+        }
+        let finest = blocks_containing(degree, generators, &set, run)?;
+        let expected = (finest.cell(0).len() == set.len()).then_some(finest);
+        assert_eq!(block_images::images_of_block(degree, generators, &set, run)?, expected);
+        Ok(())
+    });
+}
+
+#[test]
+fn cyclic_and_dihedral_groups_have_a_minimal_system_for_each_prime() {
+    for_seeds(2, |run| {
+        for (degree, primes) in
+            [(30_030, &[2, 3, 5, 7, 11, 13][..]), (2 * 10_007, &[2, 10_007]), (19_683, &[3])]
+        {
+            let renaming = random_perm(degree, run);
+            let turn = Perm::from_fn(degree, |x| (x + 1) % degree as u32).conjugate(&renaming);
+            let flip = Perm::from_fn(degree, |x| degree as u32 - 1 - x).conjugate(&renaming);
+            for generators in [vec![turn.clone()], vec![&turn * &flip, flip]] {
+                let all = all_minimal_blocks(degree, &generators, run)?;
+                let mut sizes: Vec<usize> = all.iter().map(|blocks| blocks.cell(0).len()).collect();
+                sizes.sort();
+                assert_eq!(sizes, primes);
+                assert!(all.iter().all(|blocks| generators.iter().all(|g| blocks.is_preserved_by(g))));
+                assert!(all.contains(&minimal_blocks(degree, &generators, run)?));
+            }
+        }
         Ok(())
     });
 }

@@ -20,11 +20,14 @@ pub struct Tuning {
     pub first_budget: Option<u64>,
     /// Whether a search starts with a random strategy, and not with the cheapest.
     pub random_first_strategy: bool,
+    /// The shortest orbit on which the methods for regular and nearly regular groups are tried.
+    pub least_long_orbit: usize,
 }
 
 impl Tuning {
     /// The values of every call. The `search` benchmark has a row that depends on each: the direct
-    /// product on the first, the double cosets on the second, and the hard searches on the rest.
+    /// product on the first, the double cosets on the second, and the hard searches on the next three.
+    /// The last is an estimate of where a product stops being a few vector instructions.
     pub const SHIPPED: Tuning = Tuning {
         least_degree_to_divide: 257,
         least_base_to_split: 12,
@@ -32,6 +35,7 @@ impl Tuning {
         base_change_price: 1.0,
         first_budget: None,
         random_first_strategy: false,
+        least_long_orbit: 256,
     };
 
     /// Values under which small groups split, prune and restart as large ones do.
@@ -43,5 +47,6 @@ impl Tuning {
         base_change_price: 0.0,
         first_budget: Some(16),
         random_first_strategy: true,
+        least_long_orbit: 10,
     };
 }

@@ -154,6 +154,12 @@ impl Tree {
         row.into_iter().chain(path.map(|letter| self.letter(letter ^ 1)))
     }
 
+    /// The letters on the way from this position to the root, each with its inverse.
+    #[inline]
+    pub fn steps_to_root(&self, position: usize) -> impl Iterator<Item = [PermRef<'_>; 2]> {
+        self.edges_above(position).map(|letter| [self.letter(letter ^ 1), self.letter(letter)])
+    }
+
     /// Appends a word for the transversal element at this position.
     pub fn push_word_from_root<'a>(&'a self, position: usize, word: &mut Buf<PermRef<'a>>) {
         let start = word.len();
@@ -189,6 +195,25 @@ impl Tree {
     /// The element that maps the root to the point at this position.
     pub fn transversal(&self, position: usize, run: &mut Run) -> Result<Perm> {
         Ok(self.to_root(position, run)?.inverse())
+    }
+
+    /// The images of some points under each transversal element: a row for each position.
+    pub fn images_of(&self, points: &[u32], run: &mut Run) -> Result<Buf<u32>> {
+        let width = points.len();
+        let mut rows = Buf::filled(self.len().saturating_mul(width), 0);
+        rows[..width].copy_from_slice(points);
+        // The parents are found first, so that the cache misses of that overlap.
+        let parents: Buf<u32> =
+            (1..self.len()).paced().map(|position| self.parent(position) as u32).collect();
+        for (position, parent) in (1..).zip(parents) {
+            run.poll_at(position)?;
+            let (earlier, row) = rows.split_at_mut(position * width);
+            let from = &earlier[parent as usize * width..][..width];
+            with_points!(self.letter(self.edges[position]), |images| {
+                row.iter_mut().zip(from).for_each(|(image, &x)| *image = images[x as usize].get());
+            });
+        }
+        Ok(rows)
     }
 
     /// About how many letters a word to the root has.

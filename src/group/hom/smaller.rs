@@ -9,13 +9,13 @@ use super::action::Action;
 use super::graph::window;
 use crate::algebra::Natural;
 use crate::chain::Chain;
-use crate::domain::{Partition, all_minimal_blocks, blocks_containing, minimal_blocks};
+use crate::domain::{Partition, some_minimal_blocks};
 use crate::group::Group;
 use crate::perm::Perm;
 use crate::runtime::{Buf, PacedSort, Result, Run};
 
-/// Up to this degree, all minimal block systems are tried. Listing them takes quadratic time.
-const MOST_DEGREE_FOR_ALL: usize = 1024;
+/// The systems to try are drawn from a list that holds about this many points, if that is more of them.
+const LISTED_POINTS: usize = 1 << 18;
 /// The most block systems that are tried for one part. Like `PATIENCE`, it only weighs time against
 /// the degree of the result, and is an estimate.
 const MOST_SYSTEMS: usize = 24;
@@ -107,17 +107,8 @@ fn kernel_of_others(
 
 /// Some block systems of a part, those of fewest blocks first; none if it is primitive.
 fn systems_of(part: &Action, run: &mut Run) -> Result<Buf<Partition>> {
-    let mut systems = if part.degree <= MOST_DEGREE_FOR_ALL {
-        all_minimal_blocks(part.degree, &part.images, run)?
-    } else {
-        Buf::filled(1, minimal_blocks(part.degree, &part.images, run)?)
-    };
-    if part.degree > MOST_DEGREE_FOR_ALL && systems[0].len() > 1 {
-        for _ in 1..MOST_SYSTEMS {
-            let other = 1 + run.below(part.degree - 1) as u32;
-            systems.push(blocks_containing(part.degree, &part.images, &[0, other], run)?);
-        }
-    }
+    let most = MOST_SYSTEMS.max(LISTED_POINTS / part.degree);
+    let mut systems = some_minimal_blocks(part.degree, &part.images, most, run)?;
     systems.retain(|system| system.len() > 1);
     run.shuffle(&mut systems)?;
     systems.truncate(MOST_SYSTEMS);
