@@ -9,6 +9,7 @@ mod block_action;
 mod climb;
 mod cosets;
 mod probe;
+mod small_stabilizer;
 
 use super::schreier_sims::spell_schreier_generator;
 use super::{Chain, Level, Sifter};
@@ -17,6 +18,7 @@ use crate::domain::{Partition, UnionFind, orbits, stabilizer_is_trivial};
 use crate::perm::Perm;
 use crate::runtime::{Buf, Pace, Result, Run, fail};
 use climb::{Climb, Outcome};
+use small_stabilizer::is_whole_stabilizer;
 use std::sync::Arc;
 
 /// A level with at most this many Schreier generators is proven by sifting them all. It estimates the
@@ -124,6 +126,12 @@ impl Verifier<'_> {
                 spell_schreier_generator(level, i % level.len(), generators[i / level.len()], word)
             };
             return Ok(sifter.first_failure(count, letters, spell, run)?.is_none().then(|| all(&stabilizer)));
+        }
+        if level.len() >= run.tuning.least_long_orbit
+            && !stabilizer.is_trivial()
+            && let Some(is_whole) = is_whole_stabilizer(level, &stabilizer, &generators, run)?
+        {
+            return Ok(is_whole.then(|| all(&stabilizer)));
         }
         drop(generators);
         if stabilizer.is_trivial() {
