@@ -1,7 +1,7 @@
 //! The elements of a group, each a product of one transversal element from every level.
 
 use super::Chain;
-use crate::perm::Perm;
+use crate::perm::{Perm, PermRef};
 use crate::runtime::{Buf, Result, Run};
 
 impl Chain {
@@ -22,6 +22,41 @@ impl Chain {
             level.strip(&mut inverse, position as usize, run)?;
         }
         Ok(inverse.inverse())
+    }
+
+    /// The letters that take a member's images of the base back to the base, each with its inverse.
+    fn steps_back(&self, base_images: &[u32]) -> Buf<[PermRef<'_>; 2]> {
+        let (mut images, mut steps) = (Buf::from(base_images), Buf::new());
+        for (index, level) in self.levels.iter().enumerate() {
+            let position = level.position(images[index]).expect("a member has these images");
+            for step in level.steps_to_root(position) {
+                step[0].map_points(&mut images[index + 1..]);
+                steps.push(step);
+            }
+        }
+        steps
+    }
+
+    /// A word for the member that has these images of the base. There must be one.
+    pub fn spell(&self, base_images: &[u32]) -> Buf<PermRef<'_>> {
+        self.steps_back(base_images).iter().rev().map(|step| step[1]).collect()
+    }
+
+    /// A word for the inverse of that member.
+    pub fn spell_inverse(&self, base_images: &[u32]) -> Buf<PermRef<'_>> {
+        self.steps_back(base_images).iter().map(|step| step[0]).collect()
+    }
+
+    /// The member that has these images of the base. There must be one.
+    pub fn member_with(&self, base_images: &[u32]) -> Perm {
+        let mut member = Perm::identity(self.degree);
+        self.spell(base_images).into_iter().for_each(|letter| member.apply(letter));
+        member
+    }
+
+    /// The images of the base under a permutation.
+    pub fn base_images(&self, perm: &Perm) -> Buf<u32> {
+        self.levels.iter().map(|level| perm.image(level.point())).collect()
     }
 
     /// Divides a permutation of any degree by a transversal element at each level, as long as there is one.

@@ -21,7 +21,7 @@ pub use level::Level;
 pub use lexicographic::Cursor;
 pub use random::Target;
 pub use schreier_sims::Seeding;
-pub use sifter::Sifter;
+pub use sifter::{Scratch, Sifter};
 pub use solvable::solvable_chain;
 pub use tiny::TinyChain;
 pub use verify::{Verifier, is_regular_if_quick};

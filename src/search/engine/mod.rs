@@ -6,7 +6,7 @@ mod schedule;
 mod subject;
 mod tree;
 
-pub use subject::{Description, Effort, Subject, Test, all_pass};
+pub use subject::{Conjugand, Description, Effort, Subject, Test, all_pass};
 
 use crate::group::{Group, with_allowed_sign};
 use crate::perm::Perm;
@@ -16,10 +16,10 @@ use schedule::{STRATEGIES, Schedule, Strategy};
 use tree::{Goal, Outcome, Tree};
 
 /// The name under which a search reports progress and meets the node limit.
-const STAGE: &str = "backtrack search";
+pub const STAGE: &str = "backtrack search";
 
 /// The searches that start from one object, which share their first path.
-pub struct Search<'a, S> {
+pub struct Backtrack<'a, S> {
     ambient: &'a Group,
     source: &'a S,
     known: Option<&'a Group>,
@@ -30,13 +30,13 @@ pub struct Search<'a, S> {
     stabilizer: Option<Group>,
 }
 
-impl<'a, S: Subject> Search<'a, S> {
+impl<'a, S: Subject> Backtrack<'a, S> {
     /// `known` must be a subgroup of the stabiliser of the source.
     pub fn new(ambient: &'a Group, source: &'a S, known: Option<&'a Group>, run: &mut Run) -> Result<Self> {
         let first = if run.tuning.random_first_strategy { run.below(STRATEGIES.len()) } else { 0 };
-        let (description, tree) = Search::plant(ambient, source, STRATEGIES[first], run)?;
+        let (description, tree) = Backtrack::plant(ambient, source, STRATEGIES[first], run)?;
         let schedule = Schedule::new(first, ambient.degree(), tree.depth(), &run.tuning);
-        Ok(Search { ambient, source, known, schedule, description, tree, stabilizer: None })
+        Ok(Backtrack { ambient, source, known, schedule, description, tree, stabilizer: None })
     }
 
     fn plant(
@@ -56,7 +56,7 @@ impl<'a, S: Subject> Search<'a, S> {
     fn restart(&mut self, bits: f64, run: &mut Run) -> Result<()> {
         self.schedule.advance(bits);
         (self.description, self.tree) =
-            Search::plant(self.ambient, self.source, self.schedule.strategy(), run)?;
+            Backtrack::plant(self.ambient, self.source, self.schedule.strategy(), run)?;
         self.stabilizer = None;
         Ok(())
     }
@@ -119,7 +119,7 @@ impl<'a, S: Subject> Search<'a, S> {
                     let substitute = target.substitute(run)?;
                     let target = substitute.as_ref().unwrap_or(target);
                     let group =
-                        Search::new(self.ambient, target, symmetry, run)?.full_stabilizer(run)?.clone();
+                        Backtrack::new(self.ambient, target, symmetry, run)?.full_stabilizer(run)?.clone();
                     if group.proven_order(run)? != self.full_stabilizer(run)?.proven_order(run)? {
                         return Ok(None);
                     }
@@ -129,30 +129,6 @@ impl<'a, S: Subject> Search<'a, S> {
             self.full_stabilizer(run)?;
         }
     }
-}
-
-/// The stabiliser of an object. `known` must be a subgroup of it.
-pub fn stabilizer<S: Subject>(
-    ambient: &Group,
-    object: &S,
-    known: Option<&Group>,
-    run: &mut Run,
-) -> Result<Group> {
-    let is_solution = |g: &Perm, run: &mut Run| object.maps_to(object, g, run);
-    if ambient.giant(run)?.is_none() && all_pass(ambient.generators(), &is_solution, run)? {
-        return Ok(ambient.clone());
-    }
-    Search::new(ambient, object, known, run)?.stabilizer(run)
-}
-
-/// An element that maps one object to another.
-pub fn transporter<S: Subject>(
-    ambient: &Group,
-    source: &S,
-    target: &S,
-    run: &mut Run,
-) -> Result<Option<Perm>> {
-    Search::new(ambient, source, None, run)?.transporter(target, None, run)
 }
 
 /// What a search with no object to refine by, and so no reason to start again, looks for.

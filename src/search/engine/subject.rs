@@ -34,16 +34,30 @@ pub struct Description<'a> {
     pub priority: Buf<u32>,
 }
 
+/// What is conjugated, where a subject is no more than that.
+#[derive(Clone, Copy)]
+pub enum Conjugand<'a> {
+    /// Each goes to its counterpart.
+    Elements(&'a [Perm]),
+    /// It goes to a group of the same order.
+    Group(&'a Chain),
+}
+
 /// Something on which permutations act.
 pub trait Subject: Sized {
     fn describe(&self, effort: Effort, run: &mut Run) -> Result<Description<'_>>;
 
-    /// Whether `g` maps this object to `target`. This alone decides what is a solution.
+    /// Whether `g` maps this object to `target`. In the engine, this alone decides what is a solution.
     fn maps_to(&self, target: &Self, g: &Perm, run: &mut Run) -> Result<bool>;
 
     /// If this object can only be a target: one with the same stabiliser that can be a source.
     fn substitute(&self, _run: &mut Run) -> Result<Option<Self>> {
         Ok(None)
+    }
+
+    /// The object, if permutations act on it by conjugation.
+    fn conjugand(&self) -> Option<Conjugand<'_>> {
+        None
     }
 }
 

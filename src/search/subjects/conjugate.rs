@@ -5,7 +5,7 @@ use crate::chain::Chain;
 use crate::domain::orbits;
 use crate::perm::Perm;
 use crate::runtime::{Buf, Pace, Result, Run};
-use crate::search::engine::{Description, Effort, Subject, all_pass};
+use crate::search::engine::{Conjugand, Description, Effort, Subject, all_pass};
 use crate::search::refiners::{Graph, Labelled, Stabilizers};
 
 // Each of these has a value for each effort. The normalisers of the `search` benchmark depend on them.
@@ -42,6 +42,10 @@ impl Subject for Conjugate<'_> {
         description.refiners.push(Box::new(Labelled::new(labels.colors.len(), &labels.arcs, run)?));
         description.refiners.push(Box::new(Stabilizers::new(group)));
         Ok(Description { colors: labels.colors, ..description })
+    }
+
+    fn conjugand(&self) -> Option<Conjugand<'_>> {
+        Some(Conjugand::Group(self.0))
     }
 
     fn maps_to(&self, target: &Self, g: &Perm, run: &mut Run) -> Result<bool> {

@@ -4,7 +4,7 @@ use crate::domain::orbits;
 use crate::perm::Perm;
 use crate::runtime::{Buf, Result, Run};
 use crate::search::cells::mix;
-use crate::search::engine::{Description, Effort, Subject};
+use crate::search::engine::{Conjugand, Description, Effort, Subject};
 use crate::search::refiners::Permutation;
 
 /// A tuple of permutations of one degree, each to be conjugated to its counterpart.
@@ -42,6 +42,10 @@ impl Subject for Tuple {
             description.refiners.push(Box::new(cycles));
         }
         Ok(description)
+    }
+
+    fn conjugand(&self) -> Option<Conjugand<'_>> {
+        Some(Conjugand::Elements(&self.perms))
     }
 
     fn maps_to(&self, target: &Self, g: &Perm, _: &mut Run) -> Result<bool> {
