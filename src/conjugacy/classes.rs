@@ -1,6 +1,8 @@
 //! The list of a group's classes, written out or given by a rule.
 
+use super::carried::Carried;
 use super::cycle_types::CycleTypes;
+use super::enumerated::Enumerated;
 use super::listed::Listed;
 use crate::algebra::Natural;
 use crate::domain::Subdomain;
@@ -14,6 +16,8 @@ use std::sync::Arc;
 pub enum Classes {
     Listed(Listed),
     Giant(CycleTypes),
+    Enumerated(Enumerated),
+    Carried(Box<Carried>),
     /// A class for each choice of one class in each direct factor.
     Product {
         degree: usize,
@@ -34,6 +38,8 @@ impl Classes {
         match self {
             Classes::Listed(classes) => classes.all.len(),
             Classes::Giant(types) => types.len(),
+            Classes::Enumerated(elements) => elements.len(),
+            Classes::Carried(carried) => carried.classes.len(),
             Classes::Product { factors, .. } => {
                 factors.iter().fold(1, |len, f| len.saturating_mul(f.classes.len()))
             }
@@ -44,6 +50,8 @@ impl Classes {
         match self {
             Classes::Listed(classes) => classes.all[i].representative.clone(),
             Classes::Giant(types) => types.representative(i),
+            Classes::Enumerated(elements) => elements.representative(i),
+            Classes::Carried(carried) => carried.representative(i),
             Classes::Product { degree, factors } => {
                 let parts = components(factors, i)
                     .map(|(factor, j)| factor.points.lift(&factor.classes.representative(j)));
@@ -56,6 +64,8 @@ impl Classes {
         match self {
             Classes::Listed(classes) => classes.all[i].centralizer_order.clone(),
             Classes::Giant(types) => types.centralizer_order(i),
+            Classes::Enumerated(elements) => elements.centralizer_order(i),
+            Classes::Carried(carried) => carried.classes.centralizer_order(i),
             Classes::Product { factors, .. } => components(factors, i)
                 .fold(Natural::one(), |product, (factor, j)| &product * &factor.classes.centralizer_order(j)),
         }
@@ -70,6 +80,8 @@ impl Classes {
         match self {
             Classes::Listed(classes) => classes.class_of(group, member, run),
             Classes::Giant(types) => types.class_of(group, member, run),
+            Classes::Enumerated(elements) => elements.class_of(member),
+            Classes::Carried(carried) => carried.class_of(member, run),
             Classes::Product { factors, .. } => factors.iter().rev().try_fold(0, |i, factor| {
                 let own = factor.classes.class_of(&factor.group, &factor.points.restrict(member), run)?;
                 Ok(i * factor.classes.len() + own)
@@ -88,10 +100,16 @@ impl Classes {
 
     /// For each class, that of the powers of its elements.
     pub fn power_map(&self, group: &Group, exponent: i64, run: &mut Run) -> Result<Buf<usize>> {
+        if let Classes::Carried(carried) = self {
+            return carried.classes.power_map(&carried.image, exponent, run);
+        }
         let mut map = Buf::with_capacity(self.len());
         for i in 0..self.len() {
             run.report("finding a power map", i, self.len())?;
-            map.push(self.class_of(group, &self.representative(i).pow(exponent, run)?, run)?);
+            map.push(match self {
+                Classes::Enumerated(elements) => elements.class_of_power(i, exponent, run)?,
+                _ => self.class_of(group, &self.representative(i).pow(exponent, run)?, run)?,
+            });
         }
         Ok(map)
     }

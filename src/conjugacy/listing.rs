@@ -1,25 +1,41 @@
 //! The classes of a group that is not taken apart into direct factors.
 
 use super::WHAT;
+use super::carried::Carried;
 use super::classes::Classes;
 use super::cycle_types::CycleTypes;
+use super::enumerated::Enumerated;
 use super::lift::{Lifter, Section};
 use super::listed::{Class, Listed};
 use super::sample::rational_classes;
 use crate::group::{Group, Hom, index};
 use crate::normal::{self, Layer, core_action, elementary_layers};
 use crate::perm::Perm;
-use crate::runtime::{Buf, Result, Run, check_log_length, fail};
+use crate::runtime::{Buf, Result, Run, check_length, check_log_length, fail};
 use dashu_int::UBig;
 
 /// The vectors of a layer are visited one by one if the logarithm of their number is at most this,
 /// which is that of the default list limit.
 const MOST_LAYER_BITS: f64 = 22.0;
 
+// These were measured on dihedral and Frobenius groups, and on Sym(n) on tuples.
+
+/// With at most this many elements for each point, listing them costs less than finding a smaller action.
+const FEW_PER_POINT: f64 = 8.0;
+/// With at most this many, it costs less than sampling or lifting on all the points.
+const SOME_PER_POINT: f64 = 64.0;
+/// A smaller action is sought if the order is at most this power of the degree.
+const MOST_POWER: f64 = 3.0;
+
 /// The classes, unless there are more than `limit`.
 pub fn undivided(group: &Group, limit: usize, run: &mut Run) -> Result<Classes> {
     if let Some(giant) = group.giant(run)? {
         return CycleTypes::new(giant, limit, run).map(Classes::Giant);
+    }
+    if group.degree() >= run.tuning.least_long_orbit
+        && let Some(classes) = on_many_points(group, limit, run)?
+    {
+        return check_length(WHAT, classes.len(), limit).map(|()| classes);
     }
     if let Some(quotient) = core_action(group, normal::Class::Solvable, run)? {
         let layers = elementary_layers(group.reduced_chain(run)?, quotient.kernel(), run)?;
@@ -29,6 +45,22 @@ pub fn undivided(group: &Group, limit: usize, run: &mut Run) -> Result<Classes> 
         }
     }
     sampled(group, limit, run).map(Listed::new).map(Classes::Listed)
+}
+
+/// The classes by a method that multiplies few permutations of the group's own degree, if one applies.
+fn on_many_points(group: &Group, limit: usize, run: &mut Run) -> Result<Option<Classes>> {
+    let (order_bits, degree_bits) = (group.log2_order(run)?, (group.degree() as f64).log2());
+    let per_point = (order_bits - degree_bits).exp2();
+    if per_point > FEW_PER_POINT
+        && order_bits <= MOST_POWER * degree_bits
+        && let Some(carried) = Carried::new(group, limit, run)?
+    {
+        return Ok(Some(Classes::Carried(Box::new(carried))));
+    }
+    if per_point > SOME_PER_POINT {
+        return Ok(None);
+    }
+    Ok(Enumerated::new(group.reduced_chain(run)?, run)?.map(Classes::Enumerated))
 }
 
 fn log2_size(layer: &Layer) -> f64 {

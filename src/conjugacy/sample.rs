@@ -11,6 +11,7 @@ use super::powers::class_exponents;
 use crate::group::Group;
 use crate::perm::Perm;
 use crate::runtime::{Buf, Result, Run, check_length, fail};
+use crate::search::is_nearly_regular;
 use crate::subgroups::{conjugating_element, element_centralizer};
 use dashu_int::UBig;
 
@@ -21,6 +22,9 @@ const MOST_DAMPING: usize = 64;
 /// Conjugacy tests begin when this many samples in a row, for each class and point, have had no new
 /// fingerprint. The number halves whenever a test finds a class.
 const FIRST_PATIENCE: usize = 16;
+/// The most points that count for that patience. A test costs a number of fingerprints that stops growing
+/// with the degree about here.
+const MOST_POINTS: usize = 1024;
 /// The chain is prepared for this many sifts.
 const EXPECTED_SIFTS: usize = 1000;
 
@@ -63,6 +67,8 @@ pub fn rational_classes(group: &Group, limit: usize, run: &mut Run) -> Result<Bu
     let mut sampler = Sampler::new(group, limit, run)?;
     let mut waiting = Buf::filled(1, identity);
     let (mut patience, mut failures, mut turn) = (FIRST_PATIENCE, 0, 0);
+    // In a nearly regular group a test is cheap, and fingerprints tell little.
+    let points = if is_nearly_regular(group, run)? { 0 } else { group.degree().min(MOST_POINTS) };
     while !sampler.missing.is_zero() {
         run.report("finding conjugacy classes", sampler.count, 0)?;
         let element = match waiting.pop() {
@@ -72,7 +78,7 @@ pub fn rational_classes(group: &Group, limit: usize, run: &mut Run) -> Result<Bu
                 sampler.source(turn, run).random_element(run)?
             }
         };
-        let thorough = failures >= patience * (sampler.found.len() + group.degree());
+        let thorough = failures >= patience * (sampler.found.len() + points);
         if !sampler.offer(&element, thorough, run)? {
             failures += 1;
             continue;
