@@ -10,13 +10,14 @@ from typing import Any, SupportsIndex
 
 from . import _c, _pickling
 from ._integer import Integer
+from ._lazy import NUMBER_BYTES, OBJECT_BYTES, Entries, is_short, listed
 from ._library import Function
 from ._lists import Partition, Points, rows
 from ._methods import ClassesHandle, DoubleCosetsHandle, GroupMethods
 from ._native import call, counted, encoded, expect, make, pointer, size, u32
-from ._perm import Perm, PermLike, Perms, blank, found, many, one, two, written
+from ._perm import Perm, PermLike, Perms, blank, found, many, one, perm_bytes, two, written
 from ._property import Holds, MayHold, callbacks
-from ._results import Homomorphism, Orbit, StabilizerChain
+from ._results import Homomorphism, LazyOrbit, Orbit, StabilizerChain
 from ._settings import RandomSource, compute, run, seeded_by, test
 from ._sparse import Cycles, Pairs, SparsePerms
 from ._text import Notation, read_text
@@ -187,12 +188,18 @@ class Group(GroupMethods):
         return written(degree.value, _c.group_coset_representative, self, images, degree)
 
     def _represented(self, parts: ClassesHandle | DoubleCosetsHandle, representative: Function) -> list[Orbit[Perm]]:
-        orbits, degree = [], self.degree
-        for i in range(len(parts)):
-            element = blank(degree)
-            call(representative, parts, i, degree, pointer(element._images))
-            orbits.append(Orbit(element, parts.size(i)))
-        return orbits
+        count, degree = len(parts), self.degree
+
+        def element(i: int) -> Perm:
+            perm = blank(degree)
+            call(representative, parts, i, degree, pointer(perm._images))
+            return perm
+
+        total = count * (OBJECT_BYTES + perm_bytes(degree))
+        if is_short(total):
+            return [Orbit(element(i), parts.size(i)) for i in range(count)]
+        elements = Entries(element, count, can_change=False)
+        return listed(lambda i: LazyOrbit(elements, i, parts.size(i)), count, total)
 
     def conjugacy_classes(self) -> list[Orbit[Perm]]:
         """A representative and the size of each class, that of the identity first."""
@@ -205,4 +212,5 @@ class Group(GroupMethods):
     def set_orbits(self, k: int) -> list[Orbit[list[int]]]:
         """The least set and the size of each orbit on the sets of k points."""
         orbits = self.set_orbits_handle(k)
-        return [Orbit(orbits.representative(i), orbits.size(i)) for i in range(len(orbits))]
+        total = len(orbits) * (2 * OBJECT_BYTES + size(k).value * NUMBER_BYTES)
+        return listed(lambda i: Orbit(orbits.representative(i), orbits.size(i)), len(orbits), total)

@@ -10,6 +10,7 @@ from typing import Any, Protocol, SupportsIndex, overload
 from . import _c
 from ._errors import InvalidArgumentError, LimitError
 from ._integer import Integer
+from ._lazy import OBJECT_BYTES, listed
 from ._library import Function
 from ._lists import Points
 from ._native import Handle, checked, copied, encoded, numbers, pointer, size, take_string, u32
@@ -17,6 +18,7 @@ from ._settings import compute, run, scalar
 from ._text import Notation, read_text
 
 _MOST_POINTS = 1 << 31
+_IMAGE_BYTES = 4
 
 
 class _HasArrayForm(Protocol):
@@ -87,13 +89,22 @@ def found(degree: int, function: Function, *arguments: Any) -> Perm | None:
     return perm if exists else None
 
 
+def perm_bytes(degree: int) -> int:
+    """About the bytes of a `Perm`."""
+    return OBJECT_BYTES + _IMAGE_BYTES * degree
+
+
 class Perms(Handle):
     _type, _release = _c.permgrp_perms, _c.perms_free
 
     def value(self) -> list[Perm]:
         count, degree = _c.perms_len(self), _c.perms_degree(self)
-        flat = copied(_c.perms_data(self), count * degree)
-        return [Perm._of(flat[i * degree : (i + 1) * degree]) for i in range(count)]
+
+        def entry(i: int) -> Perm:
+            # The address is read here so that the function keeps the handle alive.
+            return Perm._of(copied((_c.perms_data(self) or 0) + _IMAGE_BYTES * i * degree, degree))
+
+        return listed(entry, count, count * perm_bytes(degree), can_change=False)
 
 
 class Perm(Sequence[int]):

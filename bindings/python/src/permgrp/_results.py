@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from ctypes import byref, c_int, c_uint32
 from functools import cached_property
 from typing import Any, Generic, NamedTuple, TypeVar
@@ -42,6 +42,23 @@ class Orbit(Generic[T]):
 
     def __repr__(self) -> str:
         return f"Orbit({self.representative!r}, {self.size})"
+
+
+class LazyOrbit(Orbit[T]):
+    """An entry of a long result. It fetches its representative at each read, unless one has been assigned."""
+
+    __slots__ = ("_representatives", "_index")
+
+    def __init__(self, representatives: Callable[[int], T], index: int, size: int) -> None:
+        self._representatives, self._index, self.size = representatives, index, size
+
+    def __getattr__(self, name: str) -> T:
+        if name != "representative":
+            raise AttributeError(f"'Orbit' object has no attribute {name!r}")
+        return self._representatives(self._index)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Orbit, (self.representative, self.size), vars(self)
 
 
 class Module(NamedTuple):

@@ -7,6 +7,7 @@ from typing import overload
 
 from . import _c
 from ._group import Group
+from ._lazy import NUMBER_BYTES, OBJECT_BYTES, listed
 from ._lists import rows
 from ._methods import SeriesMethods
 from ._native import size
@@ -22,7 +23,9 @@ class Series(SeriesMethods, Sequence[Group]):
     def __getitem__(self, index: slice) -> list[Group]: ...
     def __getitem__(self, index: int | slice) -> Group | list[Group]:
         chosen = range(len(self))[index]
-        return [self.term(i) for i in chosen] if isinstance(chosen, range) else self.term(chosen)
+        if not isinstance(chosen, range):
+            return self.term(chosen)
+        return listed(lambda i: self.term(chosen[i]), len(chosen), len(chosen) * OBJECT_BYTES)
 
     def factor_names(self) -> list[str]:
         """The names of the factors of a composition or chief series, such as "A5" or "C2^10"."""
@@ -37,5 +40,6 @@ class Series(SeriesMethods, Sequence[Group]):
         module = self.factor_module_handle(i)
         dimension = module.dimension()
         lines = rows(module.matrices(), dimension)
-        matrices = [lines[k : k + dimension] for k in range(0, len(lines), dimension)]
+        count, total = len(lines) // dimension, len(lines) * (OBJECT_BYTES + dimension * NUMBER_BYTES)
+        matrices = listed(lambda k: lines[k * dimension : (k + 1) * dimension], count, total)
         return Module(module.prime(), module.basis(), matrices)

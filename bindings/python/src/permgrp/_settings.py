@@ -151,6 +151,11 @@ def settings(
         _context.reset(token)
 
 
+def memory_limit() -> int:
+    """The current setting, which is 0 if there is no limit."""
+    return int(_context.get().values.get("memory_limit", 0))
+
+
 class RandomSource(Protocol):
     """The module `random`, a `random.Random`, or a generator of NumPy's."""
 

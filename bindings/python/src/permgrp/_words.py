@@ -8,6 +8,8 @@ from typing import Any
 
 from . import _c
 from ._errors import InvalidArgumentError
+from ._lazy import OBJECT_BYTES, listed, measured
+from ._lists import list_bytes, number_list
 from ._methods import PresentationMethods, ProgramMethods
 from ._native import call, copied, counted, make, size
 from ._perm import Perm, Perms
@@ -39,12 +41,13 @@ class Program(ProgramMethods):
     def steps(self) -> list[tuple[int, int]]:
         """The two lines that each step multiplies."""
         lines = copied(_c.program_steps_data(self), 2 * self.step_count(), "i")
-        return list(zip(lines[::2], lines[1::2], strict=True))
+        count = len(lines) // 2
+        return listed(lambda i: (lines[2 * i], lines[2 * i + 1]), count, count * OBJECT_BYTES, can_change=False)
 
     @property
     def outputs(self) -> list[int]:
         """The lines that are the results."""
-        return copied(_c.program_outputs_data(self), self.output_count(), "i").tolist()
+        return number_list(copied(_c.program_outputs_data(self), self.output_count(), "i"))
 
 
 class Presentation(PresentationMethods):
@@ -56,7 +59,7 @@ class Presentation(PresentationMethods):
     @property
     def relators(self) -> list[list[int]]:
         """The relators, as words."""
-        return [self.relator(i) for i in range(self.relator_count())]
+        return measured(self.relator, self.relator_count(), list_bytes)
 
     def subgroup_index(self, subgroup: Words = ()) -> int:
         """The index of the subgroup that these words generate, by coset enumeration."""
