@@ -21,7 +21,7 @@ use crate::runtime::{Buf, Pace, PacedSort, Result, Run, spend};
 /// estimate, and matters only on groups like those of the `tiny` benchmark.
 const ATKINSON_DEGREE: usize = 8;
 
-/// The search for all blocks follows cycles for at most this many steps for each point. Any small value
+/// The search for all blocks stops following cycles after this many steps for each point. Any small value
 /// would do.
 const CYCLE_STEPS_PER_POINT: usize = 4;
 /// A cycle longer than the degree divided by this is settled as a whole. That costs a pass over the points
@@ -137,17 +137,21 @@ impl<'a> Descent<'a> {
         self.marks[self.suborbits.cell_of(point)] == SETTLED
     }
 
-    /// The cycle of the root under `r_start`, unless it meets a settled point or uses up the steps.
-    fn cycle_through(&self, start: u32, steps: &mut usize) -> Option<Buf<u32>> {
-        let (mut word, mut cycle, mut point) = (Buf::<PermRef>::new(), Buf::filled(1, 0), start);
-        self.group.tree.push_word_from_root(self.group.position(start), &mut word);
-        while point != 0 {
-            *steps = steps.checked_sub(1).filter(|_| !self.is_settled(point))?;
-            spend(1 + word.len());
-            cycle.push(point);
-            point = word.iter().fold(point, |x, letter| letter.image(x));
+    /// The cycle of the root under `r_start`, if it is long. Its length is taken from `steps`.
+    fn long_cycle(&self, start: u32, steps: &mut usize, run: &mut Run) -> Result<Option<Buf<u32>>> {
+        let (tree, position) = (&self.group.tree, self.group.position(start));
+        let word: Buf<PermRef> = tree.word_to_root(position).collect();
+        let long = self.suborbits.degree() / LONG_CYCLE_SHARE + 1;
+        let step = |x: u32| word.iter().fold(x, |x, letter| letter.image(x));
+        let found = cycle_of_root(step).take(long).inspect(|_| spend(word.len())).count();
+        if found < long {
+            *steps = steps.saturating_sub(found);
+            return Ok(None);
         }
-        Some(cycle)
+        let element = tree.to_root(position, run)?;
+        let cycle: Buf<u32> = cycle_of_root(|x| element.image(x)).collect();
+        *steps = steps.saturating_sub(cycle.len());
+        Ok(Some(cycle))
     }
 
     /// Settles the cycle of the root under an element, and adds the new systems that this finds.
@@ -175,20 +179,23 @@ impl<'a> Descent<'a> {
     }
 }
 
+/// The cycle of the root under the permutation that `step` applies, from the root on.
+fn cycle_of_root(step: impl Fn(u32) -> u32) -> impl Iterator<Item = u32> {
+    std::iter::successors(Some(0), move |&x| Some(step(x)).filter(|&x| x != 0)).paced()
+}
+
 /// A system of blocks of prime size, which are minimal, if one lies along a cycle of a few short
 /// products. It needs no transversal, which is slow to make where a group is nearly abelian. In a
 /// dihedral group, one of the products is a rotation.
 fn along_a_cycle(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Option<Partition>> {
     let (first, last) = (&generators[0], &generators[generators.len() - 1]);
-    let (mut product, mut cycle) = (first.clone(), Buf::new());
+    let mut product = first.clone();
     for generator in &generators[1..] {
         run.poll()?;
         product *= generator;
     }
     for word in [&[&product][..], &[first], &[&product, first], &[&product, last]] {
-        let step = |&x: &u32| Some(word.iter().fold(x, |x, letter| letter.image(x))).filter(|&x| x != 0);
-        cycle.clear();
-        cycle.extend(std::iter::successors(Some(0), step).paced());
+        let cycle: Buf<u32> = cycle_of_root(|x| word.iter().fold(x, |x, letter| letter.image(x))).collect();
         for &(prime, _) in Natural::new(gcd(cycle.len() as u64, degree as u64) as u32).factors() {
             let block: Buf<u32> = cycle.iter().copied().step_by(cycle.len() / prime as usize).collect();
             if let Some(system) = images_of_block(degree, generators, &block, run)? {
@@ -246,13 +253,14 @@ pub fn some_minimal_blocks(
     for start in (1..degree as u32).paced() {
         if systems.len() >= most {
             break;
-        } else if !descent.is_settled(start) {
-            match descent.cycle_through(start, &mut steps) {
-                Some(cycle) if cycle.len() > degree / LONG_CYCLE_SHARE => {
-                    descent.settle_cycle(&cycle, &mut systems, run)?
-                }
-                _ => systems.extend(descent.settle(start, run)?),
-            }
+        } else if descent.is_settled(start) {
+            continue;
+        } else if steps > 0
+            && let Some(cycle) = descent.long_cycle(start, &mut steps, run)?
+        {
+            descent.settle_cycle(&cycle, &mut systems, run)?;
+        } else {
+            systems.extend(descent.settle(start, run)?);
         }
     }
     Ok(systems)
