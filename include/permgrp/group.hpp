@@ -139,10 +139,10 @@ public:
         return detail::written(x.size(), permgrp_group_coset_representative, context.get(), get(), x.data(), x.size());
     }
     std::vector<Orbit> conjugacy_classes(PERMGRP_CONTEXT) const {
-        return represented(conjugacy_classes_handle(context), permgrp_classes_representative);
+        return represented(conjugacy_classes_handle(context), permgrp_classes_representative, context);
     }
     std::vector<Orbit> double_cosets(const Group &left, const Group &right, PERMGRP_CONTEXT) const {
-        return represented(double_cosets_handle(left, right, context), permgrp_double_cosets_representative);
+        return represented(double_cosets_handle(left, right, context), permgrp_double_cosets_representative, context);
     }
     std::vector<Orbit> set_orbits(size_t size, PERMGRP_CONTEXT) const {
         SetOrbitsHandle all = set_orbits_handle(size, context);
@@ -164,8 +164,13 @@ private:
         }
     };
 
-    template <class Parts, class F> std::vector<Orbit> represented(const Parts &all, F representative) const {
+    template <class Parts, class F>
+    std::vector<Orbit> represented(const Parts &all, F representative, const Context &context) const {
+        constexpr size_t bytes_per_poll = 1 << 20;
+        size_t bytes = sizeof(Orbit) + degree() * sizeof(uint32_t);
+        context.admit(uint64_t{bytes} * all.size());
         return detail::each(all.size(), [&](size_t i) {
+            if ((i + 1) % (bytes_per_poll / bytes + 1) == 0) context.poll();
             return Orbit{detail::written(degree(), representative, all.get(), i, degree()), all.size(i)};
         });
     }
