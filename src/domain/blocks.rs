@@ -23,9 +23,9 @@ const ATKINSON_DEGREE: usize = 8;
 
 /// The search for all blocks stops following cycles after this many steps for each point. Any small value
 /// would do.
-const CYCLE_STEPS_PER_POINT: usize = 4;
-/// A cycle longer than the degree divided by this is settled as a whole. That costs a pass over the points
-/// for each prime, so this and the steps bound the passes. The value is an estimate.
+const CYCLE_STEPS_PER_POINT: usize = 6;
+/// A cycle longer than the degree divided by this repays a pass over the points, to multiply its element
+/// out or to test it as a block. The value is an estimate.
 const LONG_CYCLE_SHARE: usize = 64;
 
 /// Marks a settled suborbit.
@@ -137,38 +137,43 @@ impl<'a> Descent<'a> {
         self.marks[self.suborbits.cell_of(point)] == SETTLED
     }
 
-    /// The cycle of the root under `r_start`, if it is long. Its length is taken from `steps`.
-    fn long_cycle(&self, start: u32, steps: &mut usize, run: &mut Run) -> Result<Option<Buf<u32>>> {
+    /// The least length at which a cycle repays a pass over the points.
+    fn long(&self) -> usize {
+        self.suborbits.degree() / LONG_CYCLE_SHARE + 1
+    }
+
+    /// The cycle of the root under the inverse of `r_start`, which holds `start`.
+    fn cycle_through(&self, start: u32, run: &mut Run) -> Result<Buf<u32>> {
         let (tree, position) = (&self.group.tree, self.group.position(start));
         let word: Buf<PermRef> = tree.word_to_root(position).collect();
-        let long = self.suborbits.degree() / LONG_CYCLE_SHARE + 1;
         let step = |x: u32| word.iter().fold(x, |x, letter| letter.image(x));
-        let found = cycle_of_root(step).take(long).inspect(|_| spend(word.len())).count();
-        if found < long {
-            *steps = steps.saturating_sub(found);
-            return Ok(None);
+        let first: Buf<u32> = cycle_of_root(step).take(self.long()).inspect(|_| spend(word.len())).collect();
+        if first.len() < self.long() {
+            return Ok(first);
         }
         let element = tree.to_root(position, run)?;
-        let cycle: Buf<u32> = cycle_of_root(|x| element.image(x)).collect();
-        *steps = steps.saturating_sub(cycle.len());
-        Ok(Some(cycle))
+        Ok(cycle_of_root(|x| element.image(x)).collect())
     }
 
     /// Settles the cycle of the root under an element, and adds the new systems that this finds.
     ///
     /// For `x` on the cycle, a power of the element maps the root to `x`, and so preserves `B(x)`. So that
-    /// holds the cycle of the root under some power, of prime length, and only those need a search.
+    /// holds the cycle of the root under some power, of prime length, and only those need a search. The
+    /// points of such a cycle all give one block, and if the cycle is itself a block, it is minimal.
     fn settle_cycle(&mut self, cycle: &[u32], systems: &mut Buf<Partition>, run: &mut Run) -> Result<()> {
         let degree = self.suborbits.degree();
         for &(prime, _) in Natural::new(cycle.len() as u32).factors() {
             let short: Buf<u32> = cycle.iter().copied().step_by(cycle.len() / prime as usize).collect();
-            if !self.is_settled(short[1]) {
-                match images_of_block(degree, self.group.generators, &short, run)? {
-                    Some(system) => systems.push(system),
-                    None => systems.extend(self.settle(short[1], run)?),
-                }
-                self.mark_settled(&short[1..]);
+            if self.is_settled(short[1]) {
+                continue;
+            } else if short.len() >= self.long()
+                && let Some(system) = images_of_block(degree, self.group.generators, &short, run)?
+            {
+                systems.push(system);
+            } else {
+                systems.extend(self.settle(short[1], run)?);
             }
+            self.mark_settled(&short[1..]);
         }
         self.mark_settled(&cycle[1..]);
         Ok(())
@@ -255,9 +260,9 @@ pub fn some_minimal_blocks(
             break;
         } else if descent.is_settled(start) {
             continue;
-        } else if steps > 0
-            && let Some(cycle) = descent.long_cycle(start, &mut steps, run)?
-        {
+        } else if steps > 0 {
+            let cycle = descent.cycle_through(start, run)?;
+            steps = steps.saturating_sub(cycle.len());
             descent.settle_cycle(&cycle, &mut systems, run)?;
         } else {
             systems.extend(descent.settle(start, run)?);
