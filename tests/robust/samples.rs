@@ -129,6 +129,10 @@ pub fn all() -> Vec<Sample> {
         Sample::new("Sym(9)", |c| Group::symmetric(c, 9)),
         Sample::new("C2 wr PSL(2,16)", |c| Group::cyclic(c, 2)?.wreath_product(c, &Group::psl(c, 2, 16)?)),
         Sample::new("PSL(3,16)", |c| Group::psl(c, 3, 16)),
+        Sample::new("Sym(6) on 360 cosets", |c| {
+            let swap = Group::new(c, 6, &[Perm::from_images(&[1, 0, 2, 3, 4, 5])?])?;
+            Ok(Group::symmetric(c, 6)?.coset_action(c, &swap)?.image().clone())
+        }),
     ]
 }
 
