@@ -18,7 +18,7 @@ use dashu_int::UBig;
 /// which is that of the default list limit.
 const MOST_LAYER_BITS: f64 = 22.0;
 
-// These were measured on dihedral and Frobenius groups, and on Sym(n) on tuples.
+// These are estimates, from timings of dihedral and Frobenius groups and of Sym(n) on tuples.
 
 /// With at most this many elements for each point, listing them costs less than finding a smaller action.
 const FEW_PER_POINT: f64 = 8.0;

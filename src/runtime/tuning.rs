@@ -20,14 +20,17 @@ pub struct Tuning {
     pub first_budget: Option<u64>,
     /// Whether a search starts with a random strategy, and not with the cheapest.
     pub random_first_strategy: bool,
-    /// The shortest orbit on which the methods for regular and nearly regular groups are tried.
+    /// The shortest orbit on which the methods for regular and nearly regular groups are tried. It is an
+    /// estimate of where a product stops being a few vector instructions.
     pub least_long_orbit: usize,
+    /// A search by base images gives up after this many nodes for each point. Partition backtrack was
+    /// measured to cost about as much, on dihedral and Frobenius groups and on Sym(n) on tuples.
+    pub nodes_per_point: usize,
 }
 
 impl Tuning {
     /// The values of every call. The `search` benchmark has a row that depends on each: the direct
     /// product on the first, the double cosets on the second, and the hard searches on the next three.
-    /// The last is an estimate of where a product stops being a few vector instructions.
     pub const SHIPPED: Tuning = Tuning {
         least_degree_to_divide: 257,
         least_base_to_split: 12,
@@ -36,6 +39,7 @@ impl Tuning {
         first_budget: None,
         random_first_strategy: false,
         least_long_orbit: 256,
+        nodes_per_point: 32,
     };
 
     /// Values under which small groups split, prune and restart as large ones do.
@@ -48,5 +52,6 @@ impl Tuning {
         first_budget: Some(16),
         random_first_strategy: true,
         least_long_orbit: 10,
+        nodes_per_point: 1,
     };
 }

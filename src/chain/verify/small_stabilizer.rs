@@ -14,8 +14,8 @@ use crate::domain::{Subdomain, orbits};
 use crate::perm::Perm;
 use crate::runtime::{Buf, Pace, Result, Run, STRIDE, room};
 
-/// The proof is made only if it follows at most this many points for each point of the orbit. It was
-/// measured against a climb, on dihedral and Frobenius groups, on their grids, and on Sym(n) on tuples.
+/// The proof is made only if it follows at most this many points for each point of the orbit. It is an
+/// estimate of the cost of a climb. The dihedral groups of the `degree` benchmark depend on it.
 const MOST_PASSES: usize = 400;
 /// The most elements that the later levels may have. More would hardly stay within `MOST_PASSES`.
 const MOST_ELEMENTS: u64 = 16;

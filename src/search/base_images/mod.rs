@@ -20,9 +20,6 @@ use crate::runtime::{Buf, Pace, Result, Run, spend};
 /// A group is nearly regular if its first basic orbit is this many times as long as the stabiliser has
 /// elements. It then has at least as many suborbits to cut nodes by. The value is an estimate.
 const LEAST_RANK: f64 = 1.5;
-/// A search gives up after this many nodes for each point of the degree. Partition backtrack was measured
-/// to cost about as much, on dihedral and Frobenius groups and on Sym(n) on tuples.
-const NODES_PER_POINT: usize = 32;
 /// Above this logarithm of the stabiliser's order, the second base point is changed to an image of the
 /// first, so that its own image is forced. It estimates the cost of a base change.
 const BASE_CHANGE_BITS: f64 = 4.0;
@@ -121,7 +118,7 @@ impl<'a> BaseImages<'a> {
         if !is_nearly_regular(ambient, run)? || !ambient.has_all(source.generators(), run)? {
             return Ok(None);
         }
-        let most_nodes = ambient.degree().saturating_mul(NODES_PER_POINT);
+        let most_nodes = ambient.degree().saturating_mul(run.tuning.nodes_per_point);
         BaseImages::new(ambient.chain(run)?, source, most_nodes, run).map(Some)
     }
 
