@@ -32,6 +32,8 @@ RESULTS: dict[str, Callable[[], list[Any]]] = {
     "all_blocks": Group.cyclic(12).all_blocks,
     "all_minimal_blocks": REGULAR.all_minimal_blocks,
     "strong_generators": SYM5.strong_generators,
+    "cycles": lambda: WIDE.sparse_generators().cycles(),
+    "pairs": lambda: WIDE.sparse_generators().pairs(),
     "random_elements": lambda: SYM5.random_elements(9),
     "right_transversal": lambda: SYM5.right_transversal(SMALL),
     "conjugacy_classes": SYM5.conjugacy_classes,

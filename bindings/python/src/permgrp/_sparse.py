@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Iterable, Iterator, Mapping
-from itertools import chain, islice
-from typing import Any, SupportsIndex, TypeVar
+from collections.abc import Iterable, Mapping
+from itertools import accumulate, chain
+from typing import Any, SupportsIndex
 
 from . import _c
 from ._errors import InvalidArgumentError
+from ._lazy import NUMBER_BYTES, OBJECT_BYTES, listed
 from ._library import Function
 from ._lists import Points
 from ._methods import SparsePermsMethods
 from ._native import copied, counted, numbers, pointer, size
 from ._settings import compute, run
-
-T = TypeVar("T")
 
 Cycles = Iterable[Iterable[SupportsIndex]]
 """A permutation as its disjoint cycles, such as `[(0, 1), (5, 7, 6)]`."""
@@ -24,9 +23,9 @@ Pairs = Mapping[Any, Any] | Iterable[Iterable[SupportsIndex]]
 """A permutation as a dictionary from points to their images, or as pairs of those."""
 
 
-def _pieces(items: Iterable[T], sizes: Iterable[int]) -> Iterator[Iterator[T]]:
-    rest = iter(items)
-    return (islice(rest, length) for length in sizes)
+def _starts(sizes: Iterable[int]) -> array[int]:
+    """Where each piece of these sizes starts, and where the last ends."""
+    return array("Q", accumulate(sizes, initial=0))
 
 
 def _rows(perm: Iterable[Iterable[SupportsIndex]], what: str) -> list[list[SupportsIndex]]:
@@ -79,12 +78,23 @@ class SparsePerms(SparsePermsMethods):
     def cycles(self) -> list[list[tuple[int, ...]]]:
         """For each permutation, its cycles of more than one point. Each starts at its least, and those ascend."""
         points, lengths, counts = self._arrays(_c.sparse_cycles, 3)
-        return [list(own) for own in _pieces(map(tuple, _pieces(points, lengths)), counts)]
+        starts, firsts = _starts(lengths), _starts(counts)
+
+        def entry(i: int) -> list[tuple[int, ...]]:
+            return [tuple(points[starts[k] : starts[k + 1]]) for k in range(firsts[i], firsts[i + 1])]
+
+        return listed(entry, len(counts), len(counts) * OBJECT_BYTES + (len(lengths) + len(points)) * NUMBER_BYTES)
 
     def pairs(self) -> list[dict[int, int]]:
         """For each permutation, the images of the points that it moves."""
         flat, counts = self._flat_pairs()
-        return [dict(own) for own in _pieces(zip(flat[::2], flat[1::2], strict=True), counts)]
+        starts = _starts(counts)
+
+        def entry(i: int) -> dict[int, int]:
+            own = flat[2 * starts[i] : 2 * starts[i + 1]]
+            return dict(zip(own[::2], own[1::2], strict=True))
+
+        return listed(entry, len(counts), len(counts) * OBJECT_BYTES + len(flat) * NUMBER_BYTES)
 
     def __repr__(self) -> str:
         return f"SparsePerms.from_cycles({self.cycles()})"
