@@ -37,6 +37,8 @@ def test_a_round_trip_keeps_the_generators_and_trusts_no_order(protocol):
 
 
 def test_a_later_version_is_refused_by_name():
+    with pytest.raises(permgrp.InvalidArgumentError, match="version 2 needs a newer"):
+        restored((2, "anything"))
     with pytest.raises(permgrp.InvalidArgumentError, match="version 3 needs a newer"):
         restored((3, "anything"))
 

@@ -47,6 +47,8 @@ def load(state: object) -> tuple[Any, ...]:
         case (2, int(degree), bytes(counts), bytes(pairs)) if len(counts) % 4 == len(pairs) % 8 == 0:
             lists = (_little_endian(array("I", data)) for data in (pairs, counts))
             return _c.group_from_sparse, SparsePerms._of_flat_pairs(*lists), size(degree)
+        case (2, *_):
+            raise InvalidArgumentError("pickle: this form of version 2 needs a newer permgrp, or is damaged")
         case (int(version), *_) if VERSION < version < 1 << 32:
             raise InvalidArgumentError(f"pickle: format version {version} needs a newer permgrp")
     raise InvalidArgumentError("pickle: this is not the stored form of a group")
