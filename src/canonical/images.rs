@@ -46,7 +46,7 @@ pub fn image(group: &Group, set: &[u32], rule: Rule, run: &mut Run) -> Result<(B
 pub(super) fn by_search(group: &Group, set: &[u32], rule: Rule, run: &mut Run) -> Result<Perm> {
     let mut set = Buf::from(set);
     if rule == Rule::Canonical {
-        let orbits = orbits(group.degree(), group.generators(), run)?;
+        let orbits = group.all_orbits(run)?;
         set = orbits.cells().flat_map(|orbit| sparser(orbit, &set)).collect();
         set.sort_paced();
     }
@@ -54,8 +54,9 @@ pub(super) fn by_search(group: &Group, set: &[u32], rule: Rule, run: &mut Run) -
     let Some(factors) = group.finest_factors(run)? else { return undivided(group, &set, rule, run) };
     let mut product = Perm::identity(group.degree());
     for factor in factors.iter() {
-        let part: Buf<u32> = set.iter().paced().filter_map(|&x| factor.points.index_of(x)).collect();
-        product *= &factor.points.lift(&undivided(factor.group(), &part, rule, run)?);
+        let numbered = factor.points.points().iter().zip(0..).paced();
+        let part: Buf<u32> = numbered.filter(|(x, _)| set.binary_search(x).is_ok()).map(|(_, i)| i).collect();
+        product.set_pairs(factor.points.lifted_pairs(&undivided(factor.group(), &part, rule, run)?));
     }
     Ok(product)
 }

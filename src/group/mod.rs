@@ -27,6 +27,7 @@ mod vouched;
 
 pub use bytes::bytes_of_series;
 pub use elements::Ranking;
+pub use factors::Factors;
 pub use hom::{
     Action, Hom, Homomorphism, canonical_representative, checked_degree, on_cosets, side_by_side,
     smaller_degree, window,

@@ -38,7 +38,12 @@ pub fn with_allowed_sign(
 impl Group {
     /// The intersection with a giant: the elements that move only its points, and have a sign that it allows.
     pub(crate) fn within(&self, giant: &Giant, run: &mut Run) -> Result<Group> {
-        self.fixing(&giant.fixed_points().collect::<Buf<_>>(), run)?.with_signs_of(giant, run)
+        let outside: Buf<u32> = if self.is_compact() {
+            self.moved_points().iter().copied().filter(|&x| !giant.moves(x)).collect()
+        } else {
+            giant.fixed_points().collect()
+        };
+        self.fixing(&outside, run)?.with_signs_of(giant, run)
     }
 
     /// [`within`](Self::within), for a group that moves only the giant's points.

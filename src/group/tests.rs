@@ -2,6 +2,7 @@
 
 use super::{DirectFactor, Group};
 use crate::algebra::Natural;
+use crate::canonical::{self, Rule};
 use crate::chain::{Chain, Seeding};
 use crate::domain::{Subdomain, orbits};
 use crate::perm::{Perm, Sparse};
@@ -159,13 +160,15 @@ fn searches_with_a_second_group() {
 }
 
 #[test]
-fn normalizers_in_giants() {
+fn normalizers_and_intersections_in_giants() {
     for_groups(60, |group, plain, run| {
         let points: Buf<u32> = (run.below(3) as u32..group.degree() as u32).collect();
         let alternating = run.coin();
         let giant = || Group::natural(group.degree(), &points, alternating);
         let expected = undivided(run, |run| normalizer(&giant(), plain, run))?;
         assert_same(&normalizer(&giant(), group, run)?, &expected, run);
+        let expected = undivided(run, |run| intersection(&giant(), plain, run))?;
+        assert_same(&intersection(&giant(), group, run)?, &expected, run);
         Ok(())
     });
 }
@@ -185,6 +188,11 @@ fn conjugating_elements_and_figures() {
         }
 
         let colors: Vec<u32> = (0..degree).map(|_| u32::from(run.below(4) == 0)).collect();
+        let set: Vec<u32> = (0..degree as u32).filter(|&x| colors[x as usize] == 1).collect();
+        for rule in [Rule::Minimal, Rule::Canonical] {
+            let expected = undivided(run, |run| canonical::image(plain, &set, rule, run))?.0;
+            assert_eq!(canonical::image(group, &set, rule, run)?.0, expected);
+        }
         let most = 3 * run.below(2);
         let mut point = || run.below(degree) as u32;
         let arcs: Vec<_> = (0..most).map(|_| (point(), point())).collect();

@@ -14,6 +14,10 @@ use crate::runtime::{Error, Method, Result, Run};
 /// incomplete chain with closed orbits, but the elements are not proven uniform.
 const CHECKS: usize = 40;
 
+/// Beyond this many images of the generators, a chain of the whole group takes longer than the proofs for
+/// its direct factors, so those check the order. It is an estimate.
+const MOST_IMAGES: usize = 1 << 24;
+
 /// An order for a message: factored, unless that is too long to read.
 fn brief(order: &Natural) -> String {
     if order.factors().len() <= 20 { format!("{order:?}") } else { format!("about 2^{:.1}", order.log2()) }
@@ -48,7 +52,7 @@ fn checked_chain(degree: usize, generators: &[Perm], claim: &Natural, run: &mut 
 impl Group {
     /// The same group with an order that a caller claims, unless that is refuted.
     pub(crate) fn vouched_for(&self, order: &Natural, run: &mut Run) -> Result<Group> {
-        let (degree, generators, cache) = (self.degree(), self.generators(), &self.0.cache);
+        let (degree, cache) = (self.degree(), &self.0.cache);
         let proven = cache.order.get().filter(|_| !cache.vouched).map(|(proven, _)| proven);
         // Even an analysis without proof is made of elements of the group, so it is a lower bound.
         let likely = lock(&cache.likely).clone().map(|(likely, _)| likely);
@@ -58,6 +62,15 @@ impl Group {
         {
             return Err(refuted(order, known));
         }
+        if self.count_generators().saturating_mul(degree) > MOST_IMAGES && self.falls_apart(run)? {
+            let (vouched, found) = (proven.is_none(), self.analysis(run)?);
+            if found.order != *order {
+                return Err(refuted(order, &found.order));
+            }
+            let same = Group::listed(degree, self.0.listing.clone(), vouched);
+            return Ok(same.knowing_order(order.clone()).knowing(found.clone()));
+        }
+        let generators = self.generators();
         let (found, vouched) =
             if Giant::from_order(degree, generators, order).is_some_and(|giant| giant.is_large()) {
                 (order::analyze(degree, generators, run)?, false)

@@ -13,7 +13,8 @@ mod subjects;
 pub use base_images::is_nearly_regular;
 pub use cells::mix;
 pub use choice::{Search, stabilizer, transporter};
+pub use engine::Subject;
 #[cfg(test)]
-pub use engine::{Description, Effort, Subject};
+pub use engine::{Description, Effort};
 pub use property::{Property, element_with, subgroup_with};
 pub use subjects::{Conjugate, Figure, Orbitals, RightCoset, Tuple};

@@ -2,10 +2,11 @@
 //! `solve` of its caller, and gives `None` where that does not apply. No chain of the whole group is built.
 
 use crate::domain::{MovedOrbits, Subdomain};
-use crate::group::{DirectFactor, Group, glued_factors, joint_factors, product_element};
+use crate::group::{DirectFactor, Factors, Group, glued_factors, joint_factors, product_element};
 use crate::perm::{Perm, Sparse};
-use crate::runtime::{Buf, Pace, Result, Run};
-use crate::search::Figure;
+use crate::runtime::{Buf, Map, Pace, Result, Run};
+use crate::search::{Figure, Subject};
+use std::sync::Arc;
 
 /// How often two groups drop the points that their intersection plainly fixes. A round costs their supports,
 /// and the later ones find little. Any small number would do.
@@ -24,7 +25,7 @@ fn checked_element(
     degree: usize,
     factors: &[DirectFactor],
     run: &mut Run,
-    find: impl Fn(&DirectFactor, &mut Run) -> Result<Found>,
+    mut find: impl FnMut(&DirectFactor, &mut Run) -> Result<Found>,
     check: impl FnOnce(&Perm, &mut Run) -> Result<bool>,
 ) -> Result<Option<Found>> {
     let found = product_element(degree, factors, |factor| run.poll().and_then(|()| find(factor, run)))?;
@@ -52,6 +53,14 @@ fn lonely_points(own: &MovedOrbits, other: &MovedOrbits) -> Buf<u32> {
 /// theirs, and without those the factors of the two groups seldom overlap in long chains.
 pub fn intersection(g: &Group, h: &Group, solve: Solver<Group>, run: &mut Run) -> Result<Option<Group>> {
     if !(g.falls_apart(run)? && h.falls_apart(run)?) {
+        for (one, other) in [(g, h), (h, g)] {
+            if one.is_compact()
+                && one.falls_apart(run)?
+                && let Some(giant) = other.giant(run)?
+            {
+                return one.within(giant, run).map(Some);
+            }
+        }
         return Ok(None);
     }
     let mut pair = [g.clone(), h.clone()];
@@ -189,19 +198,34 @@ pub fn subgroup_conjugator(
     })
 }
 
-/// The sets and the arcs of a figure, on some points that include theirs.
+/// The sets and the arcs of a figure that lie in one factor, on the numbers of its points.
+#[derive(Clone, Default)]
 struct Links {
     sets: Buf<Buf<u32>>,
     arcs: Buf<(u32, u32)>,
 }
 
 impl Links {
-    /// The points must ascend, so that the lists still do.
-    fn on(figure: &Figure, points: &Subdomain) -> Links {
-        Links {
-            sets: figure.sets.iter().map(|set| set.iter().map(|&x| points.number(x)).collect()).collect(),
-            arcs: figure.arcs.iter().map(|&(x, y)| (points.number(x), points.number(y))).collect(),
+    /// The links in each factor. None may leave one, and the points of each must ascend if there are any.
+    fn by_factor(figure: &Figure, factors: &[DirectFactor]) -> Buf<Links> {
+        let mut links = Buf::filled(factors.len(), Links::default());
+        if figure.is_coloring() {
+            return links;
         }
+        let owned =
+            factors.iter().enumerate().flat_map(|(i, f)| f.points.points().iter().map(move |&x| (x, i)));
+        let owner: Map<u32, usize> = owned.collect();
+        for set in figure.sets {
+            if let Some(&i) = set.first().and_then(|x| owner.get(x)) {
+                links[i].sets.push(set.iter().map(|&x| factors[i].points.number(x)).collect());
+            }
+        }
+        for &(x, y) in figure.arcs {
+            if let Some(&i) = owner.get(&x) {
+                links[i].arcs.push((factors[i].points.number(x), factors[i].points.number(y)));
+            }
+        }
+        links
     }
 
     fn with_colors<'a>(&'a self, figure: &Figure, points: &Subdomain) -> Figure<'a> {
@@ -209,26 +233,19 @@ impl Links {
     }
 }
 
-/// The factors on which figures can be looked at one by one: the group's own if the figures are only colours.
-/// Otherwise there is at most one, which has the points of all their sets and arcs.
-fn factors_for(group: &Group, figures: &[&Figure], run: &mut Run) -> Result<Option<Buf<DirectFactor>>> {
+/// The factors on which figures can be looked at one by one, since none of their sets and arcs leaves one.
+fn factors_for(group: &Group, figures: &[&Figure], run: &mut Run) -> Result<Option<Factors>> {
     if !group.falls_apart(run)? {
         return Ok(None);
     }
     if figures.iter().all(|figure| figure.is_coloring()) {
-        return Ok(group.informed_factors(run)?.map(|factors| Buf::clone(&factors)));
+        return group.informed_factors(run);
     }
-    let mut linked = group.moved_points();
-    for figure in figures {
-        linked.extend(
-            figure.sets.iter().flatten().copied().chain(figure.arcs.iter().flat_map(|&(x, y)| [x, y])),
-        );
-    }
-    linked.sort_and_dedup();
-    let cycle = Sparse::from_pairs(linked.iter().copied().zip(linked.iter().copied().cycle().skip(1)));
-    let factors = joint_factors(&[group], || Buf::filled(1, cycle), run)?;
-    let has_all = |factor: &DirectFactor| linked.iter().paced().all(|&x| factor.points.index_of(x).is_some());
-    Ok(factors.filter(|factors| matches!(&factors[..], [only] if has_all(only))))
+    let cycle =
+        |set: &[u32]| Sparse::from_pairs(set.iter().copied().zip(set.iter().copied().cycle().skip(1)));
+    let sets = figures.iter().flat_map(|figure| figure.sets).map(|set| cycle(set));
+    let arcs = figures.iter().flat_map(|figure| figure.arcs).map(|&(x, y)| cycle(&[x, y]));
+    Ok(joint_factors(&[group], || sets.chain(arcs).collect(), run)?.map(Arc::new))
 }
 
 pub fn stabilizer(
@@ -238,9 +255,10 @@ pub fn stabilizer(
     run: &mut Run,
 ) -> Result<Option<Group>> {
     let Some(factors) = factors_for(group, &[figure], run)? else { return Ok(None) };
+    let (links, mut done) = (Links::by_factor(figure, &factors), 0);
     let find = |factor: &DirectFactor, run: &mut Run| {
-        let links = Links::on(figure, &factor.points);
-        let own = links.with_colors(figure, &factor.points);
+        let own = links[done].with_colors(figure, &factor.points);
+        done += 1;
         if own.is_coloring() && own.colors.iter().paced().all(|&color| color == own.colors[0]) {
             return Ok(factor.group().clone());
         }
@@ -249,6 +267,7 @@ pub fn stabilizer(
     Group::product_over(group.degree(), &factors, run, find).map(Some)
 }
 
+/// The figures must have as many sets, and as many arcs.
 pub fn transporter(
     group: &Group,
     source: &Figure,
@@ -257,15 +276,15 @@ pub fn transporter(
     run: &mut Run,
 ) -> Result<Option<Found>> {
     let Some(factors) = factors_for(group, &[source, target], run)? else { return Ok(None) };
+    let (links, mut done) = ([source, target].map(|figure| Links::by_factor(figure, &factors)), 0);
     let find = |factor: &DirectFactor, run: &mut Run| {
-        let (from, to) = (Links::on(source, &factor.points), Links::on(target, &factor.points));
-        let (from, to) = (from.with_colors(source, &factor.points), to.with_colors(target, &factor.points));
-        if from.is_coloring() && to.is_coloring() && from.colors == to.colors {
+        let from = links[0][done].with_colors(source, &factor.points);
+        let to = links[1][done].with_colors(target, &factor.points);
+        done += 1;
+        if (&from.colors, from.sets, from.arcs) == (&to.colors, to.sets, to.arcs) {
             return Ok(Some(Perm::identity(factor.points.len())));
         }
         solve(factor.group(), &from, &to, run)
     };
-    checked_element(group.degree(), &factors, run, find, |g, _| {
-        Ok(g.images().zip(&source.colors).paced().all(|(y, &color)| target.colors[y as usize] == color))
-    })
+    checked_element(group.degree(), &factors, run, find, |g, run| source.maps_to(target, g, run))
 }

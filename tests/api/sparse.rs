@@ -30,6 +30,11 @@ fn searches_cost_the_points_that_are_moved() -> Result<()> {
     assert!(g.normalizer(c, &h)?.equals(c, &m23)? && g.centralizer(c, &h)?.order(c)?.is_one());
     assert!(g.core(c, &m23)?.order(c)?.is_one() && g.two_closure(c)?.is_natural_symmetric(c)?);
     assert_eq!((g.base(c)?.len(), g.orbit(c, name(0))?.len(), g.is_transitive(c)?), (7, 24, false));
+    assert!(matches!(g.with_order(c, &Natural::new(24)), Err(Error::InvalidArgument(_))));
+    let fresh = Group::from_sparse(c, DEGREE, &g.sparse_generators(c)?)?;
+    assert!(matches!(fresh.with_order(c, &Natural::new(24)), Err(Error::InvalidArgument(_))));
+    assert!(fresh.with_order(c, &m24.order(c)?)?.equals(c, &g)?);
+    assert!(g.intersection(c, &Group::symmetric(c, 1000)?)?.order(c)?.is_one());
     assert!(g.is_sparse() && m23.is_sparse() && !g.is_solvable(c)?);
     assert!(matches!(g.random_elements(c, 1), Err(Error::OutOfMemory(_))));
     Ok(())
