@@ -160,6 +160,10 @@ typedef enum {
      * The randomised construction for large bases (Seress, 10.3).
      */
     PERMGRP_METHOD_LARGE_BASE = 19,
+    /**
+     * A normal series along orbits and blocks, whose layers are subspaces and products of simple groups.
+     */
+    PERMGRP_METHOD_LAYERS = 20,
 } permgrp_method;
 
 /**

@@ -1,5 +1,7 @@
 //! What the unit tests share: seeded runs, small random groups, and brute force.
 
+pub mod products;
+
 use crate::algebra::Natural;
 use crate::group::{Group, on_cosets};
 use crate::perm::Perm;

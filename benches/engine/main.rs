@@ -3,6 +3,7 @@
 mod groups;
 mod kernels;
 mod las_vegas;
+mod layers;
 mod methods;
 mod plot;
 mod polls;
@@ -23,13 +24,14 @@ mod samples;
 use polls::aside;
 use std::time::Instant;
 
-const BENCHMARKS: [(&str, fn()); 13] = [
+const BENCHMARKS: [(&str, fn()); 14] = [
     ("kernels", kernels::run),
     ("tiny", tiny::run),
     ("methods", methods::forced),
     ("generators", methods::redundant_generators),
     ("text", text::run),
     ("search", search::run),
+    ("layers", layers::run),
     ("words", words::run),
     ("threads", methods::threads),
     ("degree", scaling::against_degree),

@@ -13,6 +13,8 @@ pub const CHILD_FLAG: &str = "--tree";
 /// The most that ten times the vertices may multiply the time by, and the most memory in MiB.
 const MOST_RATIO: f64 = 15.0;
 const MOST_MEMORY: f64 = 1024.0;
+/// The processes that are timed for each tree, of which the quickest counts.
+const ROUNDS: usize = 5;
 
 /// The edges of a tree in which each vertex joins a random earlier one.
 fn recursive_edges(vertices: usize, dice: &mut Dice) -> Vec<[usize; 2]> {
@@ -121,8 +123,13 @@ pub fn child(kind: &str, vertices: usize) {
 
 pub fn run() {
     for kind in ["uniform", "recursive"] {
-        let [small, large] = ["100000", "1000000"].map(|vertices| {
-            let [generators, time, peak] = measured(&[CHILD_FLAG, kind, vertices]);
+        let sizes = ["100000", "1000000"];
+        // The sizes take turns, since a machine's speed drifts by more than the margin of the ratio.
+        let rounds =
+            [(); ROUNDS].map(|()| sizes.map(|vertices| measured::<3>(&[CHILD_FLAG, kind, vertices])));
+        let [small, large] = [0, 1].map(|size| {
+            let quickest = rounds.iter().map(|round| round[size]).min_by(|a, b| a[1].total_cmp(&b[1]));
+            let (vertices, [generators, time, peak]) = (sizes[size], quickest.unwrap());
             println!("{kind:9} {vertices:>7} vertices, {generators:6} generators: {time:6.3} s, peak {peak:4.0} MiB");
             (time, peak)
         });

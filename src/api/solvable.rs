@@ -46,7 +46,7 @@ impl Group {
             primes.iter().try_for_each(|&p| check_prime("primes", p).and_then(|()| run.poll()))?;
             let mut primes = Buf::from(primes);
             primes.sort_and_dedup();
-            match polycyclic::hall_subgroup(self, |p| primes.binary_search(&p).is_ok(), run)? {
+            match polycyclic::hall_subgroup(self, &|p| primes.binary_search(&p).is_ok(), run)? {
                 Some(hall) => Ok(hall),
                 None => fail!(Precondition, "group is not solvable, as it must be for a Hall subgroup"),
             }
@@ -59,10 +59,13 @@ impl Group {
     /// If the group is not solvable, the error is [`Precondition`](crate::Error::Precondition).
     pub fn sylow_system(&self, context: &Context) -> Result<Vec<(u32, Group)>> {
         context.run(|run| {
-            let (pcgs, mut system) = (self.pcgs_for("a Sylow system", run)?, Buf::new());
-            for &(p, _) in pcgs.order().factors() {
+            let Some(whole) = polycyclic::hall_subgroup(self, &|_| true, run)? else {
+                fail!(Precondition, "group is not solvable, as it must be for a Sylow system")
+            };
+            let mut system = Buf::new();
+            for &(p, _) in whole.proven_order(run)?.factors() {
                 run.poll()?;
-                system.push((p, pcgs.hall(|q| q == p, run)));
+                system.extend(polycyclic::hall_subgroup(self, &|q| q == p, run)?.map(|sylow| (p, sylow)));
             }
             Ok(system.into_vec())
         })

@@ -36,12 +36,13 @@ pub struct Target<'a> {
     order: &'a Natural,
     log2: f64,
     is_bound: bool,
+    levels: usize,
 }
 
 impl<'a> Target<'a> {
     /// An upper bound on the group's order. A chain that reaches it is complete.
     pub fn bound(order: &'a Natural) -> Self {
-        Target { order, log2: order.log2(), is_bound: true }
+        Target { order, log2: order.log2(), is_bound: true, levels: usize::MAX }
     }
 
     /// An order that the group may pass. A chain that reaches it need not be complete.
@@ -49,9 +50,17 @@ impl<'a> Target<'a> {
         Target { is_bound: false, ..Target::bound(order) }
     }
 
+    /// The same threshold, which a chain with this many levels has reached too.
+    pub fn or_levels(self, levels: usize) -> Self {
+        Target { levels, ..self }
+    }
+
     /// Whether the product of the chains' orders has reached the target. A product above a bound
     /// refutes the argument that gave the bound, so that is an internal error.
     pub fn is_reached_by(&self, chains: &[&Chain]) -> Result<bool> {
+        if chains.iter().any(|chain| chain.levels.len() >= self.levels) {
+            return Ok(true);
+        }
         if chains.iter().map(|chain| chain.log2_order()).sum::<f64>() < self.log2 * (1.0 - LOG_TOLERANCE) {
             return Ok(false);
         }

@@ -55,6 +55,11 @@ impl Equivalence {
         &self.kept
     }
 
+    /// The point that matches this one in the orbit that is kept, unless its own is.
+    pub fn twin(&self, point: u32) -> Option<u32> {
+        self.twin.get(point as usize).copied().filter(|&twin| twin != NONE)
+    }
+
     /// Whether a permutation that preserves each orbit acts alike on equivalent ones.
     pub fn commutes_with(&self, perm: &Perm) -> bool {
         let mut matched = (0..).zip(&self.twin).paced().filter(|pair| *pair.1 != NONE);

@@ -1,6 +1,6 @@
 //! Orbits, by breadth-first search [Seress, 2.1.1].
 
-use super::{NONE, Partition};
+use super::{NONE, Partition, UnionFind};
 use crate::perm::ahead::{self, AHEAD, prefetch};
 use crate::perm::{Perm, PermRef, Point, with_points};
 use crate::runtime::{Buf, Pace, Result, Run, spend};
@@ -10,6 +10,10 @@ use std::ops::Range;
 /// depends on them. The points of a batch take 16 KiB, and so fit the first-level cache. The `largest`
 /// benchmark depends on it.
 const BATCH: usize = 4096;
+
+/// More generators than this are likely to move few points each, and are joined one by one. A search would ask
+/// each about every point. Any value of this size would do.
+const MANY_GENERATORS: usize = 32;
 
 /// Appends to the first `len` points of `queue` the unmarked images of those in `range`, marks
 /// them, and returns the new length. The queue has room for one more than that.
@@ -86,6 +90,17 @@ pub fn is_transitive(degree: usize, generators: &[Perm], run: &mut Run) -> Resul
 
 /// The orbits, fixed points included.
 pub fn orbits(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Partition> {
+    if generators.len() > MANY_GENERATORS {
+        let mut sets = UnionFind::new(degree);
+        for generator in generators {
+            generator.for_each_moved(|x, image| _ = sets.union(x, image));
+            if sets.sets() == 1 {
+                break;
+            }
+            run.poll()?;
+        }
+        return sets.partition(run);
+    }
     let (mut seen, mut queue) = (Buf::filled(degree, false), Buf::filled(degree + 1, 0));
     let (mut labels, mut left) = (Buf::filled(degree, NONE), degree);
     for start in 0..degree {

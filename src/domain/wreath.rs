@@ -4,11 +4,7 @@
 use super::{NONE, Partition};
 use crate::algebra::is_prime;
 use crate::perm::Perm;
-use crate::runtime::{Buf, Pace, Result, Run, spend};
-
-/// A local generator is dropped if it repeats one of the first this many. Comparing it with all would
-/// take quadratic time, and any small value would do.
-const COMPARED: usize = 8;
+use crate::runtime::{Buf, Pace, Result, Run, Table, hash_of, spend};
 
 /// A block system in which the points of every block are numbered as an image of the first.
 pub struct Wreath {
@@ -50,19 +46,47 @@ impl Wreath {
 
     /// The permutation of the numbers that `perm`, which preserves the blocks, makes on one block.
     pub fn component(&self, perm: &Perm, block: usize) -> Perm {
-        let points = &self.ordered[block * self.size()..][..self.size()];
+        let points = self.points(block);
         Perm::from_iter(self.size(), points.iter().map(|&x| self.number[perm.image(x) as usize]))
     }
 
-    /// The components of the generators that are not the identity. They are the Schreier
+    /// The [`component`](Self::component), unless it is the identity.
+    pub fn moving_component(&self, perm: &Perm, block: usize) -> Option<Perm> {
+        spend(self.size());
+        let mut points = self.points(block).iter().zip(0..);
+        points.any(|(&x, i)| self.number[perm.image(x) as usize] != i).then(|| self.component(perm, block))
+    }
+
+    /// The points of a block, in the order of their numbers.
+    pub fn points(&self, block: usize) -> &[u32] {
+        &self.ordered[block * self.size()..][..self.size()]
+    }
+
+    /// The number of a point in its block.
+    pub fn number(&self, point: u32) -> u32 {
+        self.number[point as usize]
+    }
+
+    /// Gives the points of every block the images of their numbers.
+    pub fn renumber(&mut self, numbering: &Perm) {
+        let size = self.size();
+        for x in (0..self.number.len()).paced() {
+            self.number[x] = numbering.image(self.number[x]);
+            self.ordered[self.blocks.cell_of(x as u32) * size + self.number[x] as usize] = x as u32;
+        }
+    }
+
+    /// The distinct components of the generators that are not the identity. They are the Schreier
     /// generators of a block's stabiliser, so they generate `L`.
     pub fn local_generators(&self, generators: &[Perm], run: &mut Run) -> Result<Buf<Perm>> {
-        let mut found: Buf<Perm> = Buf::new();
+        let (mut found, mut seen) = (Buf::<Perm>::new(), Table::<usize>::default());
         for generator in generators {
             for block in 0..self.blocks.len() {
-                run.poll()?;
-                let component = self.component(generator, block);
-                if !component.is_identity() && !found.iter().take(COMPARED).any(|known| *known == component) {
+                run.poll_at(block)?;
+                let Some(component) = self.moving_component(generator, block) else { continue };
+                let hash = hash_of(&component);
+                if seen.find(hash, |&known| found[known] == component).is_none() {
+                    seen.insert_unique(hash, found.len(), |&known| hash_of(&found[known]));
                     found.push(component);
                 }
             }
@@ -82,10 +106,7 @@ impl Wreath {
         if turns[0] != 0 || turns.contains(&NONE) || !local.iter().all(|other| other.commutes_with(cycle)) {
             return Ok(false);
         }
-        for x in (0..self.number.len()).paced() {
-            self.number[x] = turns[self.number[x] as usize];
-            self.ordered[self.blocks.cell_of(x as u32) * size + self.number[x] as usize] = x as u32;
-        }
+        self.renumber(&Perm::from_iter(size, turns.into_iter()));
         Ok(true)
     }
 

@@ -51,6 +51,8 @@ pub enum permgrp_method {
     PERMGRP_METHOD_LABELLED_BRANCHING = 18,
     /// The randomised construction for large bases (Seress, 10.3).
     PERMGRP_METHOD_LARGE_BASE = 19,
+    /// A normal series along orbits and blocks, whose layers are subspaces and products of simple groups.
+    PERMGRP_METHOD_LAYERS = 20,
 }
 
 impl permgrp_method {
@@ -85,6 +87,7 @@ impl FromRust<Method> for permgrp_method {
             Method::LasVegas => Self::PERMGRP_METHOD_LAS_VEGAS,
             Method::LabelledBranching => Self::PERMGRP_METHOD_LABELLED_BRANCHING,
             Method::LargeBase => Self::PERMGRP_METHOD_LARGE_BASE,
+            Method::Layers => Self::PERMGRP_METHOD_LAYERS,
         })
     }
 }

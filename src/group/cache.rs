@@ -7,7 +7,8 @@ use crate::algebra::Natural;
 use crate::chain::Chain;
 use crate::giant::Giant;
 use crate::order::Analysis;
-use crate::runtime::{Method, Result, Run};
+use crate::perm::Perm;
+use crate::runtime::{Buf, Method, Result, Run};
 use std::any::Any;
 use std::sync::atomic::AtomicUsize;
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
@@ -20,6 +21,8 @@ pub(super) struct Cache {
     /// The proven order, and what proved it.
     pub order: OnceLock<(Natural, Method)>,
     pub analysis: OnceLock<Arc<Analysis>>,
+    /// A few generators that the analysis has found for a group with many sparse ones.
+    pub condensed: OnceLock<Arc<Buf<Perm>>>,
     pub chain: OnceLock<Chain>,
     /// The chain on few generators.
     pub reduced: OnceLock<Chain>,

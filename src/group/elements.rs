@@ -48,7 +48,10 @@ impl Group {
         }
         match self.large_giant(run)? {
             Some(giant) => giant.random_element(run),
-            None => self.chain(run)?.random_element(run),
+            None => match self.layers(run)? {
+                Some(layers) => layers.random_element(run),
+                None => self.chain(run)?.random_element(run),
+            },
         }
     }
 
@@ -57,7 +60,7 @@ impl Group {
         if let Some(factors) = self.wide_factors(run)? {
             return factors.iter().paced().try_for_each(|factor| factor.group().prepare_random(run));
         }
-        if self.large_giant(run)?.is_none() {
+        if self.large_giant(run)?.is_none() && self.layers(run)?.is_none() {
             self.chain(run)?;
         }
         Ok(())

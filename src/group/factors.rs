@@ -26,7 +26,7 @@ struct FromAnalysis(Factors);
 
 impl Group {
     /// Whether the degree is so large that the group answers factor by factor where it can.
-    pub(super) fn is_wide(&self, run: &Run) -> bool {
+    pub(crate) fn is_wide(&self, run: &Run) -> bool {
         self.degree() >= run.tuning.least_degree_to_divide
     }
 
@@ -176,7 +176,14 @@ impl Group {
         self.keeping(|| {
             let factors = factors.iter().zip(&analyses).map(|(factor, analysis)| Factor {
                 points: factor.points.clone(),
-                generators: factor.group().shared_generators(),
+                generators: factor
+                    .group()
+                    .0
+                    .cache
+                    .condensed
+                    .get()
+                    .cloned()
+                    .unwrap_or_else(|| factor.group().shared_generators()),
                 analysis: analysis.clone(),
             });
             Ok(order::product(self.degree(), factors.collect()))

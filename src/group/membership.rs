@@ -48,7 +48,7 @@ impl Group {
             return Ok(perm.is_identity());
         }
         let Some(factors) = self.wide_factors(run)? else {
-            return self.has(&perm.to_perm(self.degree()), run);
+            return self.analysis(run)?.contains_all_sparse(std::slice::from_ref(perm), run);
         };
         let owners = self.cached(run, |_| {
             let owned =
@@ -152,6 +152,11 @@ impl Group {
                 let mut chain = chain.clone();
                 self.keeping(|| chain.expect_sifts(2 * tested, run))?;
                 let tuned = Arc::new(Analysis::of_chain(chain, analysis.method));
+                *lock(&cache.tuned) = Some(tuned.clone());
+                Ok(tuned)
+            }
+            _ if analysis.prefers_chain(tested, run) => {
+                let tuned = Arc::new(Analysis::of_chain(self.chain(run)?.clone(), analysis.method));
                 *lock(&cache.tuned) = Some(tuned.clone());
                 Ok(tuned)
             }

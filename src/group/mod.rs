@@ -12,6 +12,7 @@ mod factors;
 mod generators;
 mod hom;
 mod joint;
+mod layers;
 mod listing;
 mod membership;
 mod orbits;

@@ -3,6 +3,7 @@
 use super::Group;
 use crate::algebra::Natural;
 use crate::domain::{MovedOrbits, Partition, Subdomain, is_transitive, orbits};
+use crate::order::Steps;
 use crate::runtime::{Buf, Pace, Result, Run};
 
 impl Group {
@@ -41,6 +42,13 @@ impl Group {
 
     /// The subgroup that fixes each of the points.
     pub(crate) fn fixing(&self, points: &[u32], run: &mut Run) -> Result<Group> {
+        let in_steps = |mut steps: Steps, run: &mut Run| {
+            steps.fix_all(points, run)?;
+            Group::of_steps(self.degree(), steps, run)
+        };
+        if let Some(steps) = self.held_steps(run) {
+            return in_steps(steps, run);
+        }
         if let Some(factors) = self.wide_factors(run)? {
             let fixed = Subdomain::ascending(self.degree(), points.iter().copied());
             return Group::product_over(self.degree(), &factors, run, |factor, run| {
@@ -50,7 +58,10 @@ impl Group {
             });
         }
         let Some(giant) = self.giant(run)? else {
-            return Ok(Group::from_chain(self.chain(run)?.pointwise_stabilizer(points, run)?, run));
+            return match self.layers(run)? {
+                Some(layers) => in_steps(layers.steps(), run),
+                None => Ok(Group::from_chain(self.chain(run)?.pointwise_stabilizer(points, run)?, run)),
+            };
         };
         let mut fixed = Buf::filled(self.degree(), false);
         points.iter().paced().for_each(|&x| fixed[x as usize] = true);

@@ -7,12 +7,12 @@ use crate::chain::Chain;
 use crate::domain::Subdomain;
 use crate::giant::{Giant, natural_order};
 use crate::order::{self, Analysis, Factor, Shape};
-use crate::perm::Sparse;
+use crate::perm::{Perm, Sparse};
 use crate::runtime::{Buf, Method, Pace, Result, Run};
 use std::sync::Arc;
 
 /// The Las Vegas proof of an order. It needs composition series, which need orders in turn, so it is
-/// declared here and implemented in `recognition`. No other call goes up through the layers.
+/// declared here and implemented in `recognition`. No other call goes up through the modules.
 pub trait ProofByRecognition {
     /// The proven analysis, if the caller has forced this proof, or if it is the quickest and the
     /// caller accepts no `error`.
@@ -71,10 +71,32 @@ impl Group {
     }
 
     fn analyze(&self, error: f64, run: &mut Run) -> Result<Analysis> {
+        if let Some(analysis) = self.analyze_condensed(run)? {
+            return Ok(analysis);
+        }
         match self.analyze_by_recognition(error, run)? {
             Some(analysis) => Ok(analysis),
             None => order::analyze_by(run.method(), self.degree(), self.generators(), error, run),
         }
+    }
+
+    /// The proven analysis of a group with many sparse generators, if a few products of them generate it.
+    fn analyze_condensed(&self, run: &mut Run) -> Result<Option<Analysis>> {
+        let (degree, count) = (self.degree(), self.count_generators());
+        let is_many =
+            count > order::MANY_SPARSE && count.saturating_mul(degree) >= run.tuning.least_images_to_condense;
+        if !(self.is_compact() && is_many && run.method() == Method::Auto) {
+            return Ok(None);
+        }
+        Ok(order::condensed(degree, &self.supports(), run)?.map(|(few, analysis)| {
+            self.0.cache.condensed.get_or_init(|| Arc::new(few));
+            analysis
+        }))
+    }
+
+    /// Generators with an entry for each point. They are the group's own, unless the analysis has found a few.
+    pub(crate) fn working_generators(&self) -> &[Perm] {
+        self.0.cache.condensed.get().map_or_else(|| self.generators(), |few| &few[..])
     }
 
     /// The proven analysis.
@@ -90,7 +112,10 @@ impl Group {
             Ok(Arc::new(match (&self.0.narrow, cache.order.get()) {
                 (Some(narrow), _) => narrow.analysis_on(degree, run)?,
                 (None, None) => self.analyze(0.0, run)?,
-                (None, Some((order, _))) => order::with_order(degree, self.generators(), order, run)?,
+                (None, Some((order, _))) => match self.analyze_condensed(run)? {
+                    Some(analysis) => analysis,
+                    None => order::with_order(degree, self.generators(), order, run)?,
+                },
             }))
         })?;
         cache.order.get_or_init(|| (analysis.order.clone(), analysis.method));
@@ -112,7 +137,7 @@ impl Group {
                         .collect(),
                 )
             }
-            Shape::Other(_) => {
+            Shape::Layers(_) | Shape::Other(_) => {
                 let points = Subdomain::new(degree, &(0..self.degree() as u32).collect::<Buf<_>>());
                 let generators = self.shared_generators();
                 let only = Factor { points: Arc::new(points), generators, analysis: own.clone() };
@@ -150,7 +175,7 @@ impl Group {
         self.remember(&self.0.cache.chain, || match (self.wide_factors(run)?, &self.0.narrow) {
             (Some(factors), _) => self.chain_of_factors(&factors, run),
             (None, Some(narrow)) => narrow.chain(run)?.extended(self.degree(), run),
-            (None, None) => analysis.chain(self.generators(), run),
+            (None, None) => analysis.chain(self.working_generators(), run),
         })
     }
 
@@ -199,7 +224,7 @@ impl Group {
         let factors = if self.is_compact() { self.informed_factors(run)? } else { self.held_factors() };
         let find = || match factors {
             Some(factors) => self.giant_among(&factors, run),
-            None => Ok(Giant::from_order(self.degree(), self.generators(), order)),
+            None => Ok(Giant::from_order(self.degree(), self.working_generators(), order)),
         };
         Ok(self.remember(&cache.giant, find)?.as_ref())
     }

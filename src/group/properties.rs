@@ -2,6 +2,7 @@
 
 use super::Group;
 use crate::forest;
+use crate::order::Shape;
 use crate::runtime::{Pace, Result, Run};
 
 impl Group {
@@ -32,6 +33,9 @@ impl Group {
     /// Whether the group is solvable, if that follows at once from what it knows.
     pub(crate) fn known_solvable(&self, run: &mut Run) -> Result<Option<bool>> {
         let cache = self.cache(run);
+        if let Some(Shape::Layers(layers)) = cache.analysis.get().map(|analysis| &analysis.shape) {
+            return Ok(Some(layers.parts().all(|part| part.field().is_some())));
+        }
         Ok(match (cache.solvable.get(), self.known_order(run)) {
             (Some(&solvable), _) => Some(solvable),
             _ if cache.nilpotent.get() == Some(&true) => Some(true),

@@ -76,6 +76,8 @@ impl Group {
                 (order::analyze(degree, generators, run)?, false)
             } else if proven.is_some() {
                 (order::with_order(degree, generators, order, run)?, false)
+            } else if let Some(found) = order::instead_of_chain(degree, generators, order, run)? {
+                (Analysis { method: Method::KnownOrder, ..found }, true)
             } else {
                 (Analysis::of_chain(checked_chain(degree, generators, order, run)?, Method::KnownOrder), true)
             };

@@ -2,13 +2,14 @@
 
 use super::Series;
 use super::abelian::parts;
-use super::centralizer::{center, kernel_of_conjugation};
-use super::closure::{closure_under, commutators};
-use super::commutator::derived_subgroup;
+use super::center::center;
+use super::centralizer::kernel_of_conjugation;
+use super::commutator::{commutator_subgroup, derived_subgroup};
 use super::tower::Tower;
 use crate::algebra::Field;
 use crate::chain::Chain;
 use crate::group::{DirectFactor, Group, SeriesFactor, index};
+use crate::order::closure::{closure_under, commutators};
 use crate::perm::Perm;
 use crate::polycyclic::nilpotent;
 use crate::runtime::{Buf, Result, Run};
@@ -25,11 +26,17 @@ pub fn lower_central_series(group: &Group, run: &mut Run) -> Result<Series> {
     } else if let Some(factors) = group.disjoint_factors(run)? {
         terms.extend(lower_terms_of_product(group.degree(), &factors, run)?);
     } else {
-        let (acting, mut next) = (group.reduced_chain(run)?.generators(), derived_subgroup(group, run)?);
+        let (layers, mut next) = (group.layers(run)?, derived_subgroup(group, run)?);
         while next.proven_order(run)? != terms[terms.len() - 1].proven_order(run)? {
             run.report("lower central series", terms.len(), 0)?;
-            let seeds = commutators(next.generators(), acting, run)?;
-            let after = Group::from_chain(closure_under(next.chain(run)?, acting, &seeds, run)?, run);
+            let after = match &layers {
+                Some(_) => commutator_subgroup(group, &next, run)?,
+                None => {
+                    let acting = group.reduced_chain(run)?.generators();
+                    let seeds = commutators(next.generators(), acting, run)?;
+                    Group::from_chain(closure_under(next.chain(run)?, acting, &seeds, run)?, run)
+                }
+            };
             terms.push(std::mem::replace(&mut next, after));
         }
     }

@@ -1,24 +1,10 @@
-//! The centraliser of a normalised group, and the centre [Seress, 6.1.3 and 6.1.4].
+//! The centraliser of a normalised group [Seress, 6.1.4].
 
-use super::abelian::is_abelian;
 use super::symmetries::Symmetries;
 use crate::chain::Chain;
 use crate::group::{Group, Hom};
 use crate::perm::Perm;
 use crate::runtime::{Buf, Pace, Result, Run};
-
-/// The elements that commute with all others. The group normalises itself, so no search is needed.
-pub fn center(group: &Group, run: &mut Run) -> Result<Group> {
-    if is_abelian(group, run)? {
-        return Ok(group.clone());
-    }
-    if group.giant(run)?.is_none()
-        && let Some(factors) = group.disjoint_factors(run)?
-    {
-        return Group::product_over(group.degree(), &factors, run, |factor, run| center(factor.group(), run));
-    }
-    centralizer_of_normalized(group, group.generators(), run)
-}
 
 /// The centraliser in `group` of the group of `generators`, which it must normalise.
 pub fn centralizer_of_normalized(group: &Group, generators: &[Perm], run: &mut Run) -> Result<Group> {

@@ -2,9 +2,9 @@
 
 use super::Series;
 use super::central::central_closure;
-use super::composition::{Factor, SimpleGroup, composition_factors};
+use super::composition::{Factor, SimpleGroup, composition_factors, factors_of_part};
 use super::tower::Tower;
-use crate::algebra::Natural;
+use crate::algebra::{Module, Natural};
 use crate::blackbox::Mixer;
 use crate::chain::Chain;
 use crate::group::{DirectFactor, Group, SeriesFactor};
@@ -19,8 +19,7 @@ pub struct ChiefFactor {
     pub order: Natural,
     /// They generate the term modulo the next. Each copy has as many, one copy after another.
     pub generators: Buf<Perm>,
-    /// The next term and this one, if the factor is nonabelian and the group is neither a giant nor
-    /// taken factor by factor.
+    /// The next term and this one, if the factor is nonabelian and was found [`by_closures`].
     pub(super) terms: Option<(Chain, Chain)>,
 }
 
@@ -61,7 +60,9 @@ pub fn chief_factors(group: &Group, run: &mut Run) -> Result<Arc<Buf<ChiefFactor
         if group.giant(run)?.is_some() {
             return Ok(composition_factors(group, run)?.iter().map(ChiefFactor::simple).collect());
         }
-        let Some(direct) = group.disjoint_factors(run)? else { return by_closures(group, run) };
+        let Some(direct) = group.disjoint_factors(run)? else {
+            return by_layers(group, run)?.map_or_else(|| by_closures(group, run), Ok);
+        };
         let mut found = Buf::new();
         for factor in direct.iter() {
             found.extend(chief_factors(factor.group(), run)?.iter().map(|own| own.lifted(factor)));
@@ -70,8 +71,43 @@ pub fn chief_factors(group: &Group, run: &mut Run) -> Result<Arc<Buf<ChiefFactor
     })
 }
 
+/// The composition factors of each abelian layer as a module, and each other layer whole, since the group
+/// permutes its copies transitively. `None` if one of those is not simple. A nilpotent group has so many factors
+/// that its central series is the quicker way.
+fn by_layers(group: &Group, run: &mut Run) -> Result<Option<Buf<ChiefFactor>>> {
+    let Some(layers) = group.whole_layers(run)? else { return Ok(None) };
+    if group.nilpotent(run)? {
+        return Ok(None);
+    }
+    let (degree, mut found) = (group.degree(), Buf::new());
+    for part in layers.parts() {
+        run.report("finding chief factors", found.len(), 0)?;
+        if let Some(field) = part.field() {
+            for factor in
+                Module::new(field, part.copies(), part.matrices(run)?).composition_factors(run)?.iter().rev()
+            {
+                let basis = part.products(factor.basis.rows(), run)?;
+                found.push(ChiefFactor::abelian(
+                    field.prime(),
+                    basis.iter().map(|g| g.to_perm(degree)).collect(),
+                ));
+            }
+            continue;
+        }
+        let copies = factors_of_part(&part, degree, run)?;
+        if copies.len() > part.copies() {
+            return Ok(None);
+        }
+        let (simple, order, count) =
+            (copies[0].simple, copies[0].order.pow(copies.len() as u64), copies.len() as u32);
+        let generators = copies.into_iter().flat_map(|copy| copy.generators).collect();
+        found.push(ChiefFactor { simple, copies: count, order, generators, terms: None });
+    }
+    Ok(Some(found))
+}
+
 /// The chief factors in ever larger normal closures.
-fn by_closures(group: &Group, run: &mut Run) -> Result<Buf<ChiefFactor>> {
+pub(super) fn by_closures(group: &Group, run: &mut Run) -> Result<Buf<ChiefFactor>> {
     let chain = group.reduced_chain(run)?;
     let (degree, acting) = (chain.degree(), chain.generators());
     let mut series = Growing { group: chain, tower: Tower::new(Chain::trivial(degree)), found: Buf::new() };

@@ -1,8 +1,8 @@
 //! The matrices by which a group acts on an elementary abelian factor.
 
-use super::closure::commutators;
 use super::layer::Layer;
 use crate::group::Group;
+use crate::order::closure::commutators;
 use crate::perm::Perm;
 use crate::runtime::{Buf, Result, Run};
 

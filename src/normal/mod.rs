@@ -1,10 +1,10 @@
 //! The normal structure of a group, without backtrack search [Seress, chapter 6].
 
 mod abelian;
+mod center;
 mod central;
 mod centralizer;
 mod chief;
-mod closure;
 mod commutator;
 pub mod composition;
 mod factor_module;
@@ -19,8 +19,9 @@ mod symmetries;
 mod tower;
 
 pub use abelian::{abelian_invariants, is_abelian, is_cyclic, is_elementary_abelian};
+pub use center::center;
 pub use central::{lower_central_series, upper_central_series};
-pub use centralizer::{center, centralizer_of_normalized};
+pub use centralizer::centralizer_of_normalized;
 pub use chief::chief_series;
 pub use commutator::{
     commutator_subgroup, derived_series, derived_subgroup, normal_closure, perfect_residual,

@@ -7,14 +7,14 @@
 
 use super::abelian::parts;
 use super::centralizer::kernel_of_conjugation;
-use super::composition::factors_of_chain;
+use super::composition::{factors_of_chain, is_simple};
 use super::tower::Tower;
 use crate::algebra::Natural;
 use crate::chain::Chain;
 use crate::domain::{Partition, Tree, Wreath, minimal_blocks, orbits};
 use crate::forest::{is_nilpotent, is_solvable};
 use crate::group::{Action, Group, Hom, Homomorphism};
-use crate::order;
+use crate::order::{self, Layers};
 use crate::perm::Perm;
 use crate::runtime::{Buf, Result, Run};
 
@@ -217,6 +217,18 @@ pub fn core_quotient(group: &Group, class: Class, run: &mut Run) -> Result<Homom
     }
 }
 
+/// The solvable radical, if every nonabelian layer has simple factors.
+fn radical_of_layers(group: &Group, layers: &Layers, run: &mut Run) -> Result<Option<Group>> {
+    for local in layers.parts().map(|part| part.local_generators()).filter(|local| !local.is_empty()) {
+        if !is_simple(&Group::from_generators(local[0].degree(), local), run)? {
+            return Ok(None);
+        }
+    }
+    let (degree, images) = layers.on_frames(group.working_generators(), run)?;
+    let source = Group::from_generators(group.degree(), group.working_generators().into());
+    Homomorphism::paired_with_identity(&Group::from_generators(degree, images), &source, run)
+}
+
 /// The largest normal subgroup in the class.
 fn core(group: &Group, class: Class, run: &mut Run) -> Result<Group> {
     let (is_all, is_nothing) = match class {
@@ -236,6 +248,12 @@ fn core(group: &Group, class: Class, run: &mut Run) -> Result<Group> {
         return Group::product_over(group.degree(), &factors, run, |factor, run| {
             core(factor.group(), class, run)
         });
+    }
+    if let Class::Solvable = class
+        && let Some(layers) = group.layers(run)?
+        && let Some(radical) = radical_of_layers(group, &layers, run)?
+    {
+        return Ok(radical);
     }
     Ok(match core_action(group, class, run)? {
         Some(hom) => Group::from_chain(hom.kernel().reduced(run)?, run),

@@ -1,16 +1,18 @@
 //! The minimal normal subgroups, and the socle that they generate.
 
 use super::abelian::all_commute;
-use super::centralizer::{center, centralizer_of_normalized, kernel, kernel_of_conjugation};
-use super::chief::chief_factors;
-use super::closure::derived_chain;
+use super::center::center;
+use super::centralizer::{centralizer_of_normalized, kernel, kernel_of_conjugation};
+use super::chief::{by_closures, chief_factors};
 use super::commutator::derived_subgroup;
 use super::layer::Layer;
 use super::radical::fitting_subgroup;
 use crate::algebra::{Isotypic, Module, Natural, Vector};
 use crate::chain::Chain;
 use crate::group::Group;
+use crate::order::closure::derived_chain;
 use crate::runtime::{Buf, PacedSort, Result, Run, fail};
+use std::sync::Arc;
 
 /// The abelian minimal normal subgroups of one characteristic. They lie in the centre of the
 /// Fitting subgroup, and so are the minimal submodules of its elements of that order.
@@ -62,7 +64,11 @@ fn nonabelian(group: &Group, fitting: &Group, run: &mut Run) -> Result<Buf<Group
     if group.solvable(run)? || centralizer_of_normalized(group, fitting.generators(), run)?.solvable(run)? {
         return Ok(found);
     }
-    for factor in chief_factors(group, run)?.iter() {
+    let chief = match group.layers(run)? {
+        Some(_) => Arc::new(by_closures(group, run)?),
+        None => chief_factors(group, run)?,
+    };
+    for factor in chief.iter() {
         let Some((lower, upper)) = &factor.terms else { continue };
         let (lower, upper) = (lower.reduced(run)?, upper.reduced(run)?);
         let mut candidate = kernel_of_conjugation(&upper, lower.generators(), run)?;

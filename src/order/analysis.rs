@@ -1,5 +1,6 @@
 //! What is known of a group once its order is found.
 
+use super::Layers;
 use crate::algebra::Natural;
 use crate::chain::{Chain, TinyChain};
 use crate::domain::Subdomain;
@@ -24,6 +25,7 @@ pub enum Shape {
     Giant(Giant),
     /// A direct product on disjoint sets of points; all other points are fixed.
     Product(Buf<Factor>),
+    Layers(Arc<Layers>),
     /// A structure that decides membership, and gives no chain but by the order.
     Other(Box<dyn Membership>),
 }
@@ -68,6 +70,18 @@ impl Analysis {
         }
     }
 
+    pub fn of_layers(layers: Layers) -> Self {
+        let (degree, order, method) = (layers.degree(), layers.order(), Method::Layers);
+        Analysis { degree, order, method, proven: true, shape: Shape::Layers(Arc::new(layers)) }
+    }
+
+    /// Whether so many tests of membership repay making a chain. Where points fit a byte, a sift through one is a
+    /// few times as quick as through layers. The `generators` benchmark depends on it.
+    pub fn prefers_chain(&self, tests: usize, run: &Run) -> bool {
+        const LEAST_TESTS: usize = 128;
+        matches!(self.shape, Shape::Layers(_)) && !super::is_wide(self.degree, run) && tests >= LEAST_TESTS
+    }
+
     /// Whether a permutation of any degree is in the group.
     pub fn contains(&self, perm: &Perm, run: &mut Run) -> Result<bool> {
         match &self.shape {
@@ -88,11 +102,9 @@ impl Analysis {
                 }
                 Ok(outside == 0)
             }
+            Shape::Layers(layers) if perm.degree() == self.degree => layers.contains(perm, run),
             Shape::Other(structure) if perm.degree() == self.degree => structure.contains(perm, run),
-            Shape::Other(structure) => match perm.with_degree(self.degree) {
-                Some(perm) => structure.contains(&perm, run),
-                None => Ok(false),
-            },
+            _ => perm.with_degree(self.degree).map_or(Ok(false), |perm| self.contains(&perm, run)),
         }
     }
 
@@ -101,7 +113,10 @@ impl Analysis {
         let mut chain = match &self.shape {
             Shape::Chain(chain) => return Ok(chain.clone()),
             Shape::Giant(giant) => return giant.chain(run),
-            Shape::Other(_) => return Chain::with_order(self.degree, generators, &[], &self.order, run),
+            Shape::Layers(layers) if Layers::repay(&self.order, run) => layers.steps().into_chain(run)?,
+            Shape::Layers(_) | Shape::Other(_) => {
+                return Chain::with_order(self.degree, generators, &[], &self.order, run);
+            }
             Shape::Product(factors) => {
                 let mut levels = Buf::new();
                 for Factor { points, generators, analysis } in factors {

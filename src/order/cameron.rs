@@ -35,7 +35,7 @@ fn parameters(degree: usize) -> impl Iterator<Item = (usize, usize, usize)> {
 }
 
 /// Sets of points of one size, which tell all points apart.
-struct NaturalPoints {
+pub struct NaturalPoints {
     /// Each ascends.
     sets: Buf<Buf<u32>>,
     /// The fingerprint and the index of each set.
@@ -185,14 +185,26 @@ impl<'a> Graph<'a> {
     }
 }
 
-/// The analysis, if the transitive group is found to have such a natural action. The suborbits are
-/// taken as found once `patience` batches of random elements in a row have merged none.
+/// The analysis through the [`natural_points`], if they are found.
 pub fn by_natural_action(
     degree: usize,
     generators: &[Perm],
     patience: usize,
     run: &mut Run,
 ) -> Result<Option<Analysis>> {
+    let Some(natural) = natural_points(degree, generators, patience, run)? else { return Ok(None) };
+    let image = quotient::image(&natural, generators, run)?;
+    Ok(Some(quotient::preimage(degree, natural, image, &Default::default(), Method::Cameron)))
+}
+
+/// The natural action of a transitive group, if one is found. The suborbits are taken as found once
+/// `patience` batches of random elements in a row have merged none.
+pub fn natural_points(
+    degree: usize,
+    generators: &[Perm],
+    patience: usize,
+    run: &mut Run,
+) -> Result<Option<NaturalPoints>> {
     if parameters(degree).next().is_none() {
         return Ok(None);
     }
@@ -209,14 +221,7 @@ pub fn by_natural_action(
             let graph = Graph::new(&group, &suborbits, neighbours, run)?;
             let Some(set) = graph.natural_point(neighbours, m, k, run)? else { continue };
             if let Some(natural) = NaturalPoints::orbit(set, degree, generators, m * r, run)? {
-                let image = quotient::image(&natural, generators, run)?;
-                return Ok(Some(quotient::preimage(
-                    degree,
-                    natural,
-                    image,
-                    &Default::default(),
-                    Method::Cameron,
-                )));
+                return Ok(Some(natural));
             }
         }
     }

@@ -2,7 +2,9 @@
 
 use super::constructions;
 use super::proof::{random_chain, reaches_bound};
-use super::{Analysis, SHUFFLED_DEGREE, Shape, abelian_layer, cameron, giant, giant_orbits, supports};
+use super::{
+    Analysis, Layers, SHUFFLED_DEGREE, Shape, abelian_layer, cameron, giant, giant_orbits, supports,
+};
 use crate::algebra::Natural;
 use crate::chain::{Chain, Seeding, Verifier, solvable_chain};
 use crate::domain::{moved_points, orbits, stabilizer_is_trivial};
@@ -163,6 +165,10 @@ pub fn analyze_by(
         Method::PrimitiveOrbits => (
             giant_orbits::by_giant_orbits(generators, &orbits(degree, generators, run)?, EFFORT, run)?,
             "a giant on an orbit of at least 8 points that the other orbits leave free",
+        ),
+        Method::Layers => (
+            Layers::new(degree, generators, 0, run)?.map(Analysis::of_layers),
+            "layers that are abelian, or products of copies of the last derived subgroup on a block",
         ),
         Method::LasVegas => fail!(Internal, "the Las Vegas proof stands on this module"),
     };

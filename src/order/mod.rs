@@ -4,29 +4,32 @@ mod abelian_layer;
 mod analysis;
 mod bound;
 mod cameron;
+pub mod closure;
+mod condense;
 mod constructions;
 mod extend;
 mod forced;
-mod giant_blocks;
 mod giant_orbits;
+mod layers;
 mod proof;
 mod quotient;
 mod reduce;
-mod small_orbits;
 mod supports;
 
 #[cfg(test)]
 mod tests;
 
 pub use analysis::{Analysis, Factor, Shape};
+pub use condense::{MANY_SPARSE, condensed};
 pub use extend::{extend, extend_product};
 pub use forced::{analyze_by, in_parts};
+pub use layers::{Layers, LocalSylow, Part, Steps};
 pub use proof::{conclude, prove};
 pub use supports::{Linked, linked, linked_sparse, product};
 
 use crate::algebra::{Natural, is_prime};
 use crate::chain::{Chain, Target, TinyChain};
-use crate::domain::{Partition, Wreath, minimal_blocks, orbits};
+use crate::domain::{Partition, Subdomain, is_primitive, orbits};
 use crate::giant::{Giant, has_odd, is_giant_on};
 use crate::perm::{Perm, Tiny};
 use crate::runtime::{Buf, Method, Result, Run};
@@ -46,10 +49,17 @@ const SHUFFLED_DEGREE: usize = 256;
 const TINY_EFFORT: usize = 4;
 /// The effort at first sight of any other.
 const FIRST_EFFORT: usize = 8;
-/// The effort on the orbits of an intransitive group that has turned out large.
-const INTRANSITIVE_EFFORT: usize = 16;
 /// The effort on a primitive group that has turned out large, and so is very likely a giant.
 const PRIMITIVE_EFFORT: usize = 40;
+
+/// Where points fit a byte, a chain may be this many times as long before layers are quicker. The `methods`
+/// benchmark times both.
+const NARROW_BASE_FACTOR: usize = 5;
+/// Generators are not condensed if they move at most one point in this many on average, and each point is moved
+/// by at most `MOST_MOVERS` of them on average. The layers then check each only where it moves points. Both are
+/// estimates, which the slices of a cube and the row swaps of a matrix pass.
+const SPARSE_SHARE: u64 = 3;
+const MOST_MOVERS: u64 = 32;
 
 /// A proven chain of the group.
 pub fn chain(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain> {
@@ -68,18 +78,26 @@ pub fn subgroup(parent: &Chain, generators: &[Perm], run: &mut Run) -> Result<Ch
 
 /// The analysis of a group whose order is known.
 pub fn with_order(degree: usize, generators: &[Perm], order: &Natural, run: &mut Run) -> Result<Analysis> {
-    /// Beyond this, a chain is so long that it repays looking for a structure that needs none. The
-    /// number is an estimate: it is about the order of Sym(530).
-    const LARGE_LOG2_ORDER: f64 = 4000.0;
     let mut analysis = match Giant::from_order(degree, generators, order).filter(Giant::is_large) {
         Some(giant) => Analysis::of_giant(giant),
-        None if order.log2() > LARGE_LOG2_ORDER => analyze(degree, generators, run)?,
+        None if Layers::repay(order, run) => analyze(degree, generators, run)?,
         None => {
             Analysis::of_chain(Chain::with_order(degree, generators, &[], order, run)?, Method::KnownOrder)
         }
     };
     analysis.method = Method::KnownOrder;
     Ok(analysis)
+}
+
+/// The proven analysis of a group that is said to have this order, if that is quicker than a chain up to it.
+pub fn instead_of_chain(
+    degree: usize,
+    generators: &[Perm],
+    order: &Natural,
+    run: &mut Run,
+) -> Result<Option<Analysis>> {
+    let repays = Layers::repay(order, run) && !is_primitive(degree, generators, run)?;
+    repays.then(|| analyze(degree, generators, run)).transpose()
 }
 
 /// The proven order of the group, and a way to test membership in it.
@@ -109,6 +127,12 @@ pub fn analyze_within(degree: usize, generators: &[Perm], error: f64, run: &mut 
             return Ok(analysis);
         }
     }
+    if is_wide(degree, run)
+        && are_sparse(degree, generators)
+        && let Some(analysis) = by_layers(generators, &orbits(degree, generators, run)?, run)?
+    {
+        return Ok(analysis);
+    }
     // The list triples from one attempt to the next, so there are fewer than 32.
     reduce::on_few_generators(
         degree,
@@ -118,6 +142,19 @@ pub fn analyze_within(degree: usize, generators: &[Perm], error: f64, run: &mut 
     )
 }
 
+/// Whether the degree is so large that a long chain is worth avoiding.
+fn is_wide(degree: usize, run: &Run) -> bool {
+    degree >= run.tuning.least_degree_to_divide
+}
+
+fn are_sparse(degree: usize, generators: &[Perm]) -> bool {
+    let mut allowed = degree as u64 * (generators.len() as u64 / SPARSE_SHARE).min(MOST_MOVERS);
+    generators.iter().all(|generator| {
+        generator.for_each_moved(|_, _| allowed = allowed.saturating_sub(1));
+        allowed > 0
+    })
+}
+
 /// A group whose generators do not fall apart. If it needs a chain, that grows from this one of a subgroup.
 fn connected(mut chain: Chain, generators: &[Perm], error: f64, run: &mut Run) -> Result<Analysis> {
     let degree = chain.degree();
@@ -125,21 +162,28 @@ fn connected(mut chain: Chain, generators: &[Perm], error: f64, run: &mut Run) -
         return by_chain(chain, generators, error, run);
     }
     let orbits = orbits(degree, generators, run)?;
-    if let Some(analysis) = without_chain(
-        generators,
-        &orbits,
-        if degree <= TINY_DEGREE { TINY_EFFORT } else { FIRST_EFFORT },
-        run,
-    )? {
+    let effort = if degree <= TINY_DEGREE { TINY_EFFORT } else { FIRST_EFFORT };
+    if let Some(analysis) = by_formula(generators, &orbits, effort, run)? {
         return Ok(analysis);
     }
-    if degree <= SHUFFLED_DEGREE {
+    let levels = run.tuning.least_base_for_layers * if is_wide(degree, run) { 1 } else { NARROW_BASE_FACTOR };
+    if degree <= levels {
         return by_chain(chain, generators, error, run);
     }
-    // Past this order the base is long, and it repays a closer look for a way round the chain.
-    let large = Natural::new(2).pow(2 * u64::from(degree.ilog2()).pow(2));
-    if chain.saturate_from_towards(generators, Some(Target::threshold(&large)), proof::PATIENCE, run)? {
-        if let Some(analysis) = large_base(generators, &orbits, run)? {
+    // A large giant passes this order within fewer levels.
+    let bits =
+        if is_wide(degree, run) { 2 * degree.ilog2().pow(2) as usize } else { Layers::least_bits(run) };
+    let large = Natural::new(2).pow(bits as u64);
+    let long = Target::threshold(&large).or_levels(levels);
+    if chain.saturate_from_towards(generators, Some(long), proof::PATIENCE, run)?
+        || moving(&orbits).len() >= levels && is_plainly_short(&chain, generators, run)?
+    {
+        let found = match (by_layers(generators, &orbits, run)?, &moving(&orbits)[..]) {
+            (None, [_]) if orbits.len() == 1 => by_formula(generators, &orbits, PRIMITIVE_EFFORT, run)?,
+            (None, &[index]) => Some(supports::on_points(degree, generators, orbits.cell(index), run)?),
+            (found, _) => found,
+        };
+        if let Some(analysis) = found {
             return Ok(analysis);
         }
         chain.saturate_from(generators, None, proof::PATIENCE, run)?;
@@ -147,8 +191,15 @@ fn connected(mut chain: Chain, generators: &[Perm], error: f64, run: &mut Run) -
     proof::conclude(chain, generators, error, run)
 }
 
-/// Giants, on their own, beside other orbits, or behind an action on subsets.
-fn without_chain(
+/// Whether the order of a generator does not divide that of the chain. The random products in a group that is
+/// nearly cyclic are low powers, which sift long before a chain has reached all of its orbits.
+fn is_plainly_short(chain: &Chain, generators: &[Perm], run: &mut Run) -> Result<bool> {
+    let order = chain.order();
+    generators.iter().try_fold(false, |found, generator| Ok(found || !generator.period(run)?.divides(&order)))
+}
+
+/// Giants: on their own, behind an action on subsets, or beside other orbits where layers would be slower.
+fn by_formula(
     generators: &[Perm],
     orbits: &Partition,
     effort: usize,
@@ -156,7 +207,7 @@ fn without_chain(
 ) -> Result<Option<Analysis>> {
     let degree = orbits.degree();
     if moving(orbits).len() > 1 {
-        return if degree > TINY_DEGREE {
+        return if degree > TINY_DEGREE && !is_wide(degree, run) {
             giant_orbits::by_giant_orbits(generators, orbits, effort / 2, run)
         } else {
             Ok(None)
@@ -170,21 +221,17 @@ fn without_chain(
     }
 }
 
-/// The structures that are worth a search once the group is known to be large.
-fn large_base(generators: &[Perm], orbits: &Partition, run: &mut Run) -> Result<Option<Analysis>> {
+/// The layers, unless the group is primitive on the points that it moves, or is declined.
+fn by_layers(generators: &[Perm], orbits: &Partition, run: &mut Run) -> Result<Option<Analysis>> {
     let degree = orbits.degree();
-    let found = match moving(orbits)[..] {
-        [_] if orbits.len() == 1 => match minimal_blocks(degree, generators, run)? {
-            blocks if blocks.len() == 1 => without_chain(generators, orbits, PRIMITIVE_EFFORT, run)?,
-            blocks => giant_blocks::by_giant_blocks(generators, Wreath::new(blocks, generators, run)?, run)?,
-        },
-        [index] => return supports::on_points(degree, generators, orbits.cell(index), run).map(Some),
-        _ => match small_orbits::by_small_orbits(generators, orbits, run)? {
-            None => without_chain(generators, orbits, INTRANSITIVE_EFFORT, run)?,
-            found => found,
-        },
-    };
-    if found.is_some() { Ok(found) } else { abelian_layer::by_abelian_layer(generators, orbits, run) }
+    if let [index] = moving(orbits)[..] {
+        let points = Subdomain::new(degree, orbits.cell(index));
+        // The test must be exact, since the layers of a primitive group would ask for its analysis again.
+        if reduce::minimal_blocks_of(points.len(), &points.restrict_all(generators), run)?.len() == 1 {
+            return Ok(None);
+        }
+    }
+    Ok(Layers::new(degree, generators, 0, run)?.map(Analysis::of_layers))
 }
 
 fn by_chain(mut chain: Chain, generators: &[Perm], error: f64, run: &mut Run) -> Result<Analysis> {

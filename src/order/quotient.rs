@@ -3,7 +3,7 @@
 use super::analysis::Membership;
 use super::{Analysis, Shape};
 use crate::algebra::Natural;
-use crate::perm::Perm;
+use crate::perm::{Perm, Sparse};
 use crate::runtime::{Buf, Method, Result, Run};
 
 /// A homomorphism from a large group of known structure, whose kernel lies in the group at hand.
@@ -13,6 +13,11 @@ pub trait Reduction: Send + Sync + 'static {
 
     /// The image of a permutation, or `None` if it is outside the large group.
     fn reduce(&self, perm: &Perm, run: &mut Run) -> Result<Option<Perm>>;
+
+    /// The same for a permutation of `degree` points that is given by its support.
+    fn reduce_sparse(&self, perm: &Sparse, degree: usize, run: &mut Run) -> Result<Option<Perm>> {
+        self.reduce(&perm.to_perm(degree), run)
+    }
 
     /// The images of permutations that are known to be in the large group.
     fn reduce_all(&self, perms: &[Perm], run: &mut Run) -> Result<Buf<Perm>> {

@@ -2,8 +2,10 @@
 //! group, and that they do is proven by testing each generator for membership.
 
 use super::{Analysis, Shape};
+use crate::domain::{Partition, is_transitive, minimal_blocks};
 use crate::perm::Perm;
 use crate::runtime::{Buf, Result, Run};
+use std::borrow::Borrow;
 
 /// Lists no longer than this are taken as they are, and a longer one is first condensed to half as
 /// many. The `generators` benchmark depends on the constants of this file.
@@ -34,6 +36,19 @@ fn condense<'a>(
     Ok(products)
 }
 
+/// The generators if they are few, and otherwise a few products that are likely to generate the same group.
+pub fn likely_generators(
+    degree: usize,
+    generators: &[impl Borrow<Perm>],
+    run: &mut Run,
+) -> Result<Buf<Perm>> {
+    let all = generators.iter().map(Borrow::borrow);
+    if generators.len() <= FEW {
+        return Ok(all.cloned().collect());
+    }
+    condense(degree, all.cycle().take(generators.len().max(LEAST_FACTORS)), FEW / 2, run)
+}
+
 /// The analysis that `analyze` gives of a short generating set.
 pub fn on_few_generators(
     degree: usize,
@@ -41,11 +56,13 @@ pub fn on_few_generators(
     analyze: impl Fn(&[Perm], &mut Run) -> Result<Analysis>,
     run: &mut Run,
 ) -> Result<Analysis> {
-    let passes = generators.iter().cycle().take(generators.len().max(LEAST_FACTORS));
-    let mut few = condense(degree, passes, FEW / 2, run)?;
+    let mut few = likely_generators(degree, generators, run)?;
     let mut left: Buf<&Perm> = generators.iter().collect();
     while 2 * few.len() <= generators.len() {
         let mut analysis = analyze(&few, run)?;
+        if analysis.prefers_chain(left.len(), run) {
+            analysis.shape = Shape::Chain(analysis.chain(&few, run)?);
+        }
         if let Shape::Chain(chain) = &mut analysis.shape {
             chain.expect_sifts(left.len(), run)?;
         }
@@ -63,4 +80,16 @@ pub fn on_few_generators(
         )?);
     }
     analyze(generators, run)
+}
+
+/// Minimal blocks, from a few products of the generators if those have the same.
+pub fn minimal_blocks_of(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Partition> {
+    let few = likely_generators(degree, generators, run)?;
+    if few.len() < generators.len() && is_transitive(degree, &few, run)? {
+        let blocks = minimal_blocks(degree, &few, run)?;
+        if blocks.len() == 1 || generators.iter().all(|g| blocks.is_preserved_by(g)) {
+            return Ok(blocks);
+        }
+    }
+    minimal_blocks(degree, generators, run)
 }

@@ -1,60 +1,15 @@
 use super::*;
 use crate::chain::Seeding;
-use crate::giant::{natural_generators, natural_order};
+use crate::giant::natural_order;
 use crate::group::side_by_side;
 use crate::runtime::Error;
+use crate::testing::products::{Gens, cyclic, disguised, giant_generators, on_sets, wreath};
 use crate::testing::{for_seeds, random_generators, random_perm};
-
-type Gens = Vec<Perm>;
-
-fn giant_generators(degree: usize, alternating: bool) -> Gens {
-    natural_generators(degree, &Vec::from_iter(0..degree as u32), alternating).into_vec()
-}
-
-fn cyclic(degree: usize) -> Gens {
-    vec![Perm::cycle(degree, &Vec::from_iter(0..degree as u32))]
-}
-
-fn wreath(bottom: &[Perm], top: &[Perm]) -> Gens {
-    let (size, degree) = (bottom[0].degree() as u32, bottom[0].degree() * top[0].degree());
-    let moved = top.iter().map(|t| Perm::from_fn(degree, |x| t.image(x / size) * size + x % size));
-    bottom.iter().map(|b| b.extended(degree)).chain(moved).collect()
-}
-
-/// The action on the images of a set.
-fn on_sets(generators: &[Perm], set: &[u32]) -> Gens {
-    let image =
-        |set: &[u32], g: &Perm| std::collections::BTreeSet::from_iter(set.iter().map(|&x| g.image(x)));
-    let (mut sets, mut index) = (vec![set.to_vec()], std::collections::HashMap::from([(set.to_vec(), 0)]));
-    let mut images = vec![Vec::new(); generators.len()];
-    while images[0].len() < sets.len() {
-        for (g, images) in generators.iter().zip(&mut images) {
-            let new = Vec::from_iter(image(&sets[images.len()], g));
-            images.push(*index.entry(new.clone()).or_insert_with(|| {
-                sets.push(new);
-                sets.len() as u32 - 1
-            }));
-        }
-    }
-    images.iter().map(|images| Perm::from_images(images).unwrap()).collect()
-}
-
-/// Other generators of the same group, on renamed points.
-fn disguised(generators: &[Perm], run: &mut Run) -> Gens {
-    let renaming = random_perm(generators[0].degree(), run);
-    let mut list: Gens = generators.iter().map(|g| g.conjugate(&renaming)).collect();
-    list.push(Perm::identity(renaming.degree()));
-    for _ in 0..20 * list.len() {
-        let i = run.below(list.len());
-        let j = (i + 1 + run.below(list.len() - 1)) % list.len();
-        list[i] = &list[i] * &list[j];
-    }
-    list
-}
 
 /// Checks the order and the method, and membership against a chain.
 fn check(generators: &[Perm], order: &Natural, method: Method, run: &mut Run) -> Result<()> {
     let (degree, generators) = (generators[0].degree(), &disguised(generators, run)[..]);
+    run.tuning = crate::runtime::Tuning::SHIPPED;
     let analysis = analyze(degree, generators, run)?;
     assert_eq!((&analysis.order, analysis.method), (order, method));
     let chain = analysis.chain(generators, run)?;
@@ -193,14 +148,14 @@ fn large_wreath_products_need_no_chain() {
         check(
             &wreath(&giant_generators(20, false), &giant_generators(14, true)),
             &order,
-            Method::UpperBound,
+            Method::Layers,
             run,
         )?;
         let order = &Natural::new(3).pow(90) * &natural_order(90, false);
-        check(&wreath(&cyclic(3), &giant_generators(90, false)), &order, Method::ElementaryAbelian, run)?;
+        check(&wreath(&cyclic(3), &giant_generators(90, false)), &order, Method::Layers, run)?;
         let mut even = wreath(&cyclic(2), &giant_generators(130, true));
         even[0].swap_images(2, 3);
-        check(&even, &(&Natural::new(2).pow(129) * &natural_order(130, true)), Method::ElementaryAbelian, run)
+        check(&even, &(&Natural::new(2).pow(129) * &natural_order(130, true)), Method::Layers, run)
     });
 }
 
@@ -236,15 +191,15 @@ fn disjoint_supports_are_taken_one_by_one() {
 }
 
 #[test]
-fn long_orbits_that_short_ones_determine_are_dropped() {
+fn long_orbits_that_short_ones_determine_add_no_layer() {
     for_seeds(2, |run| {
         let both = wreath(&giant_generators(36, false), &cyclic(2));
         let beside = |set: &[u32]| {
             both.iter().zip(on_sets(&both, set)).map(|(g, h)| side_by_side(g, &h)).collect::<Gens>()
         };
         let order = &natural_order(36, false).pow(2) * &Natural::new(2);
-        check(&beside(&[0, 36]), &order, Method::Cameron, run)?;
-        check(&beside(&[0, 1]), &order, Method::Cameron, run)
+        check(&beside(&[0, 36]), &order, Method::Layers, run)?;
+        check(&beside(&[0, 1]), &order, Method::Layers, run)
     });
 }
 
@@ -255,6 +210,21 @@ fn a_giant_that_was_missed_is_proven_by_its_order_alone() {
         let found =
             by_chain(Chain::trivial(60), &disguised(&giant_generators(60, alternating), run), 0.0, run)?;
         assert_eq!((found.order, found.method), (natural_order(60, alternating), Method::UpperBound));
+        Ok(())
+    });
+}
+
+/// Each swap of a pair enters three generators, and so may cancel from all of a few products.
+#[test]
+fn a_primitive_group_is_not_taken_apart_when_a_few_products_miss_points() {
+    let (pairs, cycles) = (600, |cycles: &[&[u32]]| crate::testing::perm(1200, cycles));
+    let swap = |k: u32| [2 * (k % pairs), 2 * (k % pairs) + 1];
+    let swaps = (0..pairs).flat_map(|k| {
+        [cycles(&[&swap(k)]), cycles(&[&swap(k), &swap(k + 1)]), cycles(&[&swap(k), &swap(k + 2)])]
+    });
+    let generators: Gens = swaps.chain((1..pairs).map(|k| cycles(&[&[2 * k - 2, 2 * k]]))).collect();
+    for_seeds(1, |run| {
+        assert_eq!(analyze(1200, &generators, run)?.order, natural_order(1200, false));
         Ok(())
     });
 }

@@ -162,6 +162,12 @@ impl Sparse {
         self.pairs().iter().map(|pair| pair.0)
     }
 
+    pub(crate) fn is_odd(&self) -> bool {
+        let mut odd = false;
+        self.for_each_cycle(|cycle| odd ^= cycle.len() % 2 == 0);
+        odd
+    }
+
     /// Whether every point is fixed.
     pub fn is_identity(&self) -> bool {
         self.pairs.is_empty()

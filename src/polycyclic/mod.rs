@@ -3,10 +3,12 @@
 mod hall;
 pub mod nilpotent;
 mod pcgs;
+mod system;
 #[cfg(test)]
 mod tests;
 
 pub use pcgs::Pcgs;
+pub use system::hall_subgroup;
 
 use crate::group::Group;
 use crate::runtime::{Result, Run};
@@ -21,17 +23,4 @@ pub fn pcgs(group: &Group, run: &mut Run) -> Result<Option<Arc<Pcgs>>> {
     let pcgs = Option::clone(&*group.cached(run, make)?);
     group.note_solvable(pcgs.is_some());
     Ok(pcgs)
-}
-
-/// A Hall subgroup for the primes that are `wanted`, or `None` if the group is not solvable. All
-/// that one group gives belong to one Sylow system.
-pub fn hall_subgroup(group: &Group, wanted: impl Fn(u32) -> bool, run: &mut Run) -> Result<Option<Group>> {
-    if !group.nilpotent(run)? {
-        return Ok(pcgs(group, run)?.map(|pcgs| pcgs.hall(wanted, run)));
-    }
-    let generators = nilpotent::hall_generators(group.generators(), &wanted, run)?;
-    Ok(Some(match group.known_order(run) {
-        Some(order) => Group::with_known_order(group.degree(), generators, order.part(wanted), run),
-        None => Group::from_generators(group.degree(), generators),
-    }))
 }

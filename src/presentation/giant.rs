@@ -58,6 +58,15 @@ impl GiantWriter {
         Ok(GiantWriter { triples, program, three_cycle, odd })
     }
 
+    /// The points `a`, `b` and `c`, and a program. Its last output is their 3-cycle, and the others fix `a` and
+    /// `b` and are transitive on the rest.
+    pub fn three_cycles(mut self) -> ([u32; 3], Program) {
+        let trees = &self.triples.trees;
+        let fixing = trees.letters(2).map(|letter| self.triples.spell(&mut self.program, [letter]));
+        let lines: Buf<Line> = fixing.chain([self.three_cycle]).collect();
+        ([0, 1, 2].map(|level| trees.levels[level].point()), self.program.extract(&lines))
+    }
+
     /// Adds a permutation to a copy of the writer's program, if it is a member.
     pub fn write(&self, program: &mut Program, perm: &Perm, run: &mut Run) -> Result<Option<Line>> {
         let trees = &self.triples.trees;

@@ -49,6 +49,15 @@ impl Leon {
         }
     }
 
+    /// The presentation of a complete chain.
+    pub fn of_chain(chain: &Chain, run: &mut Run) -> Result<Leon> {
+        let mut leon = Leon::new(chain.degree(), &chain.base(), true);
+        for (index, level) in chain.levels().iter().enumerate().rev() {
+            leon.extend(index, level.generators(), run)?;
+        }
+        Ok(leon)
+    }
+
     /// Extends the presentation of the later levels to this one, given generators that fix the
     /// points before it. Returns an element that fixes its base point too but lies outside the
     /// later levels, if there is one.

@@ -66,6 +66,8 @@ methods! {
     LabelledBranching = 18, "labelled-branching";
     /// The randomised construction for large bases (Seress, 10.3).
     LargeBase = 19, "large-base";
+    /// A normal series along orbits and blocks, whose layers are subspaces and products of simple groups.
+    Layers = 20, "layers";
 }
 
 impl std::fmt::Display for Method {

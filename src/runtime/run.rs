@@ -148,6 +148,14 @@ impl<'a> Run<'a> {
         self.rng = Xoshiro256PlusPlus::seed_from_u64(!self.context.seed);
     }
 
+    /// Does work on a random stream of its own, so that the result depends on no seed.
+    pub fn with_fixed_random<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let before = std::mem::replace(&mut self.rng, Xoshiro256PlusPlus::seed_from_u64(0));
+        let outcome = work(self);
+        self.rng = before;
+        outcome
+    }
+
     /// 64 random bits.
     #[inline]
     pub fn bits(&mut self) -> u64 {

@@ -7,6 +7,13 @@ pub struct Tuning {
     /// The least degree at which a group whose generators fall apart answers factor by factor. Below it
     /// points fit a byte, and a chain of the whole group takes milliseconds.
     pub least_degree_to_divide: usize,
+    /// The length of a chain at which a group is taken apart into layers instead, unless it is primitive. Below
+    /// `least_degree_to_divide` it is a few times as much.
+    pub least_base_for_layers: usize,
+    /// The fewest images, in all the generators of a sparse group, that are not written out for its analysis.
+    pub least_images_to_condense: usize,
+    /// The largest dimension of a module of translations that is closed from a dense vector.
+    pub most_dense_dimension: usize,
     /// The shortest base for which a group is split into direct factors before a search.
     pub least_base_to_split: usize,
     /// The logarithm to base 2 of the largest index at which double cosets are found by listing
@@ -33,6 +40,9 @@ impl Tuning {
     /// product on the first, the double cosets on the second, and the hard searches on the next three.
     pub const SHIPPED: Tuning = Tuning {
         least_degree_to_divide: 257,
+        least_base_for_layers: 16,
+        least_images_to_condense: 1 << 19,
+        most_dense_dimension: 24,
         least_base_to_split: 12,
         most_listed_index_bits: 13.0,
         base_change_price: 1.0,
@@ -46,6 +56,9 @@ impl Tuning {
     #[cfg(test)]
     pub const EAGER: Tuning = Tuning {
         least_degree_to_divide: 7,
+        least_base_for_layers: 2,
+        least_images_to_condense: 0,
+        most_dense_dimension: 0,
         least_base_to_split: 3,
         most_listed_index_bits: 2.0,
         base_change_price: 0.0,

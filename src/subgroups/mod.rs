@@ -2,6 +2,7 @@
 //! polynomial methods that apply to the group, and searches last.
 
 mod apart;
+mod blockwise;
 mod centralizer;
 mod closure;
 mod cosets;

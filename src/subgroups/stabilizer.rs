@@ -1,6 +1,7 @@
 //! Stabilisers and transporters of sets, tuples, partitions, sets of sets and graphs.
 
 use super::apart;
+use super::blockwise::{Searches, Whole};
 use super::wreath::times_wreath;
 use crate::giant::Giant;
 use crate::group::{DirectFactor, Group, product_element, with_allowed_sign};
@@ -25,6 +26,11 @@ pub fn stabilizer(group: &Group, figure: &Figure, run: &mut Run) -> Result<Group
         && let Some(division) = Division::of(figure, giant)
     {
         return division.stabilizer(giant, run)?.with_signs_of(giant, run);
+    }
+    if figure.is_coloring()
+        && let Some(whole) = Whole::of(group, Searches { stabilizer, transporter }, run)?
+    {
+        return whole.stabilizer(figure, run);
     }
     let Some(factors) = factors_for(group, figure, run)? else {
         return search::stabilizer(group, figure, None, run);
@@ -52,6 +58,11 @@ pub fn transporter(group: &Group, source: &Figure, target: &Figure, run: &mut Ru
     {
         let Some(g) = from.lay_on(&to, group.degree()) else { return Ok(None) };
         return with_allowed_sign(giant, g, run, |run| from.stabilizer(giant, run));
+    }
+    if source.is_coloring()
+        && let Some(whole) = Whole::of(group, Searches { stabilizer, transporter }, run)?
+    {
+        return whole.transporter(source, target, run);
     }
     let Some(factors) = factors_for(group, source, run)? else {
         return search::transporter(group, source, target, run);

@@ -19,10 +19,7 @@ pub struct Presented {
 impl Presented {
     /// The presentation that coset enumeration along the chain finds.
     pub fn of_chain(chain: &Chain, members: &[Perm], run: &mut Run) -> Result<Presented> {
-        let mut leon = Leon::new(chain.degree(), &chain.base(), true);
-        for (index, level) in chain.levels().iter().enumerate().rev() {
-            leon.extend(index, level.generators(), run)?;
-        }
+        let leon = Leon::of_chain(chain, run)?;
         let mut words = Buf::new();
         for member in members {
             let mut inverse = Word::new();

@@ -5,7 +5,7 @@ use crate::allocator::{LARGE, live, refusing};
 use crate::operations::Operation;
 use crate::samples::{self, Handles, Sample};
 use crate::{context, effort, for_each_case};
-use permgrp::{Error, Result};
+use permgrp::{Context, Error, Group, Method, Result};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
@@ -44,18 +44,26 @@ fn survives(
     }
 }
 
+/// The answer when the poll of this number interrupts, and the number of polls.
+fn interrupted(
+    operation: &Operation,
+    handles: &Handles,
+    mut context: Context,
+    turn: usize,
+) -> (Result<String>, usize) {
+    let polls = Arc::new(AtomicUsize::new(0));
+    let counter = polls.clone();
+    context.set_poll_interval(Duration::ZERO);
+    // It asks only once, so an interrupt that is swallowed shows.
+    context.set_interrupt(move || counter.fetch_add(1, Relaxed) == turn);
+    (operation.ask(handles, &context), polls.load(Relaxed))
+}
+
 #[test]
 fn an_interrupt_at_any_poll_loses_nothing() {
     // On the wide samples, products and allocations poll too.
     for_each_case(&[samples::all(), samples::wide(LARGE)].concat(), |sample, operation| {
-        let attempt = |handles: &Handles, turn: usize| {
-            let (mut context, polls) = (context(), Arc::new(AtomicUsize::new(0)));
-            let counter = polls.clone();
-            context.set_poll_interval(Duration::ZERO);
-            // It asks only once, so an interrupt that is swallowed shows.
-            context.set_interrupt(move || counter.fetch_add(1, Relaxed) == turn);
-            (operation.ask(handles, &context), polls.load(Relaxed))
-        };
+        let attempt = |handles: &Handles, turn| interrupted(operation, handles, context(), turn);
         let budget = if sample.degree <= 8 { WHOLE } else { 90_000 / sample.degree };
         survives((sample, operation), budget, |error| *error == Error::Interrupted, attempt);
     });
@@ -67,5 +75,26 @@ fn a_failure_of_any_large_allocation_loses_nothing() {
         let attempt = |handles: &Handles, turn| refusing(turn, || operation.ask(handles, &context()));
         let budget = if sample.degree == sample.own_degree { WHOLE } else { 1000 };
         survives((sample, operation), budget, |error| matches!(error, Error::OutOfMemory(_)), attempt);
+    });
+}
+
+/// The samples are too small to be taken apart unless that is forced.
+#[test]
+fn a_fault_among_the_layers_loses_nothing() {
+    let layered = || {
+        let mut context = context();
+        context.set_method(Method::Layers);
+        context
+    };
+    let mixed =
+        Sample::new("C3 wr Sym(8)", |c| Group::cyclic(c, 3)?.wreath_product(c, &Group::symmetric(c, 8)?));
+    let wide = mixed.scattered(LARGE / size_of::<u16>(), &mut samples::Dice::new(1));
+    for_each_case(&[samples::tiny(), mixed], |sample, operation| {
+        let attempt = |handles: &Handles, turn| interrupted(operation, handles, layered(), turn);
+        survives((sample, operation), 4000, |error| *error == Error::Interrupted, attempt);
+    });
+    for_each_case(&[wide], |sample, operation| {
+        let attempt = |handles: &Handles, turn| refusing(turn, || operation.ask(handles, &layered()));
+        survives((sample, operation), 200, |error| matches!(error, Error::OutOfMemory(_)), attempt);
     });
 }

@@ -23,6 +23,11 @@ impl Logarithms {
         Ok(Logarithms { powers, logarithms })
     }
 
+    /// The logarithm of a unit.
+    pub fn of(&self, unit: u32) -> u32 {
+        self.logarithms[unit as usize]
+    }
+
     /// `a / b`, for a nonzero `b`.
     #[inline]
     pub fn div(&self, a: u32, b: u32) -> u32 {

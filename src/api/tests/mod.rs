@@ -1,3 +1,4 @@
 mod actions;
 mod generators;
+mod layers;
 mod normal;

@@ -24,7 +24,7 @@ pub struct Factor {
 }
 
 impl Factor {
-    fn cyclic(prime: u32, generator: Perm) -> Self {
+    pub(super) fn cyclic(prime: u32, generator: Perm) -> Self {
         let (simple, order) = (SimpleGroup::cyclic(prime), Natural::new(prime));
         Factor { simple, order, generators: Buf::filled(1, generator), images: Buf::new(), action: None }
     }

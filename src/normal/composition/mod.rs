@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod factor;
+mod layered;
 mod powers;
 mod primitive;
 mod reduce;
@@ -13,6 +14,7 @@ mod twins;
 pub mod tests;
 
 pub use factor::{Factor, term};
+pub use layered::factors_of_part;
 pub use powers::power_of_order;
 pub use reduce::factors_of_chain;
 pub use simple::{SimpleFamily, SimpleGroup};
@@ -39,7 +41,10 @@ pub fn composition_factors(group: &Group, run: &mut Run) -> Result<Arc<Buf<Facto
             return Ok(giant_factors(giant.degree(), giant.points(), giant.is_alternating()));
         }
         let Some(direct) = group.disjoint_factors(run)? else {
-            return factors_of_chain(group.chain(run)?, run);
+            return match group.layers(run)? {
+                Some(layers) => layered::factors_of_layers(&layers, run),
+                None => factors_of_chain(group.chain(run)?, run),
+            };
         };
         let mut found = Buf::new();
         for factor in direct.iter() {

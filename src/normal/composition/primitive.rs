@@ -7,7 +7,7 @@ use super::{SimpleGroup, twins};
 use crate::algebra::Natural;
 use crate::chain::Chain;
 use crate::giant::Giant;
-use crate::normal::closure::{closure_in, commutators, derived_chain, unproven_closure};
+use crate::order::closure::{closure_in, commutators, derived_chain, unproven_closure};
 use crate::order::prove;
 use crate::perm::Perm;
 use crate::runtime::{Buf, Result, Run, fail};

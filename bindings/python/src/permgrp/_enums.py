@@ -69,6 +69,8 @@ class Method(IntEnum):
     LABELLED_BRANCHING = 18
     # The randomised construction for large bases (Seress, 10.3).
     LARGE_BASE = 19
+    # A normal series along orbits and blocks, whose layers are subspaces and products of simple groups.
+    LAYERS = 20
 
 
 class Format(IntEnum):

@@ -1,11 +1,9 @@
-//! Sylow subgroups.
+//! A Sylow subgroup from a chain.
 //!
 //! The group is replaced by smaller ones that hold a Sylow subgroup of it: stabilisers of points
 //! and blocks, preimages of Sylow subgroups of its actions, and, only when those are used up,
 //! centralisers of elements of order p. It ends at a giant or a solvable group.
 
-use super::centralizer::element_centralizer;
-use super::normalizer::normalizer;
 use crate::algebra::Natural;
 use crate::chain::{Chain, Level};
 use crate::domain::{Partition, Subdomain, maximal_blocks, minimal_blocks, orbits};
@@ -14,23 +12,16 @@ use crate::giant::Giant;
 use crate::group::{Group, Hom};
 use crate::normal::center;
 use crate::perm::Perm;
-use crate::polycyclic::{hall_subgroup, pcgs};
+use crate::polycyclic::pcgs;
 use crate::runtime::{Buf, Pace, Result, Run};
+use crate::subgroups::centralizer::element_centralizer;
+use crate::subgroups::normalizer::normalizer;
 use std::sync::Arc;
 
 /// Elements of order p whose centralisers are tried before another way is taken. A try is a short
 /// search, and the other way, a normaliser, can be a very long one. The Sylow subgroup of the `search`
 /// benchmark depends on it.
 const TRIES: usize = 12;
-
-/// A Sylow subgroup for the prime `p`.
-pub fn sylow_subgroup(group: &Group, p: u32, run: &mut Run) -> Result<Group> {
-    if let Some(sylow) = hall_subgroup(group, |q| q == p, run)? {
-        return Ok(sylow);
-    }
-    let Some(factors) = group.finest_factors(run)? else { return descend(group.clone(), p, run) };
-    Group::product_over(group.degree(), &factors, run, |factor, run| descend(factor.group().clone(), p, run))
-}
 
 /// In Sym(m), one iterated wreath product of cyclic groups for each unit of each digit of `m` to
 /// base `p`.
@@ -67,7 +58,8 @@ enum Resume {
     Enlarge(Group),
 }
 
-fn descend(group: Group, p: u32, run: &mut Run) -> Result<Group> {
+/// A Sylow subgroup for the prime `p`.
+pub fn descend(group: Group, p: u32, run: &mut Run) -> Result<Group> {
     let (mut next, mut waiting) = (Move::Within(group), Buf::new());
     loop {
         run.report("finding a Sylow subgroup", waiting.len(), 0)?;
