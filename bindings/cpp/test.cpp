@@ -50,7 +50,7 @@ static void failures_and_settings() {
     CHECK(failure([&] { Group::symmetric(3000).strong_generators(tight); }) == PERMGRP_OUT_OF_MEMORY);
     Group turns = Group::cyclic(3000);
     CHECK(turns.conjugacy_classes_handle(Context().memory_limit(1 << 22)).size() == 3000);
-    CHECK(failure([&] { turns.conjugacy_classes(Context().memory_limit(1 << 22)); }, "handle") == PERMGRP_OUT_OF_MEMORY);
+    CHECK(turns.conjugacy_classes(Context().memory_limit(1 << 22)).size() == 3000);
     // The classes are known, so the library asks only as the call starts.
     Context second = Context().poll_interval(1000000000).interrupt([polls = 0]() mutable { return ++polls == 2; });
     CHECK(failure([&] { turns.conjugacy_classes(second); }) == PERMGRP_INTERRUPTED);

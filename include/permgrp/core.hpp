@@ -244,13 +244,6 @@ public:
 private:
     friend class Group;
 
-    /// Refuses a list that the binding would build, if it is long and passes the memory limit.
-    void admit(uint64_t bytes) const {
-        constexpr uint64_t short_list_bytes = 1 << 24;
-        if (state_ && state_->memory_limit && bytes > std::max<uint64_t>(state_->memory_limit, short_list_bytes))
-            throw Error(PERMGRP_OUT_OF_MEMORY, "the list would pass the memory limit; its handle gives one entry at a time");
-    }
-
     /// Asks the interrupt callback, while the binding builds a list.
     void poll() const {
         if (state_ && state_->should_stop && state_->should_stop())
@@ -260,7 +253,6 @@ private:
     struct State {
         using Owner = Handle<permgrp_context, permgrp_context_free>;
         Owner handle = detail::get<Owner>(permgrp_context_new);
-        size_t memory_limit = 0;
         std::function<bool()> should_stop;
         std::function<void(std::string_view, uint64_t, uint64_t)> report;
 
@@ -277,8 +269,6 @@ private:
     State &state() { return *(state_ ? state_ : state_ = std::make_shared<State>()); }
     template <class F, class... A> Context &set(F function, A... arguments) {
         detail::check(function(state().handle.get(), arguments...));
-        if constexpr (std::is_same_v<F, decltype(&permgrp_context_set_memory_limit)>)
-            if (function == permgrp_context_set_memory_limit) state().memory_limit = (arguments, ...);
         return *this;
     }
 

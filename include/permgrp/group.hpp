@@ -168,7 +168,6 @@ private:
     std::vector<Orbit> represented(const Parts &all, F representative, const Context &context) const {
         constexpr size_t bytes_per_poll = 1 << 20;
         size_t bytes = sizeof(Orbit) + degree() * sizeof(uint32_t);
-        context.admit(uint64_t{bytes} * all.size());
         return detail::each(all.size(), [&](size_t i) {
             if ((i + 1) % (bytes_per_poll / bytes + 1) == 0) context.poll();
             return Orbit{detail::written(degree(), representative, all.get(), i, degree()), all.size(i)};

@@ -95,6 +95,7 @@ impl Group {
     }
 
     /// Generators with an entry for each point. They are the group's own, unless the analysis has found a few.
+    /// Another thread may find those at any time, so two calls may give different lists.
     pub(crate) fn working_generators(&self) -> &[Perm] {
         self.0.cache.condensed.get().map_or_else(|| self.generators(), |few| &few[..])
     }

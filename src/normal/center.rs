@@ -40,12 +40,12 @@ pub fn center(group: &Group, run: &mut Run) -> Result<Group> {
 /// It acts alike on equivalent orbits. So the centre is the part in `G` of an abelian group `A` that commutes with
 /// `G`. The pairs `(g, 1)` and `(a, a)` generate a group in which those elements pair with the identity.
 fn center_of_layers(group: &Group, layers: &Layers, run: &mut Run) -> Result<Option<Group>> {
+    let generators = group.working_generators();
     let (degree, mut central) = (group.degree(), Buf::new());
     for copies in layers.orbits() {
         run.poll()?;
         let points = Subdomain::new(degree, &copies[0]);
-        let moving =
-            group.working_generators().iter().filter(|g| copies[0].iter().paced().any(|&x| g.image(x) != x));
+        let moving = generators.iter().filter(|g| copies[0].iter().paced().any(|&x| g.image(x) != x));
         let constituent = Group::from_generators(points.len(), moving.map(|g| points.restrict(g)).collect());
         let mut turns = centralizer_in_sym(&constituent, run)?;
         if !is_abelian(&turns, run)? {
@@ -61,8 +61,7 @@ fn center_of_layers(group: &Group, layers: &Layers, run: &mut Run) -> Result<Opt
     if central.is_empty() {
         return Ok(Some(Group::trivial(degree)));
     }
-    let both =
-        Group::from_generators(degree, group.working_generators().iter().chain(&central).cloned().collect());
-    let alone = group.working_generators().iter().map(|_| Perm::identity(degree)).chain(central);
+    let both = Group::from_generators(degree, generators.iter().chain(&central).cloned().collect());
+    let alone = generators.iter().map(|_| Perm::identity(degree)).chain(central);
     Homomorphism::paired_with_identity(&both, &Group::from_generators(degree, alone.collect()), run)
 }

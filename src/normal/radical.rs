@@ -219,13 +219,14 @@ pub fn core_quotient(group: &Group, class: Class, run: &mut Run) -> Result<Homom
 
 /// The solvable radical, if every nonabelian layer has simple factors.
 fn radical_of_layers(group: &Group, layers: &Layers, run: &mut Run) -> Result<Option<Group>> {
+    let generators = group.working_generators();
     for local in layers.parts().map(|part| part.local_generators()).filter(|local| !local.is_empty()) {
         if !is_simple(&Group::from_generators(local[0].degree(), local), run)? {
             return Ok(None);
         }
     }
-    let (degree, images) = layers.on_frames(group.working_generators(), run)?;
-    let source = Group::from_generators(group.degree(), group.working_generators().into());
+    let (degree, images) = layers.on_frames(generators, run)?;
+    let source = Group::from_generators(group.degree(), generators.into());
     Homomorphism::paired_with_identity(&Group::from_generators(degree, images), &source, run)
 }
 

@@ -53,7 +53,7 @@ fn products(degree: usize, generators: &[Sparse], count: usize, run: &mut Run) -
         }
         products.push(Perm::from_iter(degree, images.into_iter()));
     }
-    for step in 0..MOVES_PER_BIT * degree.ilog2() as usize {
+    for step in 0..MOVES_PER_BIT * degree.max(1).ilog2() as usize {
         let target = step % count;
         let factor = (target + 1 + run.below(count - 1)) % count;
         let [target, factor] = products.get_disjoint_mut([target, factor]).expect("the products differ");

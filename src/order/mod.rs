@@ -80,10 +80,13 @@ pub fn subgroup(parent: &Chain, generators: &[Perm], run: &mut Run) -> Result<Ch
 pub fn with_order(degree: usize, generators: &[Perm], order: &Natural, run: &mut Run) -> Result<Analysis> {
     let mut analysis = match Giant::from_order(degree, generators, order).filter(Giant::is_large) {
         Some(giant) => Analysis::of_giant(giant),
-        None if Layers::repay(order, run) => analyze(degree, generators, run)?,
-        None => {
-            Analysis::of_chain(Chain::with_order(degree, generators, &[], order, run)?, Method::KnownOrder)
-        }
+        None => match instead_of_chain(degree, generators, order, run)? {
+            Some(analysis) => analysis,
+            None => Analysis::of_chain(
+                Chain::with_order(degree, generators, &[], order, run)?,
+                Method::KnownOrder,
+            ),
+        },
     };
     analysis.method = Method::KnownOrder;
     Ok(analysis)
@@ -96,8 +99,13 @@ pub fn instead_of_chain(
     order: &Natural,
     run: &mut Run,
 ) -> Result<Option<Analysis>> {
-    let repays = Layers::repay(order, run) && !is_primitive(degree, generators, run)?;
-    repays.then(|| analyze(degree, generators, run)).transpose()
+    if !Layers::repay(order, run) {
+        return Ok(None);
+    }
+    match is_primitive(degree, generators, run)? {
+        true => by_formula(generators, &orbits(degree, generators, run)?, PRIMITIVE_EFFORT, run),
+        false => analyze(degree, generators, run).map(Some),
+    }
 }
 
 /// The proven order of the group, and a way to test membership in it.
