@@ -68,8 +68,10 @@ test("canonical images are those of 64-bit machines, which tests/api/stored.rs h
 test("a size that 32 bits cannot hold is refused, and does not wrap", () => {
     for (const degree of [2 ** 29, 2 ** 30, 2 ** 30 + 2, 2 ** 31]) {
         assert.throws(() => named("cyclic", degree), { status: "out-of-memory" });
-        assert.throws(() => Group.parse(`(1,${degree})`, { degreeLimit: 0 }), { status: "out-of-memory" });
+        assert.throws(() => Group.parse(`(1,${degree})`, { degreeLimit: 0 }).generators(), { status: "out-of-memory" });
     }
+    // The reader keeps only the points that move, so such a group has an order all the same.
+    assert.equal(Group.parse(`(1,${2 ** 29})`, { degreeLimit: 0 }).order(), 2n);
     assert.throws(() => Group.parse(`(1,${2 ** 32 + 2})`, { degreeLimit: 0 }), { status: "limit" });
     assert.throws(() => named("psl", 3, 65537), { status: "limit" });
     const [large, other] = [named("cyclic", 2 ** 16), named("cyclic", 2 ** 16 + 1)];
