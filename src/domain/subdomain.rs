@@ -140,6 +140,12 @@ impl Subdomain {
         perms.iter().map(|perm| self.restrict(perm)).collect()
     }
 
+    /// The actions on these points of those of the permutations that move one. All preserve them.
+    pub fn restrict_moving(&self, perms: &[Perm]) -> Buf<Perm> {
+        let moves = |perm: &&Perm| self.points.iter().paced().any(|&x| perm.image(x) != x);
+        perms.iter().paced().filter(moves).map(|perm| self.restrict(perm)).collect()
+    }
+
     /// The outer permutation that acts as `perm` here and fixes all other points.
     pub fn lift(&self, perm: &Perm) -> Perm {
         Perm::from_pairs(self.outer_degree, self.lifted_pairs(perm))

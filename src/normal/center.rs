@@ -7,7 +7,7 @@ use crate::domain::Subdomain;
 use crate::group::{Group, Homomorphism};
 use crate::order::Layers;
 use crate::perm::Perm;
-use crate::runtime::{Buf, Pace, Result, Run};
+use crate::runtime::{Buf, Result, Run};
 
 /// The elements that commute with all others. The group normalises itself, so no search is needed.
 pub fn center(group: &Group, run: &mut Run) -> Result<Group> {
@@ -45,8 +45,7 @@ fn center_of_layers(group: &Group, layers: &Layers, run: &mut Run) -> Result<Opt
     for copies in layers.orbits() {
         run.poll()?;
         let points = Subdomain::new(degree, &copies[0]);
-        let moving = generators.iter().filter(|g| copies[0].iter().paced().any(|&x| g.image(x) != x));
-        let constituent = Group::from_generators(points.len(), moving.map(|g| points.restrict(g)).collect());
+        let constituent = Group::from_generators(points.len(), points.restrict_moving(generators));
         let mut turns = centralizer_in_sym(&constituent, run)?;
         if !is_abelian(&turns, run)? {
             turns = centralizer_of_normalized(&turns, turns.generators(), run)?;

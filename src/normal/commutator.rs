@@ -31,8 +31,7 @@ pub fn normal_closure(group: &Group, subgroup: &Group, run: &mut Run) -> Result<
 fn closure_in_product(factors: &[DirectFactor], subgroup: &Group, run: &mut Run) -> Result<Group> {
     let (degree, mut generators) = (subgroup.degree(), Buf::from(&subgroup.supports()[..]));
     for factor in factors {
-        let mut projected = factor.points.restrict_all(subgroup.generators());
-        projected.retain(|g| !g.is_identity());
+        let projected = factor.points.restrict_moving(subgroup.generators());
         let seeds = commutators(&projected, factor.group().generators(), run)?;
         if !seeds.is_empty() {
             let closure =

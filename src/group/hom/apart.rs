@@ -7,11 +7,12 @@ use crate::group::{DirectFactor, Group};
 use crate::order::{self, Linked};
 use crate::perm::{Perm, Sparse, check_degree};
 use crate::runtime::{Buf, Pace, Result, Run};
+use std::sync::Arc;
 
 /// A direct factor of the source, with the points that its image moves.
 pub struct Part {
     pub source: DirectFactor,
-    pub target: Subdomain,
+    pub target: Arc<Subdomain>,
     pub map: Homomorphism,
 }
 

@@ -51,7 +51,7 @@ impl Engine {
                 return Ok(None);
             };
             let map = Homomorphism::with_engine(source.group(), target.group().clone(), engine, run);
-            parts.push(Part { source, target: target.points.as_ref().clone(), map });
+            parts.push(Part { source, target: target.points, map });
         }
         Ok(Some(Engine::Parts(parts)))
     }
@@ -103,7 +103,7 @@ impl Engine {
         match self {
             Engine::Trivial => Ok(source.has(element, run)?.then(|| Perm::identity(image.degree()))),
             Engine::Parts(parts) => {
-                let sides = parts.iter().map(|part| (&*part.source.points, &part.target, &part.map));
+                let sides = parts.iter().map(|part| (&*part.source.points, &*part.target, &part.map));
                 across(element, image.degree(), sides, |map, own| map.map(own, run))
             }
             Engine::Layers(_, forward) => {
@@ -127,7 +127,7 @@ impl Engine {
         match self {
             Engine::Trivial => Ok(element.is_identity().then(|| Perm::identity(source.degree()))),
             Engine::Parts(parts) => {
-                let sides = parts.iter().map(|part| (&part.target, &*part.source.points, &part.map));
+                let sides = parts.iter().map(|part| (&*part.target, &*part.source.points, &part.map));
                 across(element, source.degree(), sides, |map, own| map.lift(own, run))
             }
             Engine::Layers(graph, _) => graph.partner(element, run),

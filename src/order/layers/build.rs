@@ -37,7 +37,8 @@ impl Domain {
             run.report("taking orbits apart", done, kept.len())?;
             let orbit = orbits.cell(index);
             let whole = Partition::from_labels(Buf::filled(orbit.len(), 0), run)?;
-            let placed = domain.place(&action_on(orbit, degree, generators), whole, None, run)?;
+            let placed =
+                domain.place(&Subdomain::new(degree, orbit).restrict_moving(generators), whole, None, run)?;
             orbit
                 .iter()
                 .zip(&placed.indices)
@@ -122,7 +123,8 @@ impl Domain {
         for orbit in orbits(degree, action, run)?.cells().filter(|orbit| orbit.len() > degree / size) {
             let blocks = Partition::from_labels(orbit.iter().map(|&x| x / size as u32).collect(), run)?;
             let nodes = parent.map(|start| Placed { start, indices: (0..blocks.len() as u32).collect() });
-            let placed = self.place(&action_on(orbit, degree, action), blocks, nodes, run)?;
+            let placed =
+                self.place(&Subdomain::new(degree, orbit).restrict_moving(action), blocks, nodes, run)?;
             orbit
                 .iter()
                 .zip(&placed.indices)
@@ -131,13 +133,6 @@ impl Domain {
         }
         Ok(places)
     }
-}
-
-/// The generators that move an orbit, on its points.
-fn action_on(orbit: &[u32], degree: usize, generators: &[Perm]) -> Buf<Perm> {
-    let points = Subdomain::new(degree, orbit);
-    let moves = |g: &&Perm| orbit.iter().paced().any(|&x| g.image(x) != x);
-    generators.iter().paced().filter(moves).map(|g| points.restrict(g)).collect()
 }
 
 /// The action on the points of the local quotient at every node, node by node.

@@ -32,7 +32,7 @@ pub use steps::Steps;
 pub use sylow::LocalSylow;
 
 use crate::algebra::Natural;
-use crate::perm::{Perm, PermTable};
+use crate::perm::{Perm, PermTable, Sparse};
 use crate::runtime::{Buf, Result, Run, fail};
 use abelian::Abelian;
 use acting::Acting;
@@ -258,8 +258,8 @@ impl Layers {
                         residue.premultiply(&layer.rows[index], layer.space.field.random(run).into())
                     }
                     Layer::Perfect(layer) => {
-                        let pairs = moved_pairs(&layer.socle.random_element(run)?);
-                        layer.undo(index, &pairs, &mut residue, &mut scratch)
+                        let local = Sparse::of(&layer.socle.random_element(run)?);
+                        layer.undo(index, local.pairs(), &mut residue, &mut scratch)
                     }
                 }
             }
@@ -330,9 +330,4 @@ impl Layers {
 
 fn order_of(layers: &[Layer]) -> Natural {
     Natural::product(&layers.iter().map(Layer::order).collect::<Buf<_>>())
-}
-
-/// The moved points, ascending, with their images.
-fn moved_pairs(perm: &Perm) -> Buf<(u32, u32)> {
-    perm.support().map(|x| (x, perm.image(x))).collect()
 }

@@ -3,7 +3,7 @@
 use super::cycles::Cycles;
 use super::domain::Level;
 use super::perfect::Perfect;
-use super::{Layer, Layers, Sifter, moved_pairs};
+use super::{Layer, Layers, Sifter};
 use crate::algebra::{Field, Matrix, Vector};
 use crate::domain::{Equivalence, NONE, orbits};
 use crate::perm::{Perm, Sparse};
@@ -145,12 +145,12 @@ impl Part<'_> {
             return Ok(self.layer().generators().map(|row| Buf::filled(1, domain.project(row))).collect());
         };
         let Sifter { mut residue, mut scratch } = Sifter::new(domain);
-        let inverses: Buf<_> = local.iter().map(|g| moved_pairs(&g.inverse())).collect();
+        let inverses: Buf<_> = local.iter().map(|g| Sparse::of(&g.inverse())).collect();
         let mut lifts = Buf::new();
         for class in 0..layer.classes.len() {
             run.poll()?;
-            let lift = |pairs: &Buf<(u32, u32)>| {
-                layer.undo(class, pairs, &mut residue, &mut scratch);
+            let lift = |inverse: &Sparse| {
+                layer.undo(class, inverse.pairs(), &mut residue, &mut scratch);
                 domain.project(&residue.take())
             };
             lifts.push(inverses.iter().map(lift).collect());

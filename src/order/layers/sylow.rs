@@ -15,7 +15,7 @@ use super::echelon::Entries;
 use super::parts::Frame;
 use super::perfect::Perfect;
 use super::steps::{Step, Steps};
-use super::{Layer, Layers, Sifter, moved_pairs};
+use super::{Layer, Layers, Sifter};
 use crate::algebra::Natural;
 use crate::perm::{Perm, Sparse};
 use crate::runtime::{Buf, Pace, Result, Run, fail};
@@ -198,8 +198,8 @@ impl Sylows<'_> {
             let member = &mut self.members[own[0].member].element;
             residue.premultiply(member, 1);
             for edge in own.iter().filter(|edge| !edge.map.is_identity()) {
-                let excess = moved_pairs(&local.excess(placed[edge.from].0, &edge.map, run)?);
-                layer.undo(edge.from, on_leader(edge.from, &excess).pairs(), residue, scratch);
+                let excess = Sparse::of(&local.excess(placed[edge.from].0, &edge.map, run)?);
+                layer.undo(edge.from, on_leader(edge.from, excess.pairs()).pairs(), residue, scratch);
             }
             *member = residue.take();
         }
