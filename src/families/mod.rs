@@ -1,5 +1,6 @@
 //! Generators of named groups and of products.
 
+pub mod classical;
 mod linear;
 mod named;
 mod products;

@@ -48,6 +48,23 @@ impl Matrix {
         &self.rows
     }
 
+    pub fn field(&self) -> Field {
+        self.field
+    }
+
+    #[inline]
+    pub fn get(&self, row: usize, column: usize) -> u32 {
+        self.rows[row].get(column)
+    }
+
+    /// The matrix with each entry raised to the power `p^times`.
+    pub fn frobenius(&self, times: usize) -> Matrix {
+        let power = self.field.prime().pow(times as u32);
+        Matrix::from_fn(self.field, (self.rows.len(), self.width), |i, j| {
+            self.field.pow(self.get(i, j), power)
+        })
+    }
+
     /// This matrix with one entry replaced.
     pub fn with_entry(mut self, row: usize, column: usize, value: u32) -> Matrix {
         self.rows[row].set(column, value);
