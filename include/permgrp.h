@@ -284,6 +284,85 @@ typedef enum {
 } permgrp_onan_scott;
 
 /**
+ * The form that a classical group keeps. The values never change.
+ */
+typedef enum {
+    /**
+     * None: SL(d,q). The dimension is at least 1, and at least 2 on points.
+     */
+    PERMGRP_CLASSICAL_LINEAR = 0,
+    /**
+     * An alternating form: Sp(d,q). The dimension is even, and at least 2.
+     */
+    PERMGRP_CLASSICAL_SYMPLECTIC = 1,
+    /**
+     * A Hermitian form: SU(d,q), whose matrices are over GF(q^2). The dimension is at least 2.
+     */
+    PERMGRP_CLASSICAL_UNITARY = 2,
+    /**
+     * A quadratic form: Omega(d,q). The dimension is odd, and at least 3.
+     */
+    PERMGRP_CLASSICAL_ORTHOGONAL = 3,
+    /**
+     * A quadratic form of plus type: Omega+(d,q). The dimension is even, and at least 4.
+     */
+    PERMGRP_CLASSICAL_ORTHOGONAL_PLUS = 4,
+    /**
+     * A quadratic form of minus type: Omega-(d,q). The dimension is even, and at least 4.
+     */
+    PERMGRP_CLASSICAL_ORTHOGONAL_MINUS = 5,
+} permgrp_classical_family;
+
+/**
+ * What is added to SL, Sp, SU or Omega. The values never change.
+ */
+typedef enum {
+    /**
+     * Nothing.
+     */
+    PERMGRP_CLASSICAL_EXTENSION_NONE = 0,
+    /**
+     * The isometries of determinant 1: SL, Sp, SU or SO. For even q, SO is GO.
+     */
+    PERMGRP_CLASSICAL_EXTENSION_SPECIAL = 1,
+    /**
+     * All isometries: GL, Sp, GU or GO.
+     */
+    PERMGRP_CLASSICAL_EXTENSION_GENERAL = 2,
+    /**
+     * The matrices that keep the form up to a scalar: GL, CSp, CU or CO.
+     */
+    PERMGRP_CLASSICAL_EXTENSION_CONFORMAL = 3,
+    /**
+     * SL, Sp, SU or GO with the automorphisms of the field: SigmaL, SigmaSp, SigmaU or SigmaO.
+     */
+    PERMGRP_CLASSICAL_EXTENSION_SIGMA = 4,
+    /**
+     * The conformal group with the automorphisms of the field: GammaL, GammaSp, GammaU or GammaO.
+     */
+    PERMGRP_CLASSICAL_EXTENSION_GAMMA = 5,
+} permgrp_classical_extension;
+
+/**
+ * What a classical group acts on. The values never change.
+ */
+typedef enum {
+    /**
+     * The singular points, in the order that they have among the points of `permgrp_group_psl`. This gives the
+     * projective group. For a linear or symplectic group, every point is singular.
+     */
+    PERMGRP_CLASSICAL_ACTION_POINTS = 0,
+    /**
+     * The nonzero vectors. A point is one less than the vector's number in `permgrp_group_agl`.
+     */
+    PERMGRP_CLASSICAL_ACTION_VECTORS = 1,
+    /**
+     * All vectors, as in `permgrp_group_agl`, with the translations added to the group.
+     */
+    PERMGRP_CLASSICAL_ACTION_AFFINE = 2,
+} permgrp_classical_action;
+
+/**
  * A family in the classification of the finite simple groups. The values never change.
  *
  * Each says what the parameter `n` and the field size `q` mean in it; one that it does not mention
@@ -2169,6 +2248,23 @@ permgrp_status permgrp_classes_power_map(const permgrp_context *context,
  * Frees a list of conjugacy classes.
  */
 PERMGRP_API void permgrp_classes_free(permgrp_classes *classes);
+
+/**
+ * SL(d,q), Sp(d,q), SU(d,q) or Omega(d,q) for a prime power `q`, or an extension of it, on singular points or on
+ * vectors.
+ *
+ * Coordinates i and d - 1 - i are a hyperbolic pair of the form. A single coordinate x in the middle adds its
+ * norm or its square. For the minus type, the two in the middle add x^2 + xy + cy^2 instead, with the least c
+ * for which that is irreducible.
+ */
+PERMGRP_API
+permgrp_status permgrp_group_classical(const permgrp_context *context,
+                                       permgrp_classical_family family,
+                                       size_t dimension,
+                                       uint32_t q,
+                                       permgrp_classical_extension extension,
+                                       permgrp_classical_action action,
+                                       permgrp_group **out);
 
 /**
  * A composition series, from the group down to the trivial group. Each factor is proven simple,

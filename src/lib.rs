@@ -34,6 +34,9 @@ pub use blackbox::generic::{BlackBox, BlackBoxGroup};
 pub use canonical::SetOrbit;
 pub use dashu_int::UBig;
 pub use domain::Partition;
+pub use families::classical::{
+    Action as ClassicalAction, Extension as ClassicalExtension, Family as ClassicalFamily,
+};
 pub use group::{Group, Homomorphism};
 pub use normal::composition::{SimpleFamily, SimpleGroup};
 pub use normal::{FactorModule, ONanScottType, Series};

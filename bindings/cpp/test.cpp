@@ -38,6 +38,8 @@ static void values() {
     CHECK(Integer::of(large.to_limbs()).decimal() == "15511210043330985984000000");
     CHECK(large.factors()[0].second == 22 && Integer::of("12").to_uint64() == 12);
     CHECK(order(Group::psl(2, 7)) == 168 && order(Group::pgl(2, 7)) == 336 && order(Group::agl(3, 2)) == 1344);
+    CHECK(order(Group::classical(PERMGRP_CLASSICAL_UNITARY, 3, 3, PERMGRP_CLASSICAL_EXTENSION_GAMMA,
+                                 PERMGRP_CLASSICAL_ACTION_POINTS)) == 12096);
 }
 
 static void failures_and_settings() {

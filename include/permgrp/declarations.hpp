@@ -372,6 +372,16 @@ public:
     ///
     /// PERMGRP_LIMIT if there are more than the list limit, or past the node limit.
     template <class R = ClassesHandle> R conjugacy_classes_handle(const Context &context = {}) const;
+    /// SL(d,q), Sp(d,q), SU(d,q) or Omega(d,q) for a prime power `q`, or an extension of it, on singular points or on
+    /// vectors.
+    ///
+    /// Coordinates i and d - 1 - i are a hyperbolic pair of the form. A single coordinate x in the middle adds its
+    /// norm or its square. For the minus type, the two in the middle add x^2 + xy + cy^2 instead, with the least c
+    /// for which that is irreducible.
+    static inline Group classical(
+        permgrp_classical_family family, size_t dimension, uint32_t q, permgrp_classical_extension extension,
+        permgrp_classical_action action, const Context &context = {}
+    );
     /// A composition series, from the group down to the trivial group. Each factor is proven simple,
     /// whatever the context's error bound, and a group gives the same series every time.
     template <class R = Series> R composition_series(const Context &context = {}) const;

@@ -518,6 +518,13 @@ template <class R> R ClassesHandle::power_map(int64_t exponent, const Context &c
     return detail::get<R>(permgrp_classes_power_map, context.get(), get(), exponent);
 }
 
+inline Group GroupMethods::classical(
+    permgrp_classical_family family, size_t dimension, uint32_t q, permgrp_classical_extension extension,
+    permgrp_classical_action action, const Context &context
+) {
+    return detail::get<Group>(permgrp_group_classical, context.get(), family, dimension, q, extension, action);
+}
+
 template <class R> R GroupMethods::composition_series(const Context &context) const {
     return detail::get<R>(permgrp_group_composition_series, context.get(), get());
 }

@@ -4,7 +4,10 @@ use crate::families::{self, Construction, Factor};
 use crate::group::Group;
 use crate::runtime::{Context, Result, Run};
 
-fn construct(context: &Context, make: impl FnOnce(&mut Run) -> Result<Construction>) -> Result<Group> {
+pub(super) fn construct(
+    context: &Context,
+    make: impl FnOnce(&mut Run) -> Result<Construction>,
+) -> Result<Group> {
     context.run(|run| {
         let Construction { degree, generators, order } = make(run)?;
         Ok(match order {

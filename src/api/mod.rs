@@ -6,6 +6,7 @@ mod characteristic;
 mod checks;
 mod chief;
 mod classes;
+mod classical;
 mod commutators;
 mod composition;
 mod conjugation;

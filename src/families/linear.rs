@@ -8,7 +8,7 @@ use crate::runtime::{Buf, Result, Run, fail, spend};
 ///
 /// The rotation and the diagonal matrix conjugate the shear into every elementary transvection between
 /// neighbouring coordinates, and those generate SL(d,q).
-fn generators(field: Field, d: usize, special: bool) -> Buf<Matrix> {
+pub(super) fn generators(field: Field, d: usize, special: bool) -> Buf<Matrix> {
     let omega = field.generator();
     let scaling = Matrix::identity(field, d).with_entry(0, 0, omega);
     if d == 1 {

@@ -1,5 +1,6 @@
 //! Generators of named groups and of products.
 
+#[allow(dead_code, unused_imports, reason = "recognition will use the rest")]
 pub mod classical;
 mod linear;
 mod named;

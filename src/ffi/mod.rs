@@ -31,6 +31,7 @@ mod text;
 mod normal;
 
 mod classes;
+mod classical;
 mod composition;
 mod cosets;
 mod polycyclic;

@@ -2,6 +2,7 @@
 
 mod basics;
 mod classes;
+mod classical;
 mod composition;
 mod construct;
 mod recognition;

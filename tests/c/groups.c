@@ -143,6 +143,13 @@ static void blocks_and_homomorphisms(const permgrp_group *square) {
 
 static void constructors_and_series(void) {
     permgrp_group *group, *bottom, *top;
+    const permgrp_classical_extension gamma = PERMGRP_CLASSICAL_EXTENSION_GAMMA;
+    const permgrp_classical_action points = PERMGRP_CLASSICAL_ACTION_POINTS;
+    CHECK(permgrp_group_classical(NULL, (permgrp_classical_family)6, 3, 3, gamma, points, &group) ==
+          PERMGRP_INVALID_ARGUMENT);
+    OK(permgrp_group_classical(NULL, PERMGRP_CLASSICAL_UNITARY, 3, 3, gamma, points, &group));
+    CHECK(has_order(group, "12096"));
+    permgrp_group_free(group);
     OK(permgrp_group_psl(NULL, 2, 9, &group));
     CHECK(had_order(group, "360"));
     OK(permgrp_group_pgl(NULL, 2, 9, &group));

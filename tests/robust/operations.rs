@@ -199,6 +199,12 @@ operations! { |x, c|
         let others = [Group::mathieu(c, 11)?, Group::psl(c, 2, 4)?, Group::pgl(c, 2, 3)?, Group::agl(c, 2, 2)?];
         show((giants.map(|group| group.degree()), others.map(|group| group.degree())))
     };
+    classical [sees_degree, costly]: {
+        use permgrp::{ClassicalAction::*, ClassicalExtension::Gamma, ClassicalFamily::*};
+        let unitary = Group::classical(c, Unitary, 3 + x.g.degree() % 2, 2, Gamma, Points)?;
+        let groups = [unitary, Group::classical(c, OrthogonalMinus, 4, 2, Gamma, Affine)?];
+        show(groups.map(|group| group.degree()))
+    };
     direct_product: order(x.g.direct_product(c, &x.h)?, c);
     wreath_product: order(x.g.wreath_product(c, &Group::cyclic(c, 2)?)?, c);
     wreath_product_on_tuples [sees_degree, costly]: order(x.h.wreath_product_on_tuples(c, &Group::cyclic(c, 2)?)?, c);

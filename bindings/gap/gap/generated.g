@@ -18,6 +18,9 @@ PERMGRP.enums := MakeImmutable(rec(
       "affine", "almost-simple", "holomorph-simple", "holomorph-compound", "simple-diagonal", "compound-diagonal",
       "product-action", "twisted-wreath"
   ],
+  classical_family := ["linear", "symplectic", "unitary", "orthogonal", "orthogonal-plus", "orthogonal-minus"],
+  classical_extension := ["none", "special", "general", "conformal", "sigma", "gamma"],
+  classical_action := ["points", "vectors", "affine"],
   simple_family := [
       "cyclic", "alternating", "linear", "unitary", "symplectic", "orthogonal", "orthogonal-plus", "orthogonal-minus",
       "g2", "f4", "e6", "e7", "e8", "suzuki", "ree", "twisted-d4", "twisted-e6", "twisted-f4", "sporadic"
@@ -159,6 +162,10 @@ PERMGRP.signatures := MakeImmutable(rec(
   classes_class_of_each := [["classes", "images"], ["classes", ""], ["points"]],
   classes_locate_each := [["classes", "images"], ["classes", ""], ["points", "perms"]],
   classes_power_map := [["classes", "exponent"], ["classes", ""], ["points"]],
+  group_classical := [
+      ["family", "dimension", "q", "extension", "action"],
+      ["classical_family", "", "", "classical_extension", "classical_action"], ["group"]
+  ],
   group_composition_series := [["group"], ["group"], ["series"]],
   group_is_simple := [["group"], ["group"], [""]],
   series_factor_name := [["series", "i"], ["series", ""], [""]],

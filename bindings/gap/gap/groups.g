@@ -163,6 +163,20 @@ BindGlobal("PermgrpPSL", {d, q} -> PERMGRP.Group(PERMGRP_C.group_psl(d, q)));
 BindGlobal("PermgrpPGL", {d, q} -> PERMGRP.Group(PERMGRP_C.group_pgl(d, q)));
 BindGlobal("PermgrpAGL", {d, q} -> PERMGRP.Group(PERMGRP_C.group_agl(d, q)));
 
+#F PermgrpClassicalGroup( family, d, q, extension, action )
+## SL(`d`,`q`), Sp(`d`,`q`), SU(`d`,`q`) or Omega(`d`,`q`), or an extension of it, as a permutation group.
+##
+## * `family` is `"linear"`, `"symplectic"`, `"unitary"`, `"orthogonal"`, `"orthogonal-plus"` or `"orthogonal-minus"`.
+## * `extension` is `"none"`, `"special"` (as SO), `"general"` (as GU), `"conformal"` (as CSp), `"sigma"` or `"gamma"`.
+##   The last two add the automorphisms of the field.
+## * `action` is `"points"` for the singular points, `"vectors"` for the nonzero vectors, or `"affine"` for all
+##   vectors, with the translations.
+#> gap> Size(PermgrpClassicalGroup("unitary", 3, 5, "general", "points")) = Size(PGU(3, 5));
+#> true
+BindGlobal("PermgrpClassicalGroup", {family, d, q, extension, action} -> PERMGRP.Group(PERMGRP_C.group_classical(
+  PERMGRP.ToLibrary("classical_family", family), d, q, PERMGRP.ToLibrary("classical_extension", extension),
+  PERMGRP.ToLibrary("classical_action", action))));
+
 PERMGRP.Product := function(product, G, H)
   local tight;
   tight := function(K)

@@ -178,6 +178,10 @@ CALL(
     OUT_PERMS
 )
 CALL(classes_power_map, CONTEXT, HANDLE(classes, 1), INT64(2), OUT_POINTS)
+CALL(
+    group_classical, CONTEXT, ENUM(classical_family, 1), SIZE(2), UINT32(3), ENUM(classical_extension, 4),
+    ENUM(classical_action, 5), OUT(group)
+)
 CALL(group_composition_series, CONTEXT, HANDLE(group, 1), OUT(series))
 CALL(group_is_simple, CONTEXT, HANDLE(group, 1), OUT_BOOL)
 CALL(series_factor_name, HANDLE(series, 1), INDEX(2), OUT_STRING)

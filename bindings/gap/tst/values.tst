@@ -51,6 +51,9 @@ gap> List([PermgrpSymmetricGroup(5), PermgrpAlternatingGroup(5), PermgrpCyclicGr
 >   K -> [HasSize(K) and Size(K) = Size(Group(GeneratorsOfGroup(K))), Size(K), LargestMovedPoint(K)]);
 [ [ true, 120, 5 ], [ true, 60, 5 ], [ true, 6, 6 ], [ true, 12, 6 ], [ true, 7920, 11 ], [ true, 168, 8 ],
   [ true, 336, 8 ], [ true, 432, 9 ], [ true, 12, 9 ], [ true, 24, 6 ], [ true, 72, 9 ] ]
+gap> List([["symplectic", 4, 3, "none", "points"], ["orthogonal-minus", 4, 3, "general", "vectors"]],
+>   a -> Size(Group(GeneratorsOfGroup(CallFuncList(PermgrpClassicalGroup, a))))) = [Size(PSp(4,3)), Size(GO(-1,4,3))];
+true
 gap> PermgrpParseGroup("(1,2)", 0); PermgrpParseGroup("[(1,2), (3,4)]");
 Group([ (2,3) ])
 Group([ (1,2), (3,4) ])

@@ -48,6 +48,7 @@ end
     @test abelian_invariants(cyclic(12)) == [3, 4] && transitivity(mathieu(12)) == 5
     @test order(hall_subgroup(symmetric(4), [2])) == 8 && order(p_core(symmetric(4), 2)) == 4
     @test onan_scott_type(psl(2, 7)) == :almost_simple
+    @test order(classical(:orthogonal_minus, 6, 2, :general, :points)) == 51840
     @test has_vouched_order(with_order(Group(generators(mathieu(11))), 7920))
     @test contains_each(alternating(4), [[2, 1], perm"(2,3,4)"]) == [false, true]
 end

@@ -150,6 +150,11 @@ def test_classes_images_and_cosets():
     assert {D8.coset_representative(g) for g in S4} == set(S4.right_transversal(D8))
 
 
+def test_classical_groups():
+    assert Group.classical("symplectic", 4, 3).order() == 25920
+    assert Group.classical("orthogonal-minus", 4, 2, "general", "affine").order() == 16 * 120
+
+
 def test_words_and_recognition():
     generators, (g,) = M11.generators(), M11.random_elements(1)
     assert Program.from_word(len(generators), M11.short_word(g)).evaluate(generators) == [g]

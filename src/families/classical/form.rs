@@ -27,10 +27,7 @@ impl Form {
     /// The form with this [`matrix`](Self::matrix), unless it is not of its kind, or the Gram matrix is singular.
     pub fn new(pairing: Pairing, matrix: Matrix, run: &mut Run) -> Result<Option<Form>> {
         let (field, d) = (matrix.field(), matrix.rows().len());
-        let mut form = Form { pairing, gram: matrix.clone(), matrix };
-        if pairing == Pairing::Quadratic {
-            form.gram.add_multiple(&form.matrix.transpose(run)?, 1);
-        }
+        let form = Form::unchecked(pairing, matrix, run)?;
         let fits = |(i, j): (usize, usize)| {
             let (above, below) = (form.matrix.get(i, j), form.matrix.get(j, i));
             match pairing {
@@ -41,6 +38,14 @@ impl Form {
         };
         let is_of_its_kind = (0..d).flat_map(|i| (i..d).map(move |j| (i, j))).all(fits);
         Ok((is_of_its_kind && form.gram.determinant(run)? != 0).then_some(form))
+    }
+
+    pub(super) fn unchecked(pairing: Pairing, matrix: Matrix, run: &mut Run) -> Result<Form> {
+        let mut gram = matrix.clone();
+        if pairing == Pairing::Quadratic {
+            gram.add_multiple(&matrix.transpose(run)?, 1);
+        }
+        Ok(Form { pairing, matrix, gram })
     }
 
     pub fn pairing(&self) -> Pairing {

@@ -3,11 +3,13 @@
 use crate::algebra::{Natural, gcd};
 
 /// The form that a classical group keeps.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Family {
     /// None.
     Linear,
+    /// An alternating form.
     Symplectic,
+    /// A Hermitian form, over GF(q^2).
     Unitary,
     /// A quadratic form, in odd dimension.
     Orthogonal,

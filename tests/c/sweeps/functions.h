@@ -723,6 +723,9 @@ static int call_classes_power_map(void) {
 static int call_classes_free(void) {
     return permgrp_classes_free(AT(0, NULL)), 0;
 }
+static int call_group_classical(void) {
+    return permgrp_group_classical(AT(0, context), 1, number, number, 1, 1, AT(6, (permgrp_group **)outputs[6]));
+}
 static int call_group_composition_series(void) {
     return permgrp_group_composition_series(AT(0, context), AT(1, THE(group)), AT(2, (permgrp_series **)outputs[2]));
 }
@@ -1654,6 +1657,7 @@ static const Function functions[] = {
     ),
     FUNCTION(classes_power_map, COMPUTES, NULLABLE(0, context), REQUIRED(1, classes), GIVES(points, 3, out), END),
     FUNCTION(classes_free, GIVES_NO_STATUS, NULLABLE(0, classes), END),
+    FUNCTION(group_classical, COMPUTES, NULLABLE(0, context), GIVES(group, 6, out), END),
     FUNCTION(group_composition_series, COMPUTES, NULLABLE(0, context), REQUIRED(1, group), GIVES(series, 2, out), END),
     FUNCTION(group_is_simple, COMPUTES, NULLABLE(0, context), REQUIRED(1, group), REQUIRED(2, out), END),
     FUNCTION(series_factor_name, GIVES_STATUS, REQUIRED(0, series), GIVES(string, 2, out), END),

@@ -53,6 +53,11 @@ const ONAN_SCOTT = [
     :affine => 0, :almost_simple => 1, :holomorph_simple => 2, :holomorph_compound => 3, :simple_diagonal => 4,
     :compound_diagonal => 5, :product_action => 6, :twisted_wreath => 7
 ]
+const CLASSICAL_FAMILY = [
+    :linear => 0, :symplectic => 1, :unitary => 2, :orthogonal => 3, :orthogonal_plus => 4, :orthogonal_minus => 5
+]
+const CLASSICAL_EXTENSION = [:none => 0, :special => 1, :general => 2, :conformal => 3, :sigma => 4, :gamma => 5]
+const CLASSICAL_ACTION = [:points => 0, :vectors => 1, :affine => 2]
 const SIMPLE_FAMILY = [
     :cyclic => 0, :alternating => 1, :linear => 2, :unitary => 3, :symplectic => 4, :orthogonal => 5,
     :orthogonal_plus => 6, :orthogonal_minus => 7, :g2 => 8, :f4 => 9, :e6 => 10, :e7 => 11, :e8 => 12, :suzuki => 13,
@@ -745,6 +750,11 @@ classes_power_map(context, classes, exponent, out) =
     )::Cint
 classes_free(classes) =
     @ccall LIBRARY.permgrp_classes_free(classes::Ptr{permgrp_classes})::Cvoid
+group_classical(context, family, dimension, q, extension, action, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_group_classical(
+        context::Ptr{permgrp_context}, family::Cint, dimension::Csize_t, q::UInt32, extension::Cint, action::Cint,
+        out::Ptr{Ptr{permgrp_group}}
+    )::Cint
 group_composition_series(context, group, out) =
     @ccall gc_safe = true LIBRARY.permgrp_group_composition_series(
         context::Ptr{permgrp_context}, group::Ptr{permgrp_group}, out::Ptr{Ptr{permgrp_series}}
@@ -1330,13 +1340,14 @@ const SYMBOLS = [
     :permgrp_group_minimal_normal_subgroups, :permgrp_groups_len, :permgrp_groups_get, :permgrp_groups_free,
     :permgrp_group_conjugacy_classes, :permgrp_classes_len, :permgrp_classes_size, :permgrp_classes_representative,
     :permgrp_classes_class_of, :permgrp_classes_class_of_each, :permgrp_classes_locate_each, :permgrp_classes_power_map,
-    :permgrp_classes_free, :permgrp_group_composition_series, :permgrp_group_is_simple, :permgrp_series_factor_name,
-    :permgrp_series_factor_type, :permgrp_group_coset_representative, :permgrp_group_right_transversal,
-    :permgrp_group_double_cosets, :permgrp_double_cosets_len, :permgrp_double_cosets_size,
-    :permgrp_double_cosets_representative, :permgrp_double_cosets_free, :permgrp_group_polycyclic_sequence,
-    :permgrp_polycyclic_sequence_len, :permgrp_polycyclic_sequence_degree, :permgrp_polycyclic_sequence_generators,
-    :permgrp_polycyclic_sequence_relative_orders, :permgrp_polycyclic_sequence_layer_sizes,
-    :permgrp_polycyclic_sequence_series, :permgrp_polycyclic_sequence_exponents, :permgrp_polycyclic_sequence_element,
+    :permgrp_classes_free, :permgrp_group_classical, :permgrp_group_composition_series, :permgrp_group_is_simple,
+    :permgrp_series_factor_name, :permgrp_series_factor_type, :permgrp_group_coset_representative,
+    :permgrp_group_right_transversal, :permgrp_group_double_cosets, :permgrp_double_cosets_len,
+    :permgrp_double_cosets_size, :permgrp_double_cosets_representative, :permgrp_double_cosets_free,
+    :permgrp_group_polycyclic_sequence, :permgrp_polycyclic_sequence_len, :permgrp_polycyclic_sequence_degree,
+    :permgrp_polycyclic_sequence_generators, :permgrp_polycyclic_sequence_relative_orders,
+    :permgrp_polycyclic_sequence_layer_sizes, :permgrp_polycyclic_sequence_series,
+    :permgrp_polycyclic_sequence_exponents, :permgrp_polycyclic_sequence_element,
     :permgrp_polycyclic_sequence_power_relation, :permgrp_polycyclic_sequence_conjugate_relation,
     :permgrp_polycyclic_sequence_free, :permgrp_group_centralizer, :permgrp_group_element_centralizer,
     :permgrp_group_conjugating_element, :permgrp_group_normalizer, :permgrp_group_normalizer_in_sym,

@@ -3,8 +3,8 @@
 foreach(publish, [
     :abelian_invariants, :action_on_objects, :agl, :all_blocks, :all_minimal_blocks, :alternating, :base, :basic_orbit,
     :basis, :block_action, :blocks_containing, :bytes, :canonical_image, :canonical_image_element, :center,
-    :centralizer, :centralizer_in_sym, :centralizer_of_normal, :chief_series, :class_of, :class_of_each, :closure,
-    :commutator_subgroup, :composition_series, :conjugacy_classes, :conjugate_relation, :conjugating_element,
+    :centralizer, :centralizer_in_sym, :centralizer_of_normal, :chief_series, :class_of, :class_of_each, :classical,
+    :closure, :commutator_subgroup, :composition_series, :conjugacy_classes, :conjugate_relation, :conjugating_element,
     :contains_each, :contains_sparse, :core, :core_of_subnormal, :coset_action, :coset_intersection,
     :coset_representative, :cycle_type, :cyclic, :degree, :derived_series, :derived_subgroup, :dihedral, :dimension,
     :direct_product, :double_cosets, :element, :element_centralizer, :elements, :evaluate, :exponents, :factor_action,
@@ -1805,6 +1805,29 @@ function power_map(classes::ConjugacyClasses, exponent::Integer)
     out = Out(PointsHandle)
     call(C.classes_power_map, current_context(), classes, exponent, out)
     return jl_value(out[], 1)
+end
+
+"""
+    classical(family::Symbol, dimension::Integer, q::Integer, extension::Symbol, action::Symbol) -> Group
+
+SL(d,q), Sp(d,q), SU(d,q) or Omega(d,q) for a prime power `q`, or an extension of it, on singular
+points or on vectors.
+
+Coordinates i and d - 1 - i are a hyperbolic pair of the form. A single coordinate x in the middle
+adds its norm or its square. For the minus type, the two in the middle add x^2 + xy + cy^2 instead,
+with the least c for which that is irreducible.
+
+This is `permgrp_group_classical`, with points and indices from 1.
+"""
+function classical(family::Symbol, dimension::Integer, q::Integer, extension::Symbol, action::Symbol)
+    family = c_constant(C.CLASSICAL_FAMILY, family, :family)
+    dimension = c_number(Csize_t, dimension, 0, :dimension)
+    q = c_number(UInt32, q, 0, :q)
+    extension = c_constant(C.CLASSICAL_EXTENSION, extension, :extension)
+    action = c_constant(C.CLASSICAL_ACTION, action, :action)
+    out = Out(Group)
+    call(C.group_classical, current_context(), family, dimension, q, extension, action, out)
+    return out[]
 end
 
 """

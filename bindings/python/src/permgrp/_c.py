@@ -632,6 +632,10 @@ classes_power_map = declare(
     "classes_power_map", ctypes.c_int, permgrp_context, permgrp_classes, ctypes.c_int64, ctypes.POINTER(permgrp_points)
 )
 classes_free = declare("classes_free", None, permgrp_classes)
+group_classical = declare(
+    "group_classical", ctypes.c_int, permgrp_context, ctypes.c_int, ctypes.c_size_t, ctypes.c_uint32, ctypes.c_int,
+    ctypes.c_int, ctypes.POINTER(permgrp_group)
+)
 group_composition_series = declare(
     "group_composition_series", ctypes.c_int, permgrp_context, permgrp_group, ctypes.POINTER(permgrp_series)
 )

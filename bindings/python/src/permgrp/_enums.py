@@ -137,6 +137,52 @@ class OnanScott(IntEnum):
     TWISTED_WREATH = 7
 
 
+class ClassicalFamily(IntEnum):
+    """The form that a classical group keeps. The values never change."""
+
+    # None: SL(d,q). The dimension is at least 1, and at least 2 on points.
+    LINEAR = 0
+    # An alternating form: Sp(d,q). The dimension is even, and at least 2.
+    SYMPLECTIC = 1
+    # A Hermitian form: SU(d,q), whose matrices are over GF(q^2). The dimension is at least 2.
+    UNITARY = 2
+    # A quadratic form: Omega(d,q). The dimension is odd, and at least 3.
+    ORTHOGONAL = 3
+    # A quadratic form of plus type: Omega+(d,q). The dimension is even, and at least 4.
+    ORTHOGONAL_PLUS = 4
+    # A quadratic form of minus type: Omega-(d,q). The dimension is even, and at least 4.
+    ORTHOGONAL_MINUS = 5
+
+
+class ClassicalExtension(IntEnum):
+    """What is added to SL, Sp, SU or Omega. The values never change."""
+
+    # Nothing.
+    NONE = 0
+    # The isometries of determinant 1: SL, Sp, SU or SO. For even q, SO is GO.
+    SPECIAL = 1
+    # All isometries: GL, Sp, GU or GO.
+    GENERAL = 2
+    # The matrices that keep the form up to a scalar: GL, CSp, CU or CO.
+    CONFORMAL = 3
+    # SL, Sp, SU or GO with the automorphisms of the field: SigmaL, SigmaSp, SigmaU or SigmaO.
+    SIGMA = 4
+    # The conformal group with the automorphisms of the field: GammaL, GammaSp, GammaU or GammaO.
+    GAMMA = 5
+
+
+class ClassicalAction(IntEnum):
+    """What a classical group acts on. The values never change."""
+
+    # The singular points, in the order that they have among the points of `permgrp_group_psl`. This gives the
+    # projective group. For a linear or symplectic group, every point is singular.
+    POINTS = 0
+    # The nonzero vectors. A point is one less than the vector's number in `permgrp_group_agl`.
+    VECTORS = 1
+    # All vectors, as in `permgrp_group_agl`, with the translations added to the group.
+    AFFINE = 2
+
+
 class SimpleFamily(IntEnum):
     """A family in the classification of the finite simple groups. The values never change.
 

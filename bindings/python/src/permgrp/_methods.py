@@ -807,6 +807,23 @@ class GroupMethods(_native.Handle):
         _settings.run(_c.group_conjugacy_classes, self, out._out)
         return out
 
+    @staticmethod
+    def classical(family: str, d: int, q: int, extension: str = "none", action: str = "points") -> Group:
+        """SL(d,q), Sp(d,q), SU(d,q) or Omega(d,q) for a prime power `q`, or an extension of it, on singular points
+        or on vectors.
+
+        Coordinates i and d - 1 - i are a hyperbolic pair of the form. A single coordinate x in the middle adds
+        its norm or its square. For the minus type, the two in the middle add x^2 + xy + cy^2 instead, with the
+        least c for which that is irreducible.
+        """
+        out = Group._blank()
+        _settings.run(
+            _c.group_classical, _native.constant(_enums.ClassicalFamily, family), _native.checked(ctypes.c_size_t, d),
+            _native.checked(ctypes.c_uint32, q), _native.constant(_enums.ClassicalExtension, extension),
+            _native.constant(_enums.ClassicalAction, action), out._out
+        )
+        return out
+
     def composition_series(self) -> Series:
         """A composition series, from the group down to the trivial group. Each factor is proven simple, whatever the
         context's error bound, and a group gives the same series every time.
