@@ -33,6 +33,9 @@ pub struct Tuning {
     /// A search by base images gives up after this many nodes for each point. Partition backtrack was
     /// measured to cost about as much, on dihedral and Frobenius groups and on Sym(n) on tuples.
     pub nodes_per_point: usize,
+    /// The rounds of the random search for a normal subgroup of a primitive group, before the search that cannot
+    /// miss. The `normal-subgroups` benchmark depends on it.
+    pub normal_subgroup_rounds: usize,
 }
 
 impl Tuning {
@@ -50,6 +53,7 @@ impl Tuning {
         random_first_strategy: false,
         least_long_orbit: 256,
         nodes_per_point: 32,
+        normal_subgroup_rounds: 4,
     };
 
     /// Values under which small groups split, prune and restart as large ones do.
@@ -66,5 +70,6 @@ impl Tuning {
         random_first_strategy: true,
         least_long_orbit: 10,
         nodes_per_point: 1,
+        normal_subgroup_rounds: 0,
     };
 }

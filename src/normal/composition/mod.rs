@@ -3,11 +3,13 @@
 mod arithmetic;
 mod factor;
 mod layered;
+mod pairs;
 mod powers;
 mod primitive;
 mod reduce;
 mod simple;
 mod sporadic;
+mod sure;
 mod twins;
 
 #[cfg(test)]

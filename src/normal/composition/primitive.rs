@@ -10,7 +10,7 @@ use crate::giant::Giant;
 use crate::order::closure::{closure_in, commutators, derived_chain, unproven_closure};
 use crate::order::prove;
 use crate::perm::Perm;
-use crate::runtime::{Buf, Result, Run, fail};
+use crate::runtime::{Buf, Result, Run};
 
 /// Random elements that are tried for a translation before a normal closure is taken. A miss only costs
 /// time, and the number is an estimate.
@@ -22,6 +22,8 @@ pub enum Cut {
     Below(Buf<Factor>, Chain),
     /// It is not trivial, and so is transitive.
     Transitive(Chain),
+    /// There is one, but the random search has missed it.
+    Missed,
 }
 
 /// A proper normal subgroup of a nonabelian primitive group.
@@ -33,7 +35,9 @@ pub fn cut(group: &Chain, run: &mut Run) -> Result<Cut> {
     }
     let group = &group.reduced(run)?;
     let affine = affine_characteristic(degree, &order);
-    if let Some(translations) = find_translations(group, affine, TRANSLATION_TRIES, run)? {
+    if run.tuning.normal_subgroup_rounds > 0
+        && let Some(translations) = find_translations(group, affine, TRANSLATION_TRIES, run)?
+    {
         return Ok(Cut::Transitive(translations));
     }
     // A perfect group that is neither affine nor of compound socle is simple.
@@ -53,7 +57,10 @@ pub fn cut(group: &Chain, run: &mut Run) -> Result<Cut> {
         let factor = Factor::primitive(simple, group);
         return Ok(Cut::Below(Buf::filled(1, factor), Chain::trivial(degree)));
     }
-    Ok(Cut::Transitive(proper_normal_subgroup(group, affine, run)?.reduced(run)?))
+    match proper_normal_subgroup(group, affine, run)? {
+        Some(normal) => Ok(Cut::Transitive(normal.reduced(run)?)),
+        None => Ok(Cut::Missed),
+    }
 }
 
 /// The index in the symmetric group, if the group is a giant that is not solvable.
@@ -85,30 +92,33 @@ fn has_perfect_stabilizer(group: &Chain, run: &mut Run) -> Result<bool> {
     Ok(derived_chain(&stabilizer, run)?.order() == stabilizer.order())
 }
 
-/// A proper nontrivial normal subgroup of a perfect primitive group that is not simple.
+/// A proper nontrivial normal subgroup of a perfect primitive group that is not simple, if a few random
+/// elements show one.
 ///
 /// A random element often has a power of prime order in the kernel of the action on the socle's
 /// factors, or, in an affine group, one whose linear part is in a proper normal subgroup. If the
 /// point stabiliser is simple only translations will do, and in `q^2:SL(2,q)` one element in `q`
 /// has a power that is one; so the cheap search for those takes ever more of the time.
-pub(super) fn proper_normal_subgroup(group: &Chain, affine: Option<u32>, run: &mut Run) -> Result<Chain> {
-    /// It is a fault of the library if this many rounds find nothing.
-    const ROUNDS: usize = 1 << 12;
-    for round in 1..=ROUNDS {
+pub(super) fn proper_normal_subgroup(
+    group: &Chain,
+    affine: Option<u32>,
+    run: &mut Run,
+) -> Result<Option<Chain>> {
+    for round in 1..=run.tuning.normal_subgroup_rounds {
         let element = group.random_element(run)?;
         let period = element.period(run)?;
         if !period.is_one() {
             let (prime, _) = period.factors()[run.below(period.factors().len())];
             let normal = closure_in(group, &[power_of_order(&element, &period, prime, run)?], run)?;
             if normal.order() != group.order() {
-                return Ok(normal);
+                return Ok(Some(normal));
             }
         }
         if let Some(translations) = find_translations(group, affine, round * TRANSLATION_TRIES, run)? {
-            return Ok(translations);
+            return Ok(Some(translations));
         }
     }
-    fail!(Internal, "no normal subgroup was found in a primitive group of order {:?}", group.order())
+    Ok(None)
 }
 
 /// The regular abelian normal subgroup of an affine group in this characteristic, if one of this many
@@ -134,7 +144,7 @@ fn find_translations(
 }
 
 /// The normal closure of an element, if that is abelian.
-fn abelian_closure(group: &Chain, element: Perm, run: &mut Run) -> Result<Option<Chain>> {
+pub(super) fn abelian_closure(group: &Chain, element: Perm, run: &mut Run) -> Result<Option<Chain>> {
     let (mut closure, mut basis) = (Chain::trivial(group.degree()), Buf::<Perm>::new());
     let mut waiting = Buf::filled(1, element);
     while let Some(next) = waiting.pop() {

@@ -2,6 +2,7 @@
 
 use super::factor::{Factor, abelian_factors};
 use super::primitive::{self, Cut};
+use super::sure::sure_normal_subgroup;
 use crate::chain::Chain;
 use crate::domain::{Partition, Subdomain, minimal_blocks, orbits};
 use crate::group::Hom;
@@ -45,6 +46,14 @@ fn cut(group: &Chain, run: &mut Run) -> Result<(Buf<Factor>, Chain)> {
     Ok(match primitive::cut(group, run)? {
         Cut::Below(above, normal) => (above, normal),
         Cut::Transitive(normal) => (factors_above(group, &normal, run)?, normal),
+        Cut::Missed => {
+            let Some(normal) = sure_normal_subgroup(&group.reduced(run)?, factors_of_chain, run)? else {
+                // Only an incomplete chain can show this, as one that the Las Vegas proof is testing may be.
+                fail!(Internal, "a simple group cannot have the order {:?} in this action", group.order());
+            };
+            let normal = normal.reduced(run)?;
+            (factors_above(group, &normal, run)?, normal)
+        }
     })
 }
 

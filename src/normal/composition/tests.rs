@@ -4,6 +4,7 @@ use crate::chain::Chain;
 use crate::domain::is_primitive;
 use crate::families::{self, Construction};
 use crate::group::Hom;
+use crate::normal::{ONanScottType, onan_scott_type};
 use crate::order;
 use crate::order::closure::{closure_in, derived_chain};
 use crate::perm::Perm;
@@ -184,7 +185,8 @@ fn the_twisted_wreath_reduction() {
     for_seeds(5, |run| {
         let group = generated(&a5_wreath(&[perm(6, &[&[0, 1, 2]]), perm(6, &[&[1, 2, 3, 4, 5]])]), run)?;
         assert!(arithmetic::may_have_many_socle_factors(&group.order()));
-        let socle = primitive::proper_normal_subgroup(&group, None, run)?;
+        run.tuning.normal_subgroup_rounds = 1000;
+        let socle = primitive::proper_normal_subgroup(&group, None, run)?.unwrap();
         assert_eq!(socle.order().to_u64(), Some(60u64.pow(6)));
 
         // A5^2 on itself, twisted by the stabiliser (A5 x C2) that acts through inner automorphisms.
@@ -200,6 +202,110 @@ fn the_twisted_wreath_reduction() {
         assert_eq!(regular.order().to_u64(), Some(3600));
         let above: Buf<_> = factors_above(&group, &regular, run)?.iter().map(|f| f.order.to_u64()).collect();
         assert!(above[..] == [Some(2), Some(60)] || above[..] == [Some(60), Some(2)]);
+        Ok(())
+    });
+}
+
+type TupleMap<'a> = &'a dyn Fn(&[Perm]) -> Vec<Perm>;
+
+/// A primitive group on the tuples of elements of A5, under right multiplication and these other maps.
+fn on_a5_tuples(width: usize, others: &[TupleMap], run: &mut Run) -> Result<Chain> {
+    let act = |tuple: &Vec<Perm>, k: usize| match k.checked_sub(2) {
+        None => [&[&tuple[0] * &a5()[k]], &tuple[1..]].concat(),
+        Some(k) => others[k](tuple),
+    };
+    generated(&on_orbit(vec![Perm::identity(5); width], 2 + others.len(), act), run)
+}
+
+/// A group of each O'Nan-Scott type but the twisted wreath, whose least degree is above the largest there can be.
+fn primitive_groups(run: &mut Run) -> Result<Vec<(ONanScottType, Chain)>> {
+    let left = |k: usize| move |x: &[Perm]| [&[&a5()[k] * &x[0]], &x[1..]].concat();
+    let (first, second) = (left(0), left(1));
+    let invert = |x: &[Perm]| [&[x[0].inverse()], &x[1..]].concat();
+    let swap = |x: &[Perm]| vec![x[1].clone(), x[0].clone()];
+    let turn = |x: &[Perm]| vec![&x[0].inverse() * &x[1], x[0].inverse()];
+    let mut groups = vec![
+        (ONanScottType::AlmostSimple, chain_of(families::projective(2, 7, false, run)?, run)?),
+        (
+            ONanScottType::AlmostSimple,
+            on_sets(&[perm(7, &[&[0, 1]]), perm(7, &[&[0, 1, 2, 3, 4, 5, 6]])], &[0, 1], run)?,
+        ),
+        (ONanScottType::HolomorphSimple, on_a5_tuples(1, &[&first, &second], run)?),
+        (ONanScottType::HolomorphCompound, on_a5_tuples(2, &[&first, &second, &swap], run)?),
+        (ONanScottType::SimpleDiagonal, on_a5_tuples(1, &[&invert], run)?),
+        (ONanScottType::SimpleDiagonal, on_a5_tuples(2, &[&turn], run)?),
+        (ONanScottType::CompoundDiagonal, on_a5_tuples(2, &[&invert, &swap], run)?),
+        (ONanScottType::ProductAction, on_sets(&a5_wreath(&[perm(3, &[&[0, 1, 2]])]), &[0, 5, 10], run)?),
+        (ONanScottType::ProductAction, on_sets(&a5_wreath(&a5()), &[0, 5, 10, 15, 20], run)?),
+    ];
+    // The first two are Frobenius groups, and on the fixed points of two points the next two are.
+    for (d, q) in [(1, 7), (1, 16), (2, 5), (3, 4), (3, 2), (2, 8), (2, 9)] {
+        let general = chain_of(families::affine(d, q, run)?, run)?;
+        let perfect = derived_series(&general, run)?.pop().filter(|last| !last.is_trivial());
+        groups.extend(
+            [Some(general), perfect].into_iter().flatten().map(|group| (ONanScottType::Affine, group)),
+        );
+    }
+    Ok(groups)
+}
+
+fn assert_proper_and_normal(normal: &Chain, group: &Chain, run: &mut Run) -> Result<()> {
+    assert!(
+        !normal.is_trivial()
+            && normal.order() != group.order()
+            && group.contains_all(normal.generators(), run)?
+    );
+    assert_eq!(closure_in(group, normal.generators(), run)?.order(), normal.order());
+    Ok(())
+}
+
+#[test]
+fn each_sure_method_cuts_the_types_that_it_is_for() {
+    use ONanScottType::*;
+    for_seeds(2, |run| {
+        for (kind, group) in primitive_groups(run)? {
+            assert_eq!(onan_scott_type(&Group::from_chain(group.clone(), run), run)?, kind);
+            let found = [
+                pairs::by_short_suborbits(&group, run)?,
+                sure::by_stabilizer(&group, factors_of_chain, run)?,
+                sure::by_regular_subgroup(&group, run)?,
+            ];
+            found.iter().flatten().try_for_each(|normal| assert_proper_and_normal(normal, &group, run))?;
+            let [by_pairs, by_stabilizer, regular] = found;
+            let has_regular = matches!(kind, Affine | HolomorphSimple | HolomorphCompound);
+            let context = format!("{kind:?} of degree {}", group.degree());
+            assert!(by_stabilizer.is_some() || has_regular, "{context}");
+            assert!(regular.is_some() || !has_regular, "{context}");
+            let is_for_pairs = matches!(kind, ProductAction | SimpleDiagonal | HolomorphSimple);
+            assert!(by_pairs.is_some() || !is_for_pairs, "{context}");
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn the_series_is_the_same_without_the_random_search() {
+    for_seeds(1, |run| {
+        for (_, group) in primitive_groups(run)? {
+            let expected = checked_names(&group, run)?;
+            let rounds = std::mem::take(&mut run.tuning.normal_subgroup_rounds);
+            assert_eq!(checked_names(&group, run)?, expected);
+            run.tuning.normal_subgroup_rounds = rounds;
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn the_sure_search_finds_nothing_in_a_simple_group() {
+    for_seeds(2, |run| {
+        let mut groups = vec![on_sets(&a5(), &[0, 1], run)?, generated(&a5(), run)?];
+        for (d, q) in [(2, 7), (2, 8), (3, 3), (3, 4), (4, 2)] {
+            groups.push(chain_of(families::projective(d, q, true, run)?, run)?);
+        }
+        for group in groups {
+            assert!(sure::sure_normal_subgroup(&group, factors_of_chain, run)?.is_none());
+        }
         Ok(())
     });
 }
