@@ -449,6 +449,26 @@ typedef enum {
 } permgrp_simple_family;
 
 /**
+ * The random elements from which the subgroups of a black box are generated. All keep the same error
+ * bounds, and the later ones are quicker only for length bounds in the hundreds or more. The values
+ * never change.
+ */
+typedef enum {
+    /**
+     * Random subproducts (Seress, 2.3), with which every black box starts.
+     */
+    PERMGRP_SAMPLING_SUBPRODUCTS = 0,
+    /**
+     * The same, but a long list of generators is reduced by short subproducts (Seress, Theorem 2.3.6).
+     */
+    PERMGRP_SAMPLING_SHORT_SUBPRODUCTS = 1,
+    /**
+     * Random prefixes for closures and commutators (Seress, 2.4), and short subproducts to reduce.
+     */
+    PERMGRP_SAMPLING_PREFIXES = 2,
+} permgrp_sampling;
+
+/**
  * A finite group whose elements are opaque pointers that can only be multiplied, inverted and
  * compared. An element that a call writes to a `void **` is the caller's, to be freed with
  * `permgrp_blackbox_element_free` or the black box's own `release`.
@@ -3075,7 +3095,108 @@ PERMGRP_API void permgrp_blackbox_element_free(const permgrp_blackbox *blackbox,
 PERMGRP_API void permgrp_blackbox_free(permgrp_blackbox *blackbox);
 
 /**
- * The same group on at most `4 length_bound + 6 ln(1 / error) + 1` generators. Here and below,
+ * The same group on standard generators, with a proven isomorphism to Alt(`parameter`), for which
+ * `field_size` is 0, or to PSL(`parameter`, `field_size`). The family is alternating or linear. The
+ * degree of an alternating group may be given as 0, and is then sought up to the length bound plus 1.
+ *
+ * Any other group is refused with PERMGRP_PRECONDITION, after a number of operations that is
+ * polynomial in the parameters. The message says whether that refusal is proven.
+ *
+ * Roles: parameter: number.
+ */
+PERMGRP_API
+permgrp_status permgrp_blackbox_recognize(const permgrp_context *context,
+                                          const permgrp_blackbox *blackbox,
+                                          permgrp_simple_family family,
+                                          uint32_t parameter,
+                                          uint32_t field_size,
+                                          permgrp_blackbox **out);
+
+/**
+ * The family, the parameter and the field size of a black box that `permgrp_blackbox_recognize` gave.
+ * Here and below, any other black box is refused with PERMGRP_PRECONDITION.
+ *
+ * Roles: parameter: number.
+ */
+PERMGRP_API
+permgrp_status permgrp_blackbox_type(const permgrp_blackbox *blackbox,
+                                     permgrp_simple_family *family,
+                                     uint32_t *parameter,
+                                     uint32_t *field_size);
+
+/**
+ * A program in the generators of a recognised black box, whose outputs are defining relators.
+ */
+PERMGRP_API
+permgrp_status permgrp_blackbox_relators(const permgrp_context *context,
+                                         const permgrp_blackbox *blackbox,
+                                         permgrp_program **out);
+
+/**
+ * For an element of a recognised black box, its n images in Alt(n), from 0; or the d * d entries, row
+ * after row, of a matrix in SL(d,q), which is unique up to a scalar and acts on row vectors. An element
+ * outside the group is refused with PERMGRP_PRECONDITION.
+ *
+ * Roles: out: number.
+ */
+PERMGRP_API
+permgrp_status permgrp_blackbox_image_of(const permgrp_context *context,
+                                         const permgrp_blackbox *blackbox,
+                                         const void *element,
+                                         permgrp_points **out);
+
+/**
+ * The element of a recognised black box whose image has these `count` entries. An odd permutation, or a
+ * matrix that is no scalar multiple of one in SL(d,q), is refused with PERMGRP_PRECONDITION.
+ *
+ * Roles: entries: number[count]; out: element.
+ */
+PERMGRP_API
+permgrp_status permgrp_blackbox_preimage_of(const permgrp_context *context,
+                                            const permgrp_blackbox *blackbox,
+                                            const uint32_t *entries,
+                                            size_t count,
+                                            void **out);
+
+/**
+ * The same group, whose subgroups and theirs are generated from these random elements.
+ */
+PERMGRP_API
+permgrp_status permgrp_blackbox_with_sampling(const permgrp_context *context,
+                                              const permgrp_blackbox *blackbox,
+                                              permgrp_sampling sampling,
+                                              permgrp_blackbox **out);
+
+/**
+ * A subgroup on at most `3.5 ln(point_count / error) + 1` generators. In any one action on at most
+ * `point_count` points, it has the same orbits as the group, except with probability `error`.
+ */
+PERMGRP_API
+permgrp_status permgrp_blackbox_with_same_orbits(const permgrp_context *context,
+                                                 const permgrp_blackbox *blackbox,
+                                                 uint64_t point_count,
+                                                 double error,
+                                                 permgrp_blackbox **out);
+
+/**
+ * Writes `count` elements to `out` that are proven to be nearly uniform, if the order is at most
+ * 2^`bit_length`. Except with probability `error`, they are independent, and each is any given element
+ * with a probability between `1 - error` and `1 + error` times the uniform one. The first costs
+ * O(`bit_length`^2) operations, and a later one O(`bit_length`). The context's seed decides them.
+ *
+ * Roles: out: element[count].
+ */
+PERMGRP_API
+permgrp_status permgrp_blackbox_uniform_elements(const permgrp_context *context,
+                                                 const permgrp_blackbox *blackbox,
+                                                 size_t count,
+                                                 size_t bit_length,
+                                                 double error,
+                                                 void **out);
+
+/**
+ * The same group on at most `4 length_bound + 6 ln(1 / error) + 1` generators, or with
+ * another sampling than the first on O(`length_bound` + ln(1 / `error`) log `length_bound`). Here and below,
  * `error` is the probability, above 0, with which a subgroup may come out too small.
  */
 PERMGRP_API

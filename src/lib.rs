@@ -30,7 +30,7 @@ mod testing;
 
 pub use algebra::Natural;
 pub use api::{ConjugacyClasses, Elements, Object, PolycyclicSequence, StabilizerChain};
-pub use blackbox::generic::{BlackBox, BlackBoxGroup};
+pub use blackbox::generic::{BlackBox, BlackBoxGroup, Sampling};
 pub use canonical::SetOrbit;
 pub use dashu_int::UBig;
 pub use domain::Partition;
@@ -44,6 +44,7 @@ pub use perm::text::{Format, Notation};
 pub use perm::{Kernel, MAX_DEGREE, Perm, Sparse as SparsePerm};
 pub use presentation::{Presentation, Program};
 pub use recognition::Recognition;
+pub use recognition::blackbox::BlackBoxRecognition;
 pub use runtime::{Context, Error, Method, Progress, Result};
 pub use search::Property;
 pub use subgroups::DoubleCoset;

@@ -138,7 +138,13 @@ static void words_and_black_boxes() {
     CHECK(box.derived_series(3, error)[2].is_abelian(0));
     CHECK(!box.normal_closure(box.subgroup({swap}), error).is_abelian(0) && box.generators().size() == 2);
     CHECK(box.evaluate(Program::from_word(1, {-1}), {turn})[0] == inverse(turn));
-    CHECK(s4.contains(box.random_elements(1)[0].images));
+    CHECK(s4.contains(box.random_elements(1)[0].images) && s4.contains(box.uniform_elements(1, 5, 0.5)[0].images));
+    CHECK(!box.with_sampling(PERMGRP_SAMPLING_SHORT_SUBPRODUCTS).with_same_orbits(4, error).is_abelian(0));
+
+    Element three{{1, 2, 0, 3, 4}}, five{{1, 2, 3, 4, 0}};
+    auto found = BlackBox<Element>::of({three, five}, 4).recognize(PERMGRP_SIMPLE_LINEAR, 2, 4);
+    CHECK(found.type().field_size == 4 && found.preimage_of(found.image_of(five)) == five);
+    CHECK(found.preimage_of({1, 1, 0, 1}) == found.generators()[0] && found.relators().input_count() == 4);
 }
 
 static void sparse_generators() {

@@ -3,6 +3,7 @@
 #ifndef PERMGRP_BLACKBOX_HPP
 #define PERMGRP_BLACKBOX_HPP
 
+#include "results.hpp"
 #include "words.hpp"
 
 namespace permgrp {
@@ -29,6 +30,12 @@ public:
     std::vector<T> random_subproducts(size_t count, PERMGRP_CONTEXT) const {
         return sample(permgrp_blackbox_random_subproducts, count, context);
     }
+    /// Elements that are proven to be uniform but for `error`, if the order is at most 2 to the `bit_length`.
+    std::vector<T> uniform_elements(size_t count, size_t bit_length, double error, PERMGRP_CONTEXT) const {
+        return taken(count, [&](void **out) {
+            return permgrp_blackbox_uniform_elements(context.get(), get(), count, bit_length, error, out);
+        });
+    }
     std::vector<T> evaluate(const Program &program, const std::vector<T> &inputs, PERMGRP_CONTEXT) const {
         return taken(program.outputs().size(), [&](void **out) {
             return permgrp_blackbox_evaluate(context.get(), get(), program.get(), lent(inputs).data(), inputs.size(),
@@ -43,6 +50,21 @@ public:
     }
     std::vector<BlackBox> lower_central_series(size_t count, double error, PERMGRP_CONTEXT) const {
         return series(permgrp_blackbox_lower_central_series, count, error, context);
+    }
+    /// Which simple group a box from `recognize` is.
+    SimpleType type() const {
+        SimpleType type{PERMGRP_SIMPLE_CYCLIC, 0, 0, 1};
+        detail::check(permgrp_blackbox_type(get(), &type.family, &type.parameter, &type.field_size));
+        return type;
+    }
+    /// In a box from `recognize`, the images of an element's permutation, or the rows of its matrix in turn.
+    std::vector<uint32_t> image_of(const T &element, PERMGRP_CONTEXT) const {
+        return detail::get<Points>(permgrp_blackbox_image_of, context.get(), get(), static_cast<const void *>(&element));
+    }
+    T preimage_of(const std::vector<uint32_t> &entries, PERMGRP_CONTEXT) const {
+        return taken(1, [&](void **out) {
+            return permgrp_blackbox_preimage_of(context.get(), get(), entries.data(), entries.size(), out);
+        })[0];
     }
 
 private:

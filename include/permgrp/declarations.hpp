@@ -34,7 +34,26 @@ public:
 
     /// The number of generators. None is the identity, so the trivial group has none.
     inline size_t generator_count() const;
-    /// The same group on at most `4 length_bound + 6 ln(1 / error) + 1` generators. Here and below,
+    /// The same group on standard generators, with a proven isomorphism to Alt(`parameter`), for which
+    /// `field_size` is 0, or to PSL(`parameter`, `field_size`). The family is alternating or linear. The
+    /// degree of an alternating group may be given as 0, and is then sought up to the length bound plus 1.
+    ///
+    /// Any other group is refused with PERMGRP_PRECONDITION, after a number of operations that is
+    /// polynomial in the parameters. The message says whether that refusal is proven.
+    template <class R = BlackBox<T>> R recognize(
+        permgrp_simple_family family, uint32_t parameter, uint32_t field_size, const Context &context = {}
+    ) const;
+    /// A program in the generators of a recognised black box, whose outputs are defining relators.
+    template <class R = Program> R relators(const Context &context = {}) const;
+    /// The same group, whose subgroups and theirs are generated from these random elements.
+    template <class R = BlackBox<T>> R with_sampling(permgrp_sampling sampling, const Context &context = {}) const;
+    /// A subgroup on at most `3.5 ln(point_count / error) + 1` generators. In any one action on at most
+    /// `point_count` points, it has the same orbits as the group, except with probability `error`.
+    template <class R = BlackBox<T>> R with_same_orbits(
+        uint64_t point_count, double error, const Context &context = {}
+    ) const;
+    /// The same group on at most `4 length_bound + 6 ln(1 / error) + 1` generators, or with
+    /// another sampling than the first on O(`length_bound` + ln(1 / `error`) log `length_bound`). Here and below,
     /// `error` is the probability, above 0, with which a subgroup may come out too small.
     template <class R = BlackBox<T>> R reduce_generators(double error, const Context &context = {}) const;
     /// The least normal subgroup that contains `subgroup`, except with probability `error`.

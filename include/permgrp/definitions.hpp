@@ -732,6 +732,30 @@ inline size_t BlackBoxMethods<T>::generator_count() const {
 }
 
 template <class T>
+template <class R> R BlackBoxMethods<T>::recognize(
+    permgrp_simple_family family, uint32_t parameter, uint32_t field_size, const Context &context
+) const {
+    return detail::get<R>(permgrp_blackbox_recognize, context.get(), get(), family, parameter, field_size);
+}
+
+template <class T>
+template <class R> R BlackBoxMethods<T>::relators(const Context &context) const {
+    return detail::get<R>(permgrp_blackbox_relators, context.get(), get());
+}
+
+template <class T>
+template <class R> R BlackBoxMethods<T>::with_sampling(permgrp_sampling sampling, const Context &context) const {
+    return detail::get<R>(permgrp_blackbox_with_sampling, context.get(), get(), sampling);
+}
+
+template <class T>
+template <class R> R BlackBoxMethods<T>::with_same_orbits(
+    uint64_t point_count, double error, const Context &context
+) const {
+    return detail::get<R>(permgrp_blackbox_with_same_orbits, context.get(), get(), point_count, error);
+}
+
+template <class T>
 template <class R> R BlackBoxMethods<T>::reduce_generators(double error, const Context &context) const {
     return detail::get<R>(permgrp_blackbox_reduce_generators, context.get(), get(), error);
 }

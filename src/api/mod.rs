@@ -2,6 +2,7 @@
 //! operation. There is no mathematics here.
 
 mod actions;
+mod black_box;
 mod characteristic;
 mod checks;
 mod chief;

@@ -2,5 +2,6 @@
 
 pub mod generic;
 mod mixer;
+pub mod short;
 
 pub use mixer::{Mixer, random_subproduct};

@@ -156,6 +156,21 @@ impl Program {
         })
     }
 
+    /// Whether every output is the identity for these elements of any group.
+    pub(crate) fn holds_in<B: BlackBox>(
+        &self,
+        group: &B,
+        inputs: &[B::Element],
+        run: &mut Run,
+    ) -> Result<bool> {
+        let identity = group.identity()?;
+        let check = |_, value: &B::Element| match group.equal(value, &identity) {
+            Ok(true) => ControlFlow::Continue(()),
+            outcome => ControlFlow::Break(outcome),
+        };
+        self.follow(Values::new(group, self, inputs)?, run, check)?.unwrap_or(Ok(true))
+    }
+
     /// The outputs for these permutations, on the largest of their degrees.
     pub fn evaluate(&self, context: &Context, inputs: &[Perm]) -> Result<Vec<Perm>> {
         context.run(|run| {

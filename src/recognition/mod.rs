@@ -2,6 +2,7 @@
 //! order that Kantor and Seress build on them [Seress, 8.3 and 8.4].
 
 mod alternating;
+pub mod blackbox;
 mod factor;
 mod las_vegas;
 mod linear;

@@ -112,6 +112,44 @@ static void programs_and_base_images(void) {
     CHECK(books.live == 0);
 }
 
+/* Alt(8) in the black box of its action on 15 points, under both of its names. */
+static void recognition(void) {
+    permgrp_group *group;
+    permgrp_points *base, *image;
+    permgrp_blackbox *box, *found;
+    permgrp_program *relators;
+    permgrp_simple_family family;
+    uint32_t n, q;
+    void *element, *back;
+    bool same;
+    OK(permgrp_group_psl(NULL, 4, 2, &group));
+    OK(permgrp_group_blackbox(NULL, group, &box, &base));
+    OK(permgrp_blackbox_uniform_elements(NULL, box, 1, 1, 0.5, &element));
+    for (int linear = 0; linear < 2; linear++) {
+        const permgrp_simple_family asked = linear ? PERMGRP_SIMPLE_LINEAR : PERMGRP_SIMPLE_ALTERNATING;
+        OK(permgrp_blackbox_recognize(NULL, box, asked, linear ? 4 : 0, linear ? 2 : 0, &found));
+        OK(permgrp_blackbox_type(found, &family, &n, &q));
+        OK(permgrp_blackbox_relators(NULL, found, &relators));
+        OK(permgrp_blackbox_image_of(NULL, found, element, &image));
+        OK(permgrp_blackbox_preimage_of(NULL, found, permgrp_points_data(image), permgrp_points_len(image), &back));
+        OK(permgrp_blackbox_equal(box, element, back, &same));
+        CHECK(same && family == asked && n == (linear ? 4 : 8) && permgrp_points_len(image) == (linear ? 16 : 8));
+        CHECK(permgrp_program_input_count(relators) == permgrp_blackbox_generator_count(found));
+        permgrp_blackbox_element_free(found, back);
+        permgrp_points_free(image);
+        permgrp_program_free(relators);
+        permgrp_blackbox_free(found);
+    }
+    FAILS(permgrp_blackbox_image_of(NULL, box, element, &image), PERMGRP_PRECONDITION, "recognition");
+    FAILS(permgrp_blackbox_recognize(NULL, box, PERMGRP_SIMPLE_LINEAR, 2, 5, &found), PERMGRP_PRECONDITION, "PSL(2,5)");
+    FAILS(permgrp_blackbox_recognize(NULL, box, (permgrp_simple_family)99, 8, 0, &found), PERMGRP_INVALID_ARGUMENT, "family");
+    FAILS(permgrp_blackbox_with_sampling(NULL, box, (permgrp_sampling)3, &found), PERMGRP_INVALID_ARGUMENT, "sampling");
+    permgrp_blackbox_element_free(box, element);
+    permgrp_blackbox_free(box);
+    permgrp_points_free(base);
+    permgrp_group_free(group);
+}
+
 static void every_callback_is_required(void) {
     permgrp_blackbox *group;
 #define REFUSED(name, multiply, invert, equal, release, count) \
@@ -128,5 +166,6 @@ int main(void) {
     every_callback_is_required();
     failing_callbacks_leak_nothing();
     programs_and_base_images();
+    recognition();
     return 0;
 }

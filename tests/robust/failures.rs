@@ -13,6 +13,9 @@ use std::time::Duration;
 /// The budget that fails every event, however many there are.
 const WHOLE: usize = usize::MAX;
 
+/// The operations that poll many thousand times even on the smallest group.
+const MANY_POLLS: [&str; 2] = ["black_box_recognition", "black_box_sampling"];
+
 /// Which of `count` events to fail. A trial costs about `count` events, so a short operation gets
 /// them all, and a long one its first few, a geometric progression, and its last.
 fn turns(count: usize, budget: usize) -> impl Iterator<Item = usize> {
@@ -64,7 +67,8 @@ fn an_interrupt_at_any_poll_loses_nothing() {
     // On the wide samples, products and allocations poll too.
     for_each_case(&[samples::all(), samples::wide(LARGE)].concat(), |sample, operation| {
         let attempt = |handles: &Handles, turn| interrupted(operation, handles, context(), turn);
-        let budget = if sample.degree <= 8 { WHOLE } else { 90_000 / sample.degree };
+        let is_short = sample.degree <= 8 && !MANY_POLLS.contains(&operation.name);
+        let budget = if is_short { WHOLE } else { 90_000 / sample.degree };
         survives((sample, operation), budget, |error| *error == Error::Interrupted, attempt);
     });
 }

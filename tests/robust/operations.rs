@@ -374,6 +374,22 @@ operations! { |x, c|
         let square = program.evaluate_in(c, operations, &blackbox.random_subproducts(c, 1)?)?;
         show(x.h.contains_each(c, &[operations.decode(c, &random[0])?, operations.decode(c, &square[0])?])?)
     };
+    black_box_sampling [costly]: {
+        let blackbox = x.h.black_box(c)?.with_sampling(c, permgrp::Sampling::Prefixes)?;
+        let (few, uniform) = (blackbox.with_same_orbits(c, 2, 0.9)?, blackbox.uniform_elements(c, 1, 1, 0.9)?);
+        let closure = few.normal_closure(c, &few, 0.9)?;
+        show((closure.is_abelian(c, 0.0)?, x.h.contains(c, &blackbox.operations().decode(c, &uniform[0])?)?))
+    };
+    black_box_recognition [costly]: {
+        let (group, mut found) = (x.g.perfect_residual(c)?.black_box(c)?, [false; 2]);
+        let names = [(permgrp::SimpleFamily::Alternating, 0, 0), (permgrp::SimpleFamily::Linear, 2, 4)];
+        for ((family, n, q), found) in names.into_iter().zip(&mut found) {
+            let (blackbox, element) = (group.recognize(c, family, n, q)?, &group.generators()[0]);
+            let back = blackbox.preimage_of(c, &blackbox.image_of(c, element)?)?;
+            *found = back == *element && blackbox.relators(c)?.input_count() == blackbox.group().generators().len();
+        }
+        show(found)
+    };
     black_box_subgroups [costly]: {
         let (known, error) = (x.h.black_box(c)?, 0.9);
         let operations = aside(|| known.operations().clone());

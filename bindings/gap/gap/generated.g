@@ -25,6 +25,7 @@ PERMGRP.enums := MakeImmutable(rec(
       "cyclic", "alternating", "linear", "unitary", "symplectic", "orthogonal", "orthogonal-plus", "orthogonal-minus",
       "g2", "f4", "e6", "e7", "e8", "suzuki", "ree", "twisted-d4", "twisted-e6", "twisted-f4", "sporadic"
   ],
+  sampling := ["subproducts", "short-subproducts", "prefixes"],
 ));
 
 # For each generated function of PERMGRP_C: the names of its arguments, their kinds, and the kinds of its results.
@@ -221,6 +222,14 @@ PERMGRP.signatures := MakeImmutable(rec(
   blackbox_subgroup := [["blackbox", "elements"], ["blackbox", ""], ["blackbox"]],
   blackbox_generator_count := [["blackbox"], ["blackbox"], [""]],
   blackbox_generator := [["blackbox", "i"], ["blackbox", ""], [""]],
+  blackbox_recognize := [
+      ["blackbox", "family", "parameter", "field_size"], ["blackbox", "simple_family", "", ""], ["blackbox"]
+  ],
+  blackbox_type := [["blackbox"], ["blackbox"], ["simple_family", "", ""]],
+  blackbox_relators := [["blackbox"], ["blackbox"], ["program"]],
+  blackbox_preimage_of := [["blackbox", "entries"], ["blackbox", ""], [""]],
+  blackbox_with_sampling := [["blackbox", "sampling"], ["blackbox", "sampling"], ["blackbox"]],
+  blackbox_with_same_orbits := [["blackbox", "point_count", "error"], ["blackbox", "", ""], ["blackbox"]],
   blackbox_reduce_generators := [["blackbox", "error"], ["blackbox", ""], ["blackbox"]],
   blackbox_normal_closure := [["blackbox", "subgroup", "error"], ["blackbox", "blackbox", ""], ["blackbox"]],
   blackbox_commutator_subgroup := [

@@ -17,20 +17,25 @@ PERMGRP.FieldBasis := function(q)
   return Basis(GF(q), List([0 .. f - 1], i -> root^i));
 end;
 
-PERMGRP.AddMatrices := function(found, handle, source)
+# The two functions map an element to the numbers of its matrix, and back.
+PERMGRP.AddMatrixMaps := function(found, EntriesOf, WithEntries)
   local basis, p, d;
   basis := PERMGRP.FieldBasis(found.fieldSize);
   p := SmallestRootInt(found.fieldSize);
   d := found.parameter;
-  found.MatrixOf := g -> PERMGRP.Pieces(List(PERMGRP_C.recognition_matrix_of(handle, g),
+  found.MatrixOf := g -> PERMGRP.Pieces(List(EntriesOf(g),
     number -> PERMGRP.Digits(number, p, Length(basis)) * BasisVectors(basis)), d);
   found.PreImageOfMatrix := function(matrix)
     PERMGRP.Require(IsMatrix(matrix) and DimensionsMat(matrix) = [d, d]
       and ForAll(Flat(matrix), x -> x in GF(found.fieldSize)),
       "expected a matrix of dimension ", d, " over GF(", found.fieldSize, ")");
-    return PERMGRP_C.recognition_preimage_of_matrix(handle,
-      List(Flat(matrix), x -> ValuePol(List(Coefficients(basis, x), IntFFE), p)), source);
+    return WithEntries(List(Flat(matrix), x -> ValuePol(List(Coefficients(basis, x), IntFFE), p)));
   end;
+end;
+
+PERMGRP.AddMatrices := function(found, handle, source)
+  PERMGRP.AddMatrixMaps(found, g -> PERMGRP_C.recognition_matrix_of(handle, g),
+    entries -> PERMGRP_C.recognition_preimage_of_matrix(handle, entries, source));
 end;
 
 #F PermgrpRecognizeFactor( G, i )

@@ -17,6 +17,8 @@ CALL(blackbox_new, CONTEXT, element_multiply, element_invert, element_equal, ele
 CALL(group_random_elements, HANDLE(context, 1), HANDLE(group, 2), SIZE(3), OUT_PERMS)
 CALL(blackbox_random_elements, HANDLE(context, 1), HANDLE(blackbox, 2), SIZE(3), OUT_ELEMENTS(SIZE(3)))
 CALL(blackbox_random_subproducts, HANDLE(context, 1), HANDLE(blackbox, 2), SIZE(3), OUT_ELEMENTS(SIZE(3)))
+CALL(blackbox_uniform_elements, HANDLE(context, 1), HANDLE(blackbox, 2), SIZE(3), SIZE(4), DOUBLE(5),
+     OUT_ELEMENTS(SIZE(3)))
 CALL(group_double_cosets, CONTEXT_OR(4), HANDLE(group, 1), HANDLE(group, 2), HANDLE(group, 3), OUT(double_cosets))
 CALL_AS(group_quotient_within, group_quotient, HANDLE(context, 1), HANDLE(group, 2), HANDLE(group, 3), OUT(homomorphism))
 
@@ -30,5 +32,6 @@ CALL(polycyclic_sequence_element, CONTEXT, HANDLE(polycyclic_sequence, 1), NUMBE
 CALL(group_read, CONTEXT, TEXT(1), LENGTH(1), ENUM(format, 2), FIRST_POINT(3), OUT(group), OUT_ENUM(format), OUT_UINT32)
 CALL_AS(group_factored_order, group_order, CONTEXT, HANDLE(group, 1), OUT_LIST(integer, as_factors))
 CALL(partition_new, CONTEXT, POINTS(1), LENGTH(1), OUT(partition))
+CALL(blackbox_image_of, CONTEXT, HANDLE(blackbox, 1), ELEMENTS(2)[0], OUT_NUMBERS)
 CALL(blackbox_derived_series, CONTEXT, HANDLE(blackbox, 1), SIZE(2), DOUBLE(3), OUT_BLACKBOXES(SIZE(2)))
 CALL(blackbox_lower_central_series, CONTEXT, HANDLE(blackbox, 1), SIZE(2), DOUBLE(3), OUT_BLACKBOXES(SIZE(2)))

@@ -249,6 +249,12 @@ CALL(sylow_system_subgroup, HANDLE(sylow_system, 1), INDEX(2), OUT_UINT32, OUT(g
 CALL(blackbox_subgroup, CONTEXT, HANDLE(blackbox, 1), ELEMENTS(2), LENGTH(2), OUT(blackbox))
 READ(blackbox_generator_count, OUT_SIZE, HANDLE(blackbox, 1))
 CALL(blackbox_generator, HANDLE(blackbox, 1), INDEX(2), OUT_ELEMENTS(1))
+CALL(blackbox_recognize, CONTEXT, HANDLE(blackbox, 1), ENUM(simple_family, 2), UINT32(3), UINT32(4), OUT(blackbox))
+CALL(blackbox_type, HANDLE(blackbox, 1), OUT_ENUM(simple_family), OUT_UINT32, OUT_UINT32)
+CALL(blackbox_relators, CONTEXT, HANDLE(blackbox, 1), OUT_PROGRAM)
+CALL(blackbox_preimage_of, CONTEXT, HANDLE(blackbox, 1), NUMBERS(2), LENGTH(2), OUT_ELEMENTS(1))
+CALL(blackbox_with_sampling, CONTEXT, HANDLE(blackbox, 1), ENUM(sampling, 2), OUT(blackbox))
+CALL(blackbox_with_same_orbits, CONTEXT, HANDLE(blackbox, 1), UINT64(2), DOUBLE(3), OUT(blackbox))
 CALL(blackbox_reduce_generators, CONTEXT, HANDLE(blackbox, 1), DOUBLE(2), OUT(blackbox))
 CALL(blackbox_normal_closure, CONTEXT, HANDLE(blackbox, 1), HANDLE(blackbox, 2), DOUBLE(3), OUT(blackbox))
 CALL(

@@ -20,6 +20,24 @@ gap> List([H, QuaternionGroup(8), G, AlternatingGroup(5)], K ->
 >   [PermgrpBlackBoxIsAbelian(K, bounds), PermgrpBlackBoxIsNilpotentGroup(K, bounds),
 >     PermgrpBlackBoxIsSolvableGroup(K, bounds)]);
 [ [ true, true, true ], [ false, true, true ], [ false, false, true ], [ false, false, false ] ]
+gap> Length(Set(PermgrpBlackBoxUniformElements(G, 2000, bounds)));
+48
+gap> IsTransitive(PermgrpBlackBoxWithSameOrbits(Group(List([1 .. 199], i -> (i,i+1))), 200, bounds), [1 .. 200]);
+true
+gap> List(PermgrpBlackBoxDerivedSeries(G, 3, rec(length := 6, error := 10^-6, sampling := "prefixes")), Size);
+[ 48, 24, 8 ]
+
+# Both directions of a recognition are homomorphisms.
+gap> K := SL(3,8);; found := PermgrpBlackBoxRecognizePSL(K, 3, 8);; a := PseudoRandom(K);; b := PseudoRandom(K);;
+gap> found.PreImageOfMatrix(found.MatrixOf(a) * found.MatrixOf(b)) = a * b;
+true
+gap> ForAll(ResultOfStraightLineProgram(found.relators, found.standardGenerators), IsOne);
+true
+gap> K := SL(4,2);; found := PermgrpBlackBoxRecognizeAlternating(K, 8);; a := Random(K);; b := Random(K);;
+gap> found.PreImageOfPermutation(found.PermutationOf(a) * found.PermutationOf(b)) = a * b;
+true
+gap> PermgrpBlackBoxRecognizeAlternating(SymmetricGroup(9), 9);
+Error, permgrp: blackbox: it is not Alt(9), which is a proper subgroup of it
 
 # Elements that only the library holds survive collections.
 gap> box := PERMGRP_C.blackbox_new([(1,2,3)^(3,9), (1,2)^(2,4)], 10);;

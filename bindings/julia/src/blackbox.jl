@@ -119,18 +119,23 @@ function evaluate(box::BlackBox, program::Program, elements)::Vector
     end
 end
 
-function draw(random::Function, box::BlackBox, count::Integer)::Vector
+function draw(random::Function, box::BlackBox, count::Integer, more...)::Vector
     count = c_number(Csize_t, count, 0, :count)
-    return receiving(numbers -> call(random, current_context(), box, count, numbers), count)
+    return receiving(numbers -> call(random, current_context(), box, count, more..., numbers), count)
 end
 
-export random_subproducts
+export random_subproducts, uniform_elements
 
 "Elements of a black box by product replacement, near uniform in practice. The `seed` setting decides them."
 random_elements(box::BlackBox, count::Integer)::Vector = draw(C.blackbox_random_elements, box, count)
 
 "Elements that each avoid any given proper subgroup with probability at least 1/2. The `seed` setting decides them."
 random_subproducts(box::BlackBox, count::Integer)::Vector = draw(C.blackbox_random_subproducts, box, count)
+
+"Elements that are proven to be uniform but for `error`, if the order is at most `2^bit_length`."
+function uniform_elements(box::BlackBox, count::Integer, bit_length::Integer, error::Real)::Vector
+    return draw(C.blackbox_uniform_elements, box, count, c_number(Csize_t, bit_length, 0, :bit_length), Float64(error))
+end
 
 function first_terms(series::Function, box::BlackBox, count::Integer, error::Real)::Vector{BlackBox}
     count, written, terms = c_number(Csize_t, count, 0, :count), Ref{Csize_t}(0), BlackBox[]
@@ -151,4 +156,49 @@ derived_series(box::BlackBox, count::Integer, error::Real) = first_terms(C.black
 "The first `count` terms of the lower central series, as for [`derived_series`](@ref)."
 function lower_central_series(box::BlackBox, count::Integer, error::Real)
     return first_terms(C.blackbox_lower_central_series, box, count, error)
+end
+
+"The degree or dimension of a box that [`recognize`](@ref) gave, which must be of this family."
+function recognized_as(family::Symbol, box::BlackBox)::Int
+    found, parameter = type(box)
+    found == family || refuse("blackbox: it was recognised as $found, not as $family")
+    return parameter
+end
+
+function image_entries(box::BlackBox, element)::Vector{Int}
+    out = Out(PointsHandle)
+    lending([element], operations_of(box)) do numbers, _
+        call(C.blackbox_image_of, current_context(), box, numbers[1], out)
+    end
+    return jl_value(out[], 0)
+end
+
+function element_with(box::BlackBox, entries::Vector{UInt32})
+    return only(receiving(out -> call(C.blackbox_preimage_of, current_context(), box, entries, length(entries), out), 1))
+end
+
+"The permutation of an element, in a box that was recognised as alternating."
+function image_of(box::BlackBox, element)::Perm
+    recognized_as(:alternating, box)
+    return Perm(image_entries(box, element) .+ 1)
+end
+
+"The element for an even permutation, in a box that was recognised as alternating."
+function preimage_of(box::BlackBox, element::PermLike)
+    n, perm = recognized_as(:alternating, box), Perm(element)
+    last_point = max(n, something(findlast(x -> x^perm != x, 1:degree(perm)), 0))
+    return element_with(box, UInt32[x^perm - 1 for x in 1:last_point])
+end
+
+"A matrix in SL(d,q) for an element, in a box that was recognised as linear. It is unique up to a scalar."
+function matrix_of(box::BlackBox, element)::Matrix{Int}
+    recognized_as(:linear, box)
+    return from_rows(image_entries(box, element))
+end
+
+"The element for a scalar multiple of a matrix in SL(d,q), in a box that was recognised as linear."
+function preimage_of_matrix(box::BlackBox, matrix::AbstractMatrix)
+    recognized_as(:linear, box)
+    allequal(size(matrix)) || refuse("matrix: it has the size $(size(matrix)), which is not square")
+    return element_with(box, c_list(UInt32, permutedims(matrix), 0, :matrix))
 end

@@ -60,6 +60,23 @@ end
     @test_throws DomainError BlackBox([1], 4; multiply = (a, b) -> throw(DomainError(a)), invert = -)
 end
 
+@testset "black boxes with proven random elements" begin
+    box = BlackBox(repeat(generators(symmetric(3)), 40), 2)
+    @test sort(unique(uniform_elements(BlackBox([1], 1; multiply = xor, invert = identity), 20, 1, 0.99))) == [0, 1]
+    @test is_transitive(Group(generators(with_same_orbits(box, 3, 1e-3))))
+    @test order(Group(generators(reduce_generators(with_sampling(box, :short_subproducts), 0.1)))) == 6
+end
+
+@testset "recognised black boxes" begin
+    box, (a, b) = BlackBox(generators(psl(2, 4)), 4), random_elements(psl(2, 4), 2)
+    as_alternating, as_linear = recognize(box, :alternating, 5), recognize(box, :linear, 2, 5)
+    @test type(as_alternating) == (:alternating, 5, 0) && is_satisfied_by(relators(as_linear), generators(as_linear))
+    @test preimage_of(as_alternating, image_of(as_alternating, a) * image_of(as_alternating, b)) == a * b
+    @test preimage_of(as_alternating, perm"(1,2,3)") == generators(as_alternating)[2]
+    @test preimage_of_matrix(as_linear, mod.(matrix_of(as_linear, a) * matrix_of(as_linear, b), 5)) == a * b
+    @test_throws "recognised as linear" image_of(as_linear, a)
+end
+
 @testset "a black box that is gone holds no value" begin
     GC.gc()
     @test isempty(Permgrp.LENT)

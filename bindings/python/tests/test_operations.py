@@ -5,7 +5,7 @@ import math
 import pickle
 
 import pytest
-from permgrp import BlackBox, Group, Object, Perm, Presentation, Program
+from permgrp import BlackBox, Group, Object, Perm, PreconditionError, Presentation, Program
 
 P = Perm.parse
 S4, A4, V4 = Group.symmetric(4), Group.alternating(4), Group([P("(0,1)(2,3)"), P("(0,2)(1,3)")])
@@ -185,6 +185,28 @@ def test_black_boxes():
     assert box.evaluate(Program.from_word(1, [1, 1]), [P("(0,1,2)")]) == [P("(0,2,1)")]
     with pytest.raises(ZeroDivisionError):
         BlackBox([1], 3, multiply=lambda a, b: 1 // 0, invert=lambda a: a)
+
+
+def test_black_boxes_with_proven_random_elements():
+    box = BlackBox(S4.generators() * 40, 5)
+    assert set(BlackBox([1], 1, lambda a, b: (a + b) % 3, lambda a: -a % 3).uniform_elements(30, 2, 0.9)) == {0, 1, 2}
+    few = box.with_same_orbits(4, 1e-3)
+    assert few.generator_count() < 40 and Group(few.generators()).is_transitive()
+    assert Group(box.with_sampling("short-subproducts").reduce_generators(0.1).generators()).order() == 24
+
+
+def test_black_boxes_are_recognised():
+    group = Group.psl(4, 2)
+    box, (a, b) = BlackBox(group.generators(), 15), group.random_elements(2)
+    alternating, linear = box.recognize("alternating"), box.recognize("linear", 4, 2)
+    assert (alternating.type()[:3], linear.type()[:3]) == (("alternating", 8, 0), ("linear", 4, 2))
+    assert alternating.preimage_of(alternating.image_of(a) * alternating.image_of(b)) == a * b
+    assert alternating.preimage_of([1, 2, 0]) == alternating.generators()[1]
+    assert linear.preimage_of_matrix(linear.matrix_of(a)) == a
+    assert linear.relators().is_satisfied_by(linear.generators())
+    for refused in (box.type, lambda: linear.image_of(a), lambda: box.recognize("linear", 2, 5)):
+        with pytest.raises(PreconditionError):
+            refused()
 
 
 def test_closures_blocks_objects_and_classes():

@@ -1,7 +1,8 @@
 //! The public type of a black-box group.
 
-use super::closure::Closures;
-use super::random::{product_replacement, subproduct};
+use super::closure::{Closures, Sampling};
+use super::random::{Replacement, subproduct};
+use super::uniform::uniform_cube;
 use super::{BlackBox, copies};
 use crate::runtime::{Buf, Context, Result, Run, fail, unwatched};
 
@@ -15,6 +16,7 @@ pub struct BlackBoxGroup<B: BlackBox> {
     operations: B,
     generators: Buf<B::Element>,
     length_bound: usize,
+    sampling: Sampling,
 }
 
 /// The descending series of commutator subgroups.
@@ -26,7 +28,7 @@ enum Descent {
 
 /// Runs a call in which the caller's code multiplies, clones and drops. No interrupt may unwind
 /// through that, so only `run.poll()` answers one.
-fn call<T>(context: &Context, work: impl FnOnce(&mut Run) -> Result<T>) -> Result<T> {
+pub fn call<T>(context: &Context, work: impl FnOnce(&mut Run) -> Result<T>) -> Result<T> {
     context.run(|run| unwatched(|| work(run)))
 }
 
@@ -67,12 +69,20 @@ impl<B: BlackBox + Clone> BlackBoxGroup<B> {
         if length_bound == 0 && !kept.is_empty() {
             fail!(InvalidArgument, "length_bound: 0 is too small for a group that is not trivial");
         }
-        Ok(BlackBoxGroup { operations, generators: kept, length_bound })
+        Ok(BlackBoxGroup { operations, generators: kept, length_bound, sampling: Sampling::default() })
     }
 
     /// The subgroup that these elements generate. That they are members cannot be checked.
     pub fn subgroup(&self, context: &Context, generators: &[B::Element]) -> Result<Self> {
-        Self::new(context, self.operations.clone(), generators, self.length_bound)
+        let subgroup = Self::new(context, self.operations.clone(), generators, self.length_bound)?;
+        Ok(BlackBoxGroup { sampling: self.sampling, ..subgroup })
+    }
+
+    /// The same group, whose subgroups and theirs are generated from these random elements.
+    pub fn with_sampling(&self, context: &Context, sampling: Sampling) -> Result<Self> {
+        call(context, |run| {
+            Ok(BlackBoxGroup { sampling, ..self.generated_by(copies(&self.generators, run)?) })
+        })
     }
 
     /// The operations on the elements.
@@ -91,17 +101,69 @@ impl<B: BlackBox + Clone> BlackBoxGroup<B> {
     }
 
     fn closures(&self) -> Closures<'_, B> {
-        Closures { group: &self.operations, length: self.length_bound }
+        Closures { group: &self.operations, length: self.length_bound, sampling: self.sampling }
     }
 
-    fn generated_by(&self, generators: Buf<B::Element>) -> Self {
-        BlackBoxGroup { operations: self.operations.clone(), generators, length_bound: self.length_bound }
+    /// The subgroup on these generators, of which none is the identity.
+    pub(crate) fn generated_by(&self, generators: Buf<B::Element>) -> Self {
+        BlackBoxGroup { operations: self.operations.clone(), generators, ..*self }
     }
 
     /// Elements by product replacement. They are near uniform in practice, but no bound is proven.
     pub fn random_elements(&self, context: &Context, count: usize) -> Result<Vec<B::Element>> {
         call(context, |run| {
-            Ok(product_replacement(&self.operations, &self.generators, count, run)?.into_vec())
+            let mut elements = Buf::with_capacity(count);
+            let mut source = Replacement::new(&self.operations, &self.generators, run)?;
+            for _ in 0..count {
+                elements.push(source.next(&self.operations, run)?);
+            }
+            Ok(elements.into_vec())
+        })
+    }
+
+    /// Elements that are proven to be nearly uniform, if the order is at most `2^bit_length`. Except with
+    /// probability `error`, they are independent, and each is any given element with a probability within a
+    /// factor `1 ± error` of uniform. The first costs `O(bit_length^2)` operations, and a later one `O(bit_length)`.
+    pub fn uniform_elements(
+        &self,
+        context: &Context,
+        count: usize,
+        bit_length: usize,
+        error: f64,
+    ) -> Result<Vec<B::Element>> {
+        check_error(error)?;
+        if bit_length == 0 && !self.generators.is_empty() {
+            fail!(InvalidArgument, "bit_length: 0 is too small for a group that is not trivial");
+        }
+        call(context, |run| {
+            let mut elements = Buf::with_capacity(count);
+            let short =
+                Closures { length: bit_length, sampling: Sampling::ShortSubproducts, ..self.closures() };
+            let generators = short.reduce(&self.generators, error / 2.0, run)?;
+            let cube = match generators.is_empty() || count == 0 {
+                true => Buf::new(),
+                false => uniform_cube(&self.operations, &generators, bit_length, (error, error / 2.0), run)?,
+            };
+            for _ in 0..count {
+                run.poll()?;
+                elements.push(subproduct(&self.operations, &cube, run)?);
+            }
+            Ok(elements.into_vec())
+        })
+    }
+
+    /// A subgroup on at most `3.5 ln(point_count / error) + 1` generators. In any one action on at most
+    /// `point_count` points, it has the same orbits as the group, except with probability `error`.
+    pub fn with_same_orbits(&self, context: &Context, point_count: u64, error: f64) -> Result<Self> {
+        check_error(error)?;
+        // A subproduct moves each orbit that is too short with probability 1/2, and joins it to another. So it takes
+        // a quarter off the expected number of orbits that there are too many [Seress, Lemma 2.3.7].
+        let count = ((error.ln() - (point_count.max(1) as f64).ln()) / 0.75f64.ln()).ceil() as usize;
+        call(context, |run| {
+            Ok(self.generated_by(match self.generators.len() <= count {
+                true => copies(&self.generators, run)?,
+                false => self.closures().subproducts(&self.generators, count, run)?,
+            }))
         })
     }
 
@@ -118,7 +180,8 @@ impl<B: BlackBox + Clone> BlackBoxGroup<B> {
         })
     }
 
-    /// The same group on at most `4 length_bound + 6 ln(1 / error) + 1` generators.
+    /// The same group on at most `4 length_bound + 6 ln(1 / error) + 1` generators; with another
+    /// [`Sampling`] than the default, on `O(length_bound + ln(1 / error) log length_bound)`.
     pub fn reduce_generators(&self, context: &Context, error: f64) -> Result<Self> {
         check_error(error)?;
         call(context, |run| Ok(self.generated_by(self.closures().reduce(&self.generators, error, run)?)))

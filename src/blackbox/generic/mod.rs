@@ -2,11 +2,16 @@
 
 mod closure;
 mod group;
+mod prefixes;
 mod random;
 #[cfg(test)]
 mod tests;
+mod uniform;
 
+pub use closure::Sampling;
 pub use group::BlackBoxGroup;
+pub(crate) use group::call;
+pub(crate) use random::Replacement;
 
 use crate::perm::Perm;
 use crate::runtime::{Buf, Result, Run};

@@ -1,6 +1,7 @@
-//! Random elements of a black-box group, and how many of them it takes to generate it.
+//! Random elements of a black-box group.
 
 use super::{BlackBox, copies};
+use crate::blackbox::short::Round;
 use crate::runtime::{Buf, Result, Run};
 
 /// The fewest slots of product replacement. The caller sees these elements, so this and the next two
@@ -27,42 +28,46 @@ pub fn subproduct<B: BlackBox>(group: &B, elements: &[B::Element], run: &mut Run
     product.map_or_else(|| group.identity(), Ok)
 }
 
-/// The number of trials, each a success with probability at least `chance` whatever came before,
-/// that hold this many successes except with probability `error`. It is the least `t` for which
-/// the bound `exp(-(chance t - successes)^2 / (2 chance t))` of [Seress, Lemma 2.3.3] is that small.
-pub fn trials(successes: usize, chance: f64, error: f64) -> usize {
-    let (successes, log) = (successes as f64, -error.max(f64::MIN_POSITIVE).ln());
-    ((successes + log + (log * log + 2.0 * successes * log).sqrt()) / chance).ceil() as usize
+/// A short subproduct of this round.
+pub fn short_subproduct<B: BlackBox>(
+    group: &B,
+    elements: &[B::Element],
+    round: Round,
+    run: &mut Run,
+) -> Result<B::Element> {
+    let (mut product, mut index) = (group.identity()?, round.next_factor(0, run));
+    while let Some(element) = elements.get(index) {
+        run.poll()?;
+        product = group.multiply_onto(product, element)?;
+        index = round.next_factor(index + 1, run);
+    }
+    Ok(product)
 }
 
-/// Elements by product replacement with an accumulator [Seress, 2.2].
-pub fn product_replacement<B: BlackBox>(
-    group: &B,
-    generators: &[B::Element],
-    count: usize,
-    run: &mut Run,
-) -> Result<Buf<B::Element>> {
-    let (mut accumulator, mut elements) = (group.identity()?, Buf::with_capacity(count));
-    if generators.is_empty() {
-        for _ in 0..count {
-            run.poll()?;
-            elements.push(accumulator.clone());
-        }
-        return Ok(elements);
+/// Product replacement with an accumulator [Seress, 2.2].
+pub struct Replacement<E> {
+    slots: Buf<E>,
+    accumulator: E,
+    /// The replacements before the next element.
+    steps: usize,
+}
+
+impl<E: Clone> Replacement<E> {
+    pub fn new<B: BlackBox<Element = E>>(group: &B, generators: &[E], run: &mut Run) -> Result<Self> {
+        let slots = copies(generators.iter().cycle().take(LEAST_SLOTS.max(generators.len() + 1)), run)?;
+        Ok(Replacement { steps: WARM_UP_PER_SLOT * slots.len(), slots, accumulator: group.identity()? })
     }
-    let size = LEAST_SLOTS.max(generators.len() + 1);
-    let mut slots = copies(generators.iter().cycle().take(size), run)?;
-    let mut steps = WARM_UP_PER_SLOT * size;
-    while elements.len() < count {
-        for _ in 0..std::mem::replace(&mut steps, size / SLOTS_PER_STEP) {
+
+    pub fn next<B: BlackBox<Element = E>>(&mut self, group: &B, run: &mut Run) -> Result<E> {
+        let size = self.slots.len();
+        for _ in 0..std::mem::replace(&mut self.steps, size / SLOTS_PER_STEP) {
             run.poll()?;
             let target = run.below(size);
             let factor = (target + 1 + run.below(size - 1)) % size;
             let (left, right) = if run.coin() { (target, factor) } else { (factor, target) };
-            slots[target] = group.multiply(&slots[left], &slots[right])?;
-            accumulator = group.multiply_onto(accumulator, &slots[target])?;
+            self.slots[target] = group.multiply(&self.slots[left], &self.slots[right])?;
+            self.accumulator = group.multiply(&self.accumulator, &self.slots[target])?;
         }
-        elements.push(accumulator.clone());
+        run.poll().map(|()| self.accumulator.clone())
     }
-    Ok(elements)
 }

@@ -1,4 +1,4 @@
-use super::{BlackBox, BlackBoxGroup, Permutations};
+use super::{BlackBox, BlackBoxGroup, Permutations, Sampling};
 use crate::testing::{all_elements, for_seeds, perm, random_generators};
 use crate::{Context, Error, Perm, Program, Result};
 use std::collections::{HashMap, HashSet};
@@ -30,6 +30,8 @@ fn spanned(left: &HashSet<Perm>, right: &HashSet<Perm>, combine: fn(&Perm, &Perm
 fn closures_and_series_agree_with_brute_force() {
     for_seeds(25, |run| {
         let (context, group) = (seeded(run.bits()), boxed(6, &random_generators(6, run), 7));
+        let sampling = [Sampling::Prefixes, Sampling::ShortSubproducts].get(run.below(6)).copied();
+        let group = group.with_sampling(&context, sampling.unwrap_or_default())?;
         let all = elements(&group);
         let cyclic = group.subgroup(&context, &group.random_elements(&context, 1)?)?;
         let closure = group.normal_closure(&context, &cyclic, ERROR)?;
@@ -138,4 +140,79 @@ fn random_elements_spread_evenly() {
     assert!(counts.len() == 24 && counts.values().all(|count| (850..1150).contains(count)));
     let subproducts = group.random_subproducts(&Context::new(), 100).unwrap();
     assert_eq!(HashSet::<Perm>::from_iter(subproducts).len(), 4);
+}
+
+/// Each of the twelve transpositions occurs once in a long list, so every one of them must be found.
+#[test]
+fn short_subproducts_lose_no_rare_generator() {
+    let mut generators = vec![perm(26, &[&[24, 25]]); 5000];
+    (0..12).for_each(|i| generators[400 * i as usize + 7] = perm(26, &[&[2 * i, 2 * i + 1]]));
+    let group =
+        boxed(26, &generators, 13).with_sampling(&Context::new(), Sampling::ShortSubproducts).unwrap();
+    let is_whole = |context: &Context| {
+        let reduced = group.reduce_generators(context, 0.1).unwrap();
+        assert!(reduced.generators().len() < 300);
+        let order = crate::Group::new(context, 26, reduced.generators()).unwrap().order(context).unwrap();
+        order.to_u64() == Some(1 << 13)
+    };
+    assert!((0..50).map(seeded).filter(is_whole).count() >= 45);
+}
+
+/// The conjugates of one transposition under a long cycle are independent, so the chain is as long as its bound.
+#[test]
+fn prefixes_close_a_chain_as_long_as_the_bound() {
+    let generators = [perm(40, &[&[0, 1]]), Perm::from_fn(40, |x| (x + 2) % 40)];
+    for context in (0..3).map(seeded) {
+        let group = boxed(40, &generators, 23).with_sampling(&context, Sampling::Prefixes).unwrap();
+        let order =
+            |found: BlackBoxGroup<_>| crate::Group::new(&context, 40, found.generators())?.order(&context);
+        let closure =
+            group.normal_closure(&context, &group.subgroup(&context, &generators[..1]).unwrap(), 1e-3);
+        assert_eq!(closure.and_then(order).unwrap().to_u64(), Some(1 << 20));
+        let derived = group.commutator_subgroup(&context, &group, &group, 1e-3);
+        assert_eq!(derived.and_then(order).unwrap().to_u64(), Some(1 << 19));
+    }
+}
+
+#[test]
+fn few_subproducts_have_the_same_orbits() {
+    let generators: Vec<Perm> = (0..199).filter(|&i| i != 77).map(|i| perm(200, &[&[i, i + 1]])).collect();
+    let group = boxed(200, &generators, 300);
+    for context in (0..20).map(seeded) {
+        let few = group.with_same_orbits(&context, 200, 1e-4).unwrap();
+        assert!(few.generators().len() as f64 <= 3.5 * (200.0f64 / 1e-4).ln() + 1.0);
+        assert_eq!(
+            crate::Group::new(&context, 200, few.generators()).unwrap().orbits(&context).unwrap().len(),
+            2
+        );
+    }
+}
+
+/// The distribution of a cube's subproducts is computed exactly. A walk on these generators would mix slowly.
+#[test]
+fn the_cube_is_as_uniform_as_promised() {
+    let reflections = [1, 2].map(|shift| Perm::from_fn(101, |x| (101 + shift - x) % 101));
+    let transpositions: Vec<Perm> = (0..4).map(|i| perm(5, &[&[i, i + 1]])).collect();
+    for (generators, order) in [(&reflections[..], 202), (&transpositions, 120)] {
+        for_seeds(3, |run| {
+            let group = Permutations { degree: generators[0].degree() };
+            let mut chances = HashMap::from([(group.identity()?, 1.0)]);
+            for element in &super::uniform::uniform_cube(&group, generators, 8, (1e-3, 1e-3), run)? {
+                for (product, chance) in std::mem::take(&mut chances) {
+                    *chances.entry(&product * element).or_insert(0.0) += chance / 2.0;
+                    *chances.entry(product).or_insert(0.0) += chance / 2.0;
+                }
+            }
+            assert_eq!(chances.len(), order);
+            assert!(chances.values().all(|chance: &f64| (chance * order as f64 - 1.0).abs() <= 1e-3));
+            Ok(())
+        });
+    }
+    let (context, group) = (Context::new(), boxed(5, &transpositions, 7));
+    assert_eq!(
+        HashSet::<Perm>::from_iter(group.uniform_elements(&context, 2000, 7, 0.01).unwrap()).len(),
+        120
+    );
+    assert!(matches!(group.uniform_elements(&context, 1, 0, 0.01), Err(Error::InvalidArgument(_))));
+    assert!(boxed(5, &[], 0).uniform_elements(&context, 1, 0, 0.01).unwrap()[0].is_identity());
 }

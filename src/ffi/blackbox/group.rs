@@ -1,18 +1,24 @@
 //! Black-box groups and their elements.
 
 use super::elements::{Backend, Equal, Held, Operations};
+use crate::ffi::output::FromRust;
 use crate::ffi::prelude::*;
 use crate::ffi::words::permgrp_program;
 use crate::runtime::{Buf, fail};
-use crate::{BlackBox, BlackBoxGroup, Error, Result};
+use crate::{BlackBox, BlackBoxGroup, BlackBoxRecognition, Error, Result};
 use std::ffi::c_void;
 use std::sync::Arc;
 
 /// A finite group whose elements are opaque pointers that can only be multiplied, inverted and
 /// compared. An element that a call writes to a `void **` is the caller's, to be freed with
 /// `permgrp_blackbox_element_free` or the black box's own `release`.
-pub struct permgrp_blackbox(pub BlackBoxGroup<Operations>);
-handle!(permgrp_blackbox, BlackBoxGroup<Operations>);
+pub struct permgrp_blackbox(pub BlackBoxGroup<Operations>, pub Option<BlackBoxRecognition<Operations>>);
+
+impl FromRust<BlackBoxGroup<Operations>> for *mut permgrp_blackbox {
+    fn from_rust(group: BlackBoxGroup<Operations>) -> Result<Self> {
+        Ok(Box::into_raw(Box::new(permgrp_blackbox(group, None))))
+    }
+}
 
 fn callback<F>(name: &str, function: Option<F>) -> Result<F> {
     function.ok_or_else(|| Error::InvalidArgument(format!("{name} is a null pointer")))

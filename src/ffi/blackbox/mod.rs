@@ -2,4 +2,6 @@
 
 mod elements;
 mod group;
+mod recognition;
+mod sampling;
 mod subgroups;

@@ -17,7 +17,8 @@ fn related<'a>(name: &str, subgroup: &'a Group, group: &Group) -> Result<&'a Gro
     Ok(subgroup)
 }
 
-/// The same group on at most `4 length_bound + 6 ln(1 / error) + 1` generators. Here and below,
+/// The same group on at most `4 length_bound + 6 ln(1 / error) + 1` generators, or with
+/// another sampling than the first on O(`length_bound` + ln(1 / `error`) log `length_bound`). Here and below,
 /// `error` is the probability, above 0, with which a subgroup may come out too small.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn permgrp_blackbox_reduce_generators(
@@ -74,7 +75,7 @@ unsafe fn put_series(
 ) -> Result<()> {
     let (terms, written, series) = (out_array!(terms, room), out!(written), series()?);
     written.put(series.len())?;
-    terms.put(series.into_iter().map(|term| Box::into_raw(Box::new(permgrp_blackbox(term)))))
+    terms.put(series.into_iter().map(|term| Box::into_raw(Box::new(permgrp_blackbox(term, None)))))
 }
 
 /// Writes the first `count` terms of the derived series to `terms`, from the group itself; fewer if

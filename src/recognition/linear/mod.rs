@@ -9,6 +9,8 @@ mod matrices;
 mod parabolic;
 mod relators;
 
+pub use relators::relators;
+
 use crate::algebra::{Field, Matrix, gcd};
 use crate::chain::Chain;
 use crate::families::{ProjectiveSpace, projective_points};

@@ -1,43 +1,52 @@
 //! Short presentations of PSL(d,q) on its standard generators.
 
 use super::Linear;
+use crate::algebra::{Field, gcd};
 use crate::presentation::{Line, Program};
 use crate::runtime::{Buf, Result, Run};
 
 /// A root group `{x(t)}`, as the lines of `x(b)` for each `b` in the basis of the field.
 type Root = Vec<Line>;
 
-struct Relators<'a> {
-    linear: &'a Linear,
+struct Relators {
+    field: Field,
+    /// The number of scalar matrices in SL(d,q).
+    center_order: u32,
     program: Program,
 }
 
 impl Linear {
     /// Defining relators, `O(log^2 |G|)` lines in all.
     pub fn relators(&self, run: &mut Run) -> Result<Program> {
-        let program = Program::with_inputs(2 * (self.dimension - 1) * self.field.degree());
-        let inputs: Buf<Line> = (0..program.input_count()).map(|i| program.input(i)).collect();
-        let roots: Buf<Root> = inputs.chunks(self.field.degree()).map(<[Line]>::to_vec).collect();
-        let mut relators = Relators { linear: self, program };
-        match &roots[..] {
-            [upper, lower] => relators.rank_one(upper, lower),
-            _ => relators.higher_rank(&roots, run)?,
-        }
-        Ok(relators.program)
+        relators(self.dimension, self.field, run)
     }
 }
 
-impl Relators<'_> {
+/// The same for any dimension, whether or not the projective points can be numbered.
+pub fn relators(dimension: usize, field: Field, run: &mut Run) -> Result<Program> {
+    let program = Program::with_inputs(2 * (dimension - 1) * field.degree());
+    let inputs: Buf<Line> = (0..program.input_count()).map(|i| program.input(i)).collect();
+    let roots: Buf<Root> = inputs.chunks(field.degree()).map(<[Line]>::to_vec).collect();
+    let center_order = gcd(dimension as u64, u64::from(field.order() - 1)) as u32;
+    let mut relators = Relators { field, center_order, program };
+    match &roots[..] {
+        [upper, lower] => relators.rank_one(upper, lower),
+        _ => relators.higher_rank(&roots, run)?,
+    }
+    Ok(relators.program)
+}
+
+impl Relators {
     /// The line of `x(t)`.
     fn element(&mut self, root: &Root, t: u32) -> Line {
-        let digits = root.iter().zip(self.linear.field.coordinates(t));
+        let digits = root.iter().zip(self.field.coordinates(t));
         let powers: Vec<Line> = digits.map(|(&x, digit)| self.program.power(x, digit.into())).collect();
         self.program.word(powers)
     }
 
     /// The line of the antidiagonal matrix with the entries `t` and `-1/t`.
     fn monomial(&mut self, upper: &Root, lower: &Root, t: u32) -> Line {
-        let field = self.linear.field;
+        let field = self.field;
         let (x, y) = (self.element(upper, t), self.element(lower, field.neg(field.inverse(t))));
         self.program.word([x, y, x])
     }
@@ -68,7 +77,7 @@ impl Relators<'_> {
 
     fn elementary_abelian(&mut self, root: &Root) {
         for (k, &x) in root.iter().enumerate() {
-            self.has_order(&[x], self.linear.field.prime());
+            self.has_order(&[x], self.field.prime());
             self.commute(&root[..k], &[x]);
         }
     }
@@ -76,7 +85,7 @@ impl Relators<'_> {
     /// PSL(2,q), after Todd. The relators present the Borel subgroup `B = U<h>`, and put `w x w` in
     /// `BwU` for an `x` from each orbit of `h` on `U - 1`. So `B` and `BwU` make up the group.
     fn rank_one(&mut self, upper: &Root, lower: &Root) {
-        let (linear, field) = (self.linear, self.linear.field);
+        let field = self.field;
         let omega = field.generator();
         let (w, h) = (self.monomial(upper, lower, 1), self.diagonal(upper, lower, omega));
         self.elementary_abelian(upper);
@@ -88,7 +97,7 @@ impl Relators<'_> {
             self.equate(opposite, y);
         }
         let nonsquare = self.element(upper, omega);
-        self.has_order(&[h], (field.order() - 1) / linear.center_order());
+        self.has_order(&[h], (field.order() - 1) / self.center_order);
         self.has_order(&[w], 2);
         self.has_order(&[h, w], 2);
         self.has_order(&[upper[0], w], 3);
@@ -103,8 +112,8 @@ impl Relators<'_> {
             self.steinberg(&roots[i - 2..i + 2]);
             self.commute(&roots[..i - 2].concat(), &roots[i..i + 2].concat());
         }
-        let field = self.linear.field;
-        let zeta = field.pow(field.generator(), (field.order() - 1) / self.linear.center_order());
+        let field = self.field;
+        let zeta = field.pow(field.generator(), (field.order() - 1) / self.center_order);
         if zeta != 1 {
             let (mut scalar, mut entry) = (0, 1);
             for pair in roots.chunks(2) {
@@ -132,10 +141,10 @@ impl Relators<'_> {
                 self.commute(&x[i][j], &x[i][k]);
                 self.commute(&x[j][i], &x[k][i]);
             }
-            for (&a, s) in x[i][j].iter().zip(self.linear.field.basis()) {
-                for (&b, t) in x[j][k].iter().zip(self.linear.field.basis()) {
+            for (&a, s) in x[i][j].iter().zip(self.field.basis()) {
+                for (&b, t) in x[j][k].iter().zip(self.field.basis()) {
                     let commutator = self.program.commutator(a, b);
-                    let product = self.element(&x[i][k], self.linear.field.mul(s, t));
+                    let product = self.element(&x[i][k], self.field.mul(s, t));
                     self.equate(commutator, product);
                 }
             }

@@ -1104,6 +1104,45 @@ static int call_blackbox_element_free(void) {
 static int call_blackbox_free(void) {
     return permgrp_blackbox_free(AT(0, NULL)), 0;
 }
+static int call_blackbox_recognize(void) {
+    return permgrp_blackbox_recognize(
+        AT(0, context), AT(1, THE(blackbox)), 1, number, number, AT(5, (permgrp_blackbox **)outputs[5])
+    );
+}
+static int call_blackbox_type(void) {
+    return permgrp_blackbox_type(
+        AT(0, THE(blackbox)), AT(1, (permgrp_simple_family *)outputs[1]), AT(2, (uint32_t *)outputs[2]),
+        AT(3, (uint32_t *)outputs[3])
+    );
+}
+static int call_blackbox_relators(void) {
+    return permgrp_blackbox_relators(AT(0, context), AT(1, THE(blackbox)), AT(2, (permgrp_program **)outputs[2]));
+}
+static int call_blackbox_image_of(void) {
+    return permgrp_blackbox_image_of(
+        AT(0, context), AT(1, THE(blackbox)), AT(2, (void *)ones), AT(3, (permgrp_points **)outputs[3])
+    );
+}
+static int call_blackbox_preimage_of(void) {
+    return permgrp_blackbox_preimage_of(
+        AT(0, context), AT(1, THE(blackbox)), AT(2, ONES(uint32_t)), number, AT(4, (void **)outputs[4])
+    );
+}
+static int call_blackbox_with_sampling(void) {
+    return permgrp_blackbox_with_sampling(
+        AT(0, context), AT(1, THE(blackbox)), 1, AT(3, (permgrp_blackbox **)outputs[3])
+    );
+}
+static int call_blackbox_with_same_orbits(void) {
+    return permgrp_blackbox_with_same_orbits(
+        AT(0, context), AT(1, THE(blackbox)), number, 0.25, AT(4, (permgrp_blackbox **)outputs[4])
+    );
+}
+static int call_blackbox_uniform_elements(void) {
+    return permgrp_blackbox_uniform_elements(
+        AT(0, context), AT(1, THE(blackbox)), number, number, 0.25, AT(5, (void **)outputs[5])
+    );
+}
 static int call_blackbox_reduce_generators(void) {
     return permgrp_blackbox_reduce_generators(
         AT(0, context), AT(1, THE(blackbox)), 0.25, AT(3, (permgrp_blackbox **)outputs[3])
@@ -1825,6 +1864,24 @@ static const Function functions[] = {
     ),
     FUNCTION(blackbox_element_free, GIVES_NO_STATUS, NULLABLE(0, blackbox), NULLABLE(1, element), END),
     FUNCTION(blackbox_free, GIVES_NO_STATUS, NULLABLE(0, blackbox), END),
+    FUNCTION(blackbox_recognize, COMPUTES, NULLABLE(0, context), REQUIRED(1, blackbox), GIVES(blackbox, 5, out), END),
+    FUNCTION(blackbox_type, GIVES_STATUS,
+        REQUIRED(0, blackbox), REQUIRED(1, family), REQUIRED(2, parameter), REQUIRED(3, field_size), END
+    ),
+    FUNCTION(blackbox_relators, COMPUTES, NULLABLE(0, context), REQUIRED(1, blackbox), GIVES(program, 2, out), END),
+    FUNCTION(blackbox_image_of, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, blackbox), REQUIRED(2, element), GIVES(points, 3, out), END
+    ),
+    FUNCTION(blackbox_preimage_of, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, blackbox), REQUIRED(2, entries), REQUIRED(4, out), END
+    ),
+    FUNCTION(blackbox_with_sampling, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, blackbox), GIVES(blackbox, 3, out), END
+    ),
+    FUNCTION(blackbox_with_same_orbits, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, blackbox), GIVES(blackbox, 4, out), END
+    ),
+    FUNCTION(blackbox_uniform_elements, COMPUTES, NULLABLE(0, context), REQUIRED(1, blackbox), REQUIRED(5, out), END),
     FUNCTION(blackbox_reduce_generators, COMPUTES,
         NULLABLE(0, context), REQUIRED(1, blackbox), GIVES(blackbox, 3, out), END
     ),

@@ -5,6 +5,7 @@
 /* The functions that refuse all made-up arguments, so that the failures reach only their checks.
  * tests/robust makes their algorithms fail. */
 static const char *const refusing[] = {
+    "blackbox_image_of", "blackbox_preimage_of", "blackbox_recognize", "blackbox_relators",
     "blackbox_permutation", "group_action_on_objects", "group_with_order", "integer_parse", "perm_parse",
     "recognition_matrix_of", "recognition_preimage_of", "recognition_preimage_of_matrix", "sparse_from_pairs", NULL,
 };

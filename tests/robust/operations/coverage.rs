@@ -20,6 +20,8 @@ const RENAMED: &[(&str, &str)] = &[
     ("blackbox_evaluate", "program.evaluate_in(c"),
     ("blackbox_new", "BlackBoxGroup::new(c"),
     ("blackbox_permutation", ".decode(c"),
+    ("blackbox_recognize", "group.recognize(c"),
+    ("blackbox_with_sampling", ".with_sampling(c"),
     ("elements_next", ".next_with(c"),
     ("group_blackbox", "x.g.black_box(c"),
     ("group_canonical_image_element", "x.g.canonical_image(c"),

@@ -63,6 +63,7 @@ const SIMPLE_FAMILY = [
     :orthogonal_plus => 6, :orthogonal_minus => 7, :g2 => 8, :f4 => 9, :e6 => 10, :e7 => 11, :e8 => 12, :suzuki => 13,
     :ree => 14, :twisted_d4 => 15, :twisted_e6 => 16, :twisted_f4 => 17, :sporadic => 18
 ]
+const SAMPLING = [:subproducts => 0, :short_subproducts => 1, :prefixes => 2]
 
 last_error() =
     @ccall LIBRARY.permgrp_last_error()::Ptr{UInt8}
@@ -1064,6 +1065,43 @@ blackbox_element_free(blackbox, element) =
     @ccall LIBRARY.permgrp_blackbox_element_free(blackbox::Ptr{permgrp_blackbox}, element::Ptr{Cvoid})::Cvoid
 blackbox_free(blackbox) =
     @ccall LIBRARY.permgrp_blackbox_free(blackbox::Ptr{permgrp_blackbox})::Cvoid
+blackbox_recognize(context, blackbox, family, parameter, field_size, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_blackbox_recognize(
+        context::Ptr{permgrp_context}, blackbox::Ptr{permgrp_blackbox}, family::Cint, parameter::UInt32,
+        field_size::UInt32, out::Ptr{Ptr{permgrp_blackbox}}
+    )::Cint
+blackbox_type(blackbox, family, parameter, field_size) =
+    @ccall LIBRARY.permgrp_blackbox_type(
+        blackbox::Ptr{permgrp_blackbox}, family::Ptr{Cint}, parameter::Ptr{UInt32}, field_size::Ptr{UInt32}
+    )::Cint
+blackbox_relators(context, blackbox, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_blackbox_relators(
+        context::Ptr{permgrp_context}, blackbox::Ptr{permgrp_blackbox}, out::Ptr{Ptr{permgrp_program}}
+    )::Cint
+blackbox_image_of(context, blackbox, element, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_blackbox_image_of(
+        context::Ptr{permgrp_context}, blackbox::Ptr{permgrp_blackbox}, element::Ptr{Cvoid},
+        out::Ptr{Ptr{permgrp_points}}
+    )::Cint
+blackbox_preimage_of(context, blackbox, entries, count, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_blackbox_preimage_of(
+        context::Ptr{permgrp_context}, blackbox::Ptr{permgrp_blackbox}, entries::Ptr{UInt32}, count::Csize_t,
+        out::Ptr{Ptr{Cvoid}}
+    )::Cint
+blackbox_with_sampling(context, blackbox, sampling, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_blackbox_with_sampling(
+        context::Ptr{permgrp_context}, blackbox::Ptr{permgrp_blackbox}, sampling::Cint, out::Ptr{Ptr{permgrp_blackbox}}
+    )::Cint
+blackbox_with_same_orbits(context, blackbox, point_count, error, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_blackbox_with_same_orbits(
+        context::Ptr{permgrp_context}, blackbox::Ptr{permgrp_blackbox}, point_count::UInt64, error::Float64,
+        out::Ptr{Ptr{permgrp_blackbox}}
+    )::Cint
+blackbox_uniform_elements(context, blackbox, count, bit_length, error, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_blackbox_uniform_elements(
+        context::Ptr{permgrp_context}, blackbox::Ptr{permgrp_blackbox}, count::Csize_t, bit_length::Csize_t,
+        error::Float64, out::Ptr{Ptr{Cvoid}}
+    )::Cint
 blackbox_reduce_generators(context, blackbox, error, out) =
     @ccall gc_safe = true LIBRARY.permgrp_blackbox_reduce_generators(
         context::Ptr{permgrp_context}, blackbox::Ptr{permgrp_blackbox}, error::Float64, out::Ptr{Ptr{permgrp_blackbox}}
@@ -1365,14 +1403,16 @@ const SYMBOLS = [
     :permgrp_blackbox_generator_count, :permgrp_blackbox_generator, :permgrp_blackbox_multiply,
     :permgrp_blackbox_invert, :permgrp_blackbox_equal, :permgrp_blackbox_random_elements,
     :permgrp_blackbox_random_subproducts, :permgrp_blackbox_evaluate, :permgrp_blackbox_element_free,
-    :permgrp_blackbox_free, :permgrp_blackbox_reduce_generators, :permgrp_blackbox_normal_closure,
-    :permgrp_blackbox_commutator_subgroup, :permgrp_blackbox_derived_series, :permgrp_blackbox_lower_central_series,
-    :permgrp_blackbox_is_abelian, :permgrp_blackbox_is_solvable, :permgrp_blackbox_is_nilpotent,
-    :permgrp_group_recognize_factor, :permgrp_group_short_presentation, :permgrp_recognition_type,
-    :permgrp_recognition_source, :permgrp_recognition_standard_copy, :permgrp_recognition_standard_generators,
-    :permgrp_recognition_relators, :permgrp_recognition_image_of, :permgrp_recognition_preimage_of,
-    :permgrp_recognition_matrix_of, :permgrp_recognition_preimage_of_matrix, :permgrp_recognition_free,
-    :permgrp_group_presentation, :permgrp_group_relators, :permgrp_presentation_new,
+    :permgrp_blackbox_free, :permgrp_blackbox_recognize, :permgrp_blackbox_type, :permgrp_blackbox_relators,
+    :permgrp_blackbox_image_of, :permgrp_blackbox_preimage_of, :permgrp_blackbox_with_sampling,
+    :permgrp_blackbox_with_same_orbits, :permgrp_blackbox_uniform_elements, :permgrp_blackbox_reduce_generators,
+    :permgrp_blackbox_normal_closure, :permgrp_blackbox_commutator_subgroup, :permgrp_blackbox_derived_series,
+    :permgrp_blackbox_lower_central_series, :permgrp_blackbox_is_abelian, :permgrp_blackbox_is_solvable,
+    :permgrp_blackbox_is_nilpotent, :permgrp_group_recognize_factor, :permgrp_group_short_presentation,
+    :permgrp_recognition_type, :permgrp_recognition_source, :permgrp_recognition_standard_copy,
+    :permgrp_recognition_standard_generators, :permgrp_recognition_relators, :permgrp_recognition_image_of,
+    :permgrp_recognition_preimage_of, :permgrp_recognition_matrix_of, :permgrp_recognition_preimage_of_matrix,
+    :permgrp_recognition_free, :permgrp_group_presentation, :permgrp_group_relators, :permgrp_presentation_new,
     :permgrp_presentation_generator_count, :permgrp_presentation_relator_count, :permgrp_presentation_relator,
     :permgrp_presentation_program, :permgrp_presentation_subgroup_index, :permgrp_presentation_coset_action,
     :permgrp_presentation_free, :permgrp_group_program, :permgrp_program_new, :permgrp_program_from_word,

@@ -19,14 +19,14 @@ foreach(publish, [
     :orbit, :orbit_action, :orbits, :order, :order_method, :ordered_partition, :output_count, :outputs, :p_core,
     :p_core_quotient, :perfect_residual, :pgl, :point_set, :point_tuple, :pointwise_stabilizer, :polycyclic_sequence,
     :power_map, :power_relation, :preimage_of, :preimage_of_subgroup, :presentation, :prime, :program,
-    :program_from_word, :psl, :quotient, :radical_quotient, :random_elements, :recognize_factor, :reduce_generators,
-    :relative_orders, :relator, :relator_count, :relators, :representative, :right_transversal, :series, :set_of_sets,
-    :set_orbits, :set_stabilizer, :short_presentation, :short_word, :sift, :sign, :size, :small_generating_set,
-    :smaller_degree_action, :socle, :solvable_radical, :source, :sparse_generators, :sparse_strong_generators,
-    :stabilizer, :stabilizer_chain, :standard_copy, :standard_generators, :step_count, :strong_generators, :subgroup,
-    :subgroup_conjugator, :sylow_subgroup, :sylow_system, :symmetric, :term, :transitivity, :transporter, :transversal,
-    :two_closure, :type, :unordered_partition, :upper_central_series, :vouched_homomorphism, :with_order,
-    :wreath_product, :wreath_product_on_tuples
+    :program_from_word, :psl, :quotient, :radical_quotient, :random_elements, :recognize, :recognize_factor,
+    :reduce_generators, :relative_orders, :relator, :relator_count, :relators, :representative, :right_transversal,
+    :series, :set_of_sets, :set_orbits, :set_stabilizer, :short_presentation, :short_word, :sift, :sign, :size,
+    :small_generating_set, :smaller_degree_action, :socle, :solvable_radical, :source, :sparse_generators,
+    :sparse_strong_generators, :stabilizer, :stabilizer_chain, :standard_copy, :standard_generators, :step_count,
+    :strong_generators, :subgroup, :subgroup_conjugator, :sylow_subgroup, :sylow_system, :symmetric, :term,
+    :transitivity, :transporter, :transversal, :two_closure, :type, :unordered_partition, :upper_central_series,
+    :vouched_homomorphism, :with_order, :with_same_orbits, :with_sampling, :wreath_product, :wreath_product_on_tuples
 ])
 
 """
@@ -2644,10 +2644,91 @@ function generator_count(blackbox::BlackBox)
 end
 
 """
+    recognize(blackbox::BlackBox, family::Symbol, parameter::Integer, field_size::Integer = 0) -> BlackBox
+
+The same group on standard generators, with a proven isomorphism to Alt(`parameter`), for which
+`field_size` is 0, or to PSL(`parameter`, `field_size`). The family is alternating or linear. The
+degree of an alternating group may be given as 0, and is then sought up to the length bound plus 1.
+
+Any other group is refused with `PreconditionError`, after a number of operations that is polynomial
+in the parameters. The message says whether that refusal is proven.
+
+This is `permgrp_blackbox_recognize`, with points and indices from 1.
+"""
+function recognize(blackbox::BlackBox, family::Symbol, parameter::Integer, field_size::Integer = 0)
+    family = c_constant(C.SIMPLE_FAMILY, family, :family)
+    parameter = c_number(UInt32, parameter, 0, :parameter)
+    field_size = c_number(UInt32, field_size, 0, :field_size)
+    out = Out(BlackBox)
+    call(C.blackbox_recognize, current_context(), blackbox, family, parameter, field_size, out)
+    return out[]
+end
+
+"""
+    type(blackbox::BlackBox) -> Tuple{Symbol, Int, Int}
+
+The family, the parameter and the field size of a black box that `recognize` gave. Here and below,
+any other black box is refused with `PreconditionError`.
+
+This is `permgrp_blackbox_type`, with points and indices from 1. It returns `(family, parameter, field_size)`.
+"""
+function type(blackbox::BlackBox)
+    family = Ref{Cint}()
+    parameter = Ref{UInt32}()
+    field_size = Ref{UInt32}()
+    call(C.blackbox_type, blackbox, family, parameter, field_size)
+    return (jl_label(C.SIMPLE_FAMILY, family[]), Int(parameter[]), Int(field_size[]))
+end
+
+"""
+    relators(blackbox::BlackBox) -> Program
+
+A program in the generators of a recognised black box, whose outputs are defining relators.
+
+This is `permgrp_blackbox_relators`, with points and indices from 1.
+"""
+function relators(blackbox::BlackBox)
+    out = Out(Program)
+    call(C.blackbox_relators, current_context(), blackbox, out)
+    return out[]
+end
+
+"""
+    with_sampling(blackbox::BlackBox, sampling::Symbol) -> BlackBox
+
+The same group, whose subgroups and theirs are generated from these random elements.
+
+This is `permgrp_blackbox_with_sampling`, with points and indices from 1.
+"""
+function with_sampling(blackbox::BlackBox, sampling::Symbol)
+    sampling = c_constant(C.SAMPLING, sampling, :sampling)
+    out = Out(BlackBox)
+    call(C.blackbox_with_sampling, current_context(), blackbox, sampling, out)
+    return out[]
+end
+
+"""
+    with_same_orbits(blackbox::BlackBox, point_count::Integer, error::Real) -> BlackBox
+
+A subgroup on at most `3.5 ln(point_count / error) + 1` generators. In any one action on at most
+`point_count` points, it has the same orbits as the group, except with probability `error`.
+
+This is `permgrp_blackbox_with_same_orbits`, with points and indices from 1.
+"""
+function with_same_orbits(blackbox::BlackBox, point_count::Integer, error::Real)
+    point_count = c_number(UInt64, point_count, 0, :point_count)
+    error = Float64(error)
+    out = Out(BlackBox)
+    call(C.blackbox_with_same_orbits, current_context(), blackbox, point_count, error, out)
+    return out[]
+end
+
+"""
     reduce_generators(blackbox::BlackBox, error::Real) -> BlackBox
 
-The same group on at most `4 length_bound + 6 ln(1 / error) + 1` generators. Here and below, `error`
-is the probability, above 0, with which a subgroup may come out too small.
+The same group on at most `4 length_bound + 6 ln(1 / error) + 1` generators, or with another
+sampling than the first on O(`length_bound` + ln(1 / `error`) log `length_bound`). Here and below,
+`error` is the probability, above 0, with which a subgroup may come out too small.
 
 This is `permgrp_blackbox_reduce_generators`, with points and indices from 1.
 """

@@ -10,10 +10,14 @@ from functools import partial
 from typing import Any, Generic, TypeVar
 
 from . import _c
+from ._errors import PreconditionError
 from ._library import Function
+from ._lists import Points, rows
 from ._methods import BlackBoxMethods
-from ._native import expect, size
-from ._settings import RandomSource, call_back, guarded, run, seeded_by
+from ._native import counted, expect, size
+from ._perm import Perm, PermLike
+from ._results import SimpleType, simple_type
+from ._settings import RandomSource, call_back, compute, guarded, run, seeded_by
 from ._shutdown import abandonable
 from ._words import Program
 
@@ -86,10 +90,10 @@ class BlackBox(BlackBoxMethods[T]):
         box._as_parameter_.value = written.value
         return box
 
-    def _elements(self, function: Function, count: int, rng: RandomSource | None) -> list[T]:
+    def _elements(self, function: Function, count: int, rng: RandomSource | None, *more: Any) -> list[T]:
         out = (c_void_p * size(count).value)()
         with seeded_by(rng):
-            run(function, self, size(count), out)
+            run(function, self, size(count), *more, out)
         return self._operations.take(out)
 
     def _series(self, function: Function, count: int, error: float) -> list[BlackBox[T]]:
@@ -126,6 +130,10 @@ class BlackBox(BlackBoxMethods[T]):
         """Elements that each avoid any given proper subgroup with probability at least 1/2; fresh with an `rng`."""
         return self._elements(_c.blackbox_random_subproducts, count, rng)
 
+    def uniform_elements(self, count: int, bit_length: int, error: float, rng: RandomSource | None = None) -> list[T]:
+        """Elements that are proven to be uniform but for `error`, if the order is at most 2 to the `bit_length`."""
+        return self._elements(_c.blackbox_uniform_elements, count, rng, size(bit_length), c_double(error))
+
     def derived_series(self, count: int, error: float) -> list[BlackBox[T]]:
         """The first terms of the derived series; fewer if one is trivial."""
         return self._series(_c.blackbox_derived_series, count, error)
@@ -134,4 +142,46 @@ class BlackBox(BlackBoxMethods[T]):
         """The first terms of the lower central series; fewer if one is trivial."""
         return self._series(_c.blackbox_lower_central_series, count, error)
 
+    def type(self) -> SimpleType:
+        """Which simple group a box from `recognize` is."""
+        return simple_type(2, _c.blackbox_type, self)
 
+    def _parameter(self, family: str) -> int:
+        found = self.type()
+        if found.family != family:
+            raise PreconditionError(f"blackbox: it was recognised as {found.family}, not as {family}")
+        return found.parameter
+
+    def _image(self, element: T) -> list[int]:
+        found: list[Points] = []
+        self._operations.lend(
+            [element], lambda numbers, _: found.append(compute(Points, _c.blackbox_image_of, self, numbers[0]))
+        )
+        return found[0].value()
+
+    def _preimage(self, entries: Iterable[int]) -> T:
+        out = (c_void_p * 1)()
+        run(_c.blackbox_preimage_of, self, *counted(entries), out)
+        return self._operations.take(out)[0]
+
+    def image_of(self, element: T) -> Perm:
+        """The permutation of an element, in a box that was recognised as alternating."""
+        self._parameter("alternating")
+        return Perm(self._image(element))
+
+    def preimage_of(self, element: PermLike) -> T:
+        """The element for an even permutation, in a box that was recognised as alternating."""
+        degree, images = self._parameter("alternating"), list(Perm(element))
+        while len(images) > degree and images[-1] == len(images) - 1:
+            images.pop()
+        return self._preimage([*images, *range(len(images), degree)])
+
+    def matrix_of(self, element: T) -> list[list[int]]:
+        """A matrix in SL(d,q) for an element, in a box that was recognised as linear. It is unique up to a scalar."""
+        dimension = self._parameter("linear")
+        return rows(self._image(element), dimension)
+
+    def preimage_of_matrix(self, matrix: Iterable[Iterable[int]]) -> T:
+        """The element for a scalar multiple of a matrix in SL(d,q), in a box that was recognised as linear."""
+        self._parameter("linear")
+        return self._preimage(entry for row in matrix for entry in row)

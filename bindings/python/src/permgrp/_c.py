@@ -894,6 +894,37 @@ blackbox_evaluate = declare(
 )
 blackbox_element_free = declare("blackbox_element_free", None, permgrp_blackbox, ctypes.c_void_p)
 blackbox_free = declare("blackbox_free", None, permgrp_blackbox)
+blackbox_recognize = declare(
+    "blackbox_recognize", ctypes.c_int, permgrp_context, permgrp_blackbox, ctypes.c_int, ctypes.c_uint32,
+    ctypes.c_uint32, ctypes.POINTER(permgrp_blackbox)
+)
+blackbox_type = declare(
+    "blackbox_type", ctypes.c_int, permgrp_blackbox, ctypes.POINTER(ctypes.c_int), ctypes.POINTER(ctypes.c_uint32),
+    ctypes.POINTER(ctypes.c_uint32)
+)
+blackbox_relators = declare(
+    "blackbox_relators", ctypes.c_int, permgrp_context, permgrp_blackbox, ctypes.POINTER(permgrp_program)
+)
+blackbox_image_of = declare(
+    "blackbox_image_of", ctypes.c_int, permgrp_context, permgrp_blackbox, ctypes.c_void_p,
+    ctypes.POINTER(permgrp_points)
+)
+blackbox_preimage_of = declare(
+    "blackbox_preimage_of", ctypes.c_int, permgrp_context, permgrp_blackbox, ctypes.POINTER(ctypes.c_uint32),
+    ctypes.c_size_t, ctypes.POINTER(ctypes.c_void_p)
+)
+blackbox_with_sampling = declare(
+    "blackbox_with_sampling", ctypes.c_int, permgrp_context, permgrp_blackbox, ctypes.c_int,
+    ctypes.POINTER(permgrp_blackbox)
+)
+blackbox_with_same_orbits = declare(
+    "blackbox_with_same_orbits", ctypes.c_int, permgrp_context, permgrp_blackbox, ctypes.c_uint64, ctypes.c_double,
+    ctypes.POINTER(permgrp_blackbox)
+)
+blackbox_uniform_elements = declare(
+    "blackbox_uniform_elements", ctypes.c_int, permgrp_context, permgrp_blackbox, ctypes.c_size_t, ctypes.c_size_t,
+    ctypes.c_double, ctypes.POINTER(ctypes.c_void_p)
+)
 blackbox_reduce_generators = declare(
     "blackbox_reduce_generators", ctypes.c_int, permgrp_context, permgrp_blackbox, ctypes.c_double,
     ctypes.POINTER(permgrp_blackbox)

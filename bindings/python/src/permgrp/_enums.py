@@ -229,3 +229,17 @@ class SimpleFamily(IntEnum):
     TWISTED_F4 = 17
     # The `n`-th of the 26 sporadic groups by order, from 1 for `M11` to 26 for `M`.
     SPORADIC = 18
+
+
+class Sampling(IntEnum):
+    """The random elements from which the subgroups of a black box are generated. All keep the same error
+    bounds, and the later ones are quicker only for length bounds in the hundreds or more. The values
+    never change.
+    """
+
+    # Random subproducts (Seress, 2.3), with which every black box starts.
+    SUBPRODUCTS = 0
+    # The same, but a long list of generators is reduced by short subproducts (Seress, Theorem 2.3.6).
+    SHORT_SUBPRODUCTS = 1
+    # Random prefixes for closures and commutators (Seress, 2.4), and short subproducts to reduce.
+    PREFIXES = 2

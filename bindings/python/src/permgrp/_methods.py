@@ -47,9 +47,48 @@ class BlackBoxMethods(_native.Handle, Generic[T]):
         """The number of generators. None is the identity, so the trivial group has none."""
         return int(_c.blackbox_generator_count(self))
 
+    def recognize(self, family: str, parameter: int = 0, field_size: int = 0) -> BlackBox[T]:
+        """The same group on standard generators, with a proven isomorphism to Alt(`parameter`), for which
+        `field_size` is 0, or to PSL(`parameter`, `field_size`). The family is alternating or linear. The degree
+        of an alternating group may be given as 0, and is then sought up to the length bound plus 1.
+
+        Any other group is refused with `PreconditionError`, after a number of operations that is polynomial in
+        the parameters. The message says whether that refusal is proven.
+        """
+        out = _c.permgrp_blackbox()
+        _settings.run(
+            _c.blackbox_recognize, self, _native.constant(_enums.SimpleFamily, family),
+            _native.checked(ctypes.c_uint32, parameter), _native.checked(ctypes.c_uint32, field_size), ctypes.byref(out)
+        )
+        return self._adopt(out)
+
+    def relators(self) -> Program:
+        """A program in the generators of a recognised black box, whose outputs are defining relators."""
+        out = Program._blank()
+        _settings.run(_c.blackbox_relators, self, out._out)
+        return out
+
+    def with_sampling(self, sampling: str) -> BlackBox[T]:
+        """The same group, whose subgroups and theirs are generated from these random elements."""
+        out = _c.permgrp_blackbox()
+        _settings.run(_c.blackbox_with_sampling, self, _native.constant(_enums.Sampling, sampling), ctypes.byref(out))
+        return self._adopt(out)
+
+    def with_same_orbits(self, point_count: int, error: float) -> BlackBox[T]:
+        """A subgroup on at most `3.5 ln(point_count / error) + 1` generators. In any one action on at most
+        `point_count` points, it has the same orbits as the group, except with probability `error`.
+        """
+        out = _c.permgrp_blackbox()
+        _settings.run(
+            _c.blackbox_with_same_orbits, self, _native.checked(ctypes.c_uint64, point_count), ctypes.c_double(error),
+            ctypes.byref(out)
+        )
+        return self._adopt(out)
+
     def reduce_generators(self, error: float) -> BlackBox[T]:
-        """The same group on at most `4 length_bound + 6 ln(1 / error) + 1` generators. Here and below, `error` is
-        the probability, above 0, with which a subgroup may come out too small.
+        """The same group on at most `4 length_bound + 6 ln(1 / error) + 1` generators, or with another sampling than
+        the first on O(`length_bound` + ln(1 / `error`) log `length_bound`). Here and below, `error` is the
+        probability, above 0, with which a subgroup may come out too small.
         """
         out = _c.permgrp_blackbox()
         _settings.run(_c.blackbox_reduce_generators, self, ctypes.c_double(error), ctypes.byref(out))
