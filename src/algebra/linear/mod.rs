@@ -1,6 +1,7 @@
 //! Linear algebra over a finite field. Vectors are rows, and matrices act on their right.
 
 mod coset;
+mod digits;
 mod matrix;
 mod subspace;
 #[cfg(test)]

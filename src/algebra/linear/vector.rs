@@ -1,5 +1,6 @@
 //! Packed row vectors.
 
+use super::digits;
 use crate::algebra::Field;
 use crate::runtime::{Buf, Pace, Run, spend};
 use bytemuck::{cast_slice, cast_slice_mut};
@@ -212,6 +213,14 @@ impl Vector {
     fn add_entries(&mut self, other: &Vector, factor: u32) {
         if self.field.prime() == 2 && factor == 1 {
             return self.add_bits(other);
+        }
+        if self.field.order() <= 256 && other.len > self.field.degree() {
+            return digits::add_multiple(
+                self.field,
+                cast_slice_mut(&mut self.words),
+                cast_slice(&other.words),
+                factor,
+            );
         }
         for (i, value) in other.support() {
             let term = if factor == 1 { value } else { self.field.mul(value, factor) };
