@@ -522,6 +522,17 @@ typedef struct permgrp_homomorphism permgrp_homomorphism;
 typedef struct permgrp_integer permgrp_integer;
 
 /**
+ * An action of a matrix group as a permutation group, with the maps in both directions.
+ */
+typedef struct permgrp_matrix_action permgrp_matrix_action;
+
+/**
+ * A group of invertible matrices, which act on row vectors from the right. It is immutable, and
+ * caches what it has computed. In C, a matrix is the array of its entries, row after row.
+ */
+typedef struct permgrp_matrix_group permgrp_matrix_group;
+
+/**
  * An elementary abelian factor of a series, as a module for the first term.
  */
 typedef struct permgrp_module permgrp_module;
@@ -583,6 +594,11 @@ typedef struct permgrp_program permgrp_program;
  * PSL(d,q) on projective points as `permgrp_group_psl` numbers them.
  */
 typedef struct permgrp_recognition permgrp_recognition;
+
+/**
+ * A ring for the entries of matrices: a finite field, the integers modulo a number, or the integers.
+ */
+typedef struct permgrp_ring permgrp_ring;
 
 /**
  * A descending series of subgroups, in which no term repeats.
@@ -1504,6 +1520,42 @@ permgrp_status permgrp_group_agl(const permgrp_context *context,
                                  permgrp_group **out);
 
 /**
+ * The Suzuki group Sz(q) on the q^2 + 1 points of its ovoid, for an odd power `q` of 2.
+ */
+PERMGRP_API
+permgrp_status permgrp_group_suzuki(const permgrp_context *context,
+                                    uint32_t q,
+                                    permgrp_group **out);
+
+/**
+ * The direct product of cyclic groups whose orders are the `invariants`, which are any positive
+ * numbers. It has a generator for each, which is a cycle for each prime power in that order, on
+ * points of its own.
+ *
+ * Roles: invariants: number[count].
+ */
+PERMGRP_API
+permgrp_status permgrp_group_abelian(const permgrp_context *context,
+                                     const uint32_t *invariants,
+                                     size_t count,
+                                     permgrp_group **out);
+
+/**
+ * The Weyl group of the type whose `name` is one letter from A to G, and which has this `rank`. Its
+ * generators are the simple reflections in Bourbaki's order. It acts on the shortest orbit of a
+ * fundamental weight: rank + 1 points for A; twice the rank for B, C and D; 27, 56 and 240 for E;
+ * 24 for F; and 6 for G.
+ *
+ * Roles: rank: number.
+ */
+PERMGRP_API
+permgrp_status permgrp_group_weyl(const permgrp_context *context,
+                                  const char *name,
+                                  size_t length,
+                                  size_t rank,
+                                  permgrp_group **out);
+
+/**
  * The direct product, with the points of `other` after those of `group`.
  */
 PERMGRP_API
@@ -1531,6 +1583,21 @@ permgrp_status permgrp_group_wreath_product_on_tuples(const permgrp_context *con
                                                       const permgrp_group *bottom,
                                                       const permgrp_group *top,
                                                       permgrp_group **out);
+
+/**
+ * The semidirect product in which `complement` acts on the group `normal`. For each generator h of
+ * `complement` in turn, `images` holds h^-1 n h for each generator n of `normal`. If that gives no
+ * homomorphism into the automorphisms, the status is PERMGRP_PRECONDITION. The generators of the
+ * product are those of `normal` and then those of `complement`, in a faithful action of small degree.
+ */
+PERMGRP_API
+permgrp_status permgrp_group_semidirect_product(const permgrp_context *context,
+                                                const permgrp_group *normal,
+                                                const permgrp_group *complement,
+                                                const uint32_t *images,
+                                                size_t degree,
+                                                size_t count,
+                                                permgrp_group **out);
 
 /**
  * The action on distinct points that form an orbit, or a union of orbits; otherwise the status is
@@ -3754,6 +3821,278 @@ permgrp_status permgrp_group_contains_sparse(const permgrp_context *context,
                                              const permgrp_sparse *sparse,
                                              size_t i,
                                              bool *out);
+
+/**
+ * GF(q), with the numbering of `permgrp_group_psl`. For a prime `q`, an entry is any integer. For
+ * q = p^k it is below q, and its digits in base p are the coefficients of a polynomial modulo
+ * x^k - t, where t is the least number for which that is primitive. In every field, -a stands for the
+ * negative of a.
+ */
+PERMGRP_API permgrp_status permgrp_ring_field(const permgrp_context *context, uint32_t q, permgrp_ring **out);
+
+/**
+ * The field of the polynomials over GF(`prime`) modulo the one with these `coefficients`, from the
+ * constant up to the leading one. It must be irreducible, and need not be primitive. The digits of
+ * an entry in base `prime` are the coefficients of its polynomial, least digit first.
+ *
+ * Roles: coefficients: number[count].
+ */
+PERMGRP_API
+permgrp_status permgrp_ring_field_with_polynomial(const permgrp_context *context,
+                                                  uint32_t prime,
+                                                  const uint32_t *coefficients,
+                                                  size_t count,
+                                                  permgrp_ring **out);
+
+/**
+ * The integers modulo a number of at least 2. An entry is any integer.
+ *
+ * Roles: modulus: number.
+ */
+PERMGRP_API
+permgrp_status permgrp_ring_residues(const permgrp_context *context,
+                                     uint32_t modulus,
+                                     permgrp_ring **out);
+
+/**
+ * The integers. An entry is above -2^63, and a result that needs larger ones is refused with PERMGRP_LIMIT.
+ */
+PERMGRP_API permgrp_status permgrp_ring_integers(permgrp_ring **out);
+
+/**
+ * Frees a ring.
+ */
+PERMGRP_API void permgrp_ring_free(permgrp_ring *ring);
+
+/**
+ * The group of the square matrices of this `dimension` whose `count` entries follow one another. A
+ * matrix that has no inverse over the ring is refused with PERMGRP_INVALID_ARGUMENT.
+ *
+ * Roles: entries: number[count].
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_group_new(const permgrp_context *context,
+                                        const permgrp_ring *ring,
+                                        size_t dimension,
+                                        const int64_t *entries,
+                                        size_t count,
+                                        permgrp_matrix_group **out);
+
+/**
+ * The number of rows of a matrix, and of columns.
+ *
+ * Roles: return: number.
+ */
+PERMGRP_API size_t permgrp_matrix_group_dimension(const permgrp_matrix_group *group);
+
+/**
+ * Whether the group is finite, with proof either way. If an integer group has neither a faithful
+ * action within the degree limit nor a proof that it is infinite, the status is PERMGRP_LIMIT.
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_group_is_finite(const permgrp_context *context,
+                                              const permgrp_matrix_group *group,
+                                              bool *out);
+
+/**
+ * The order. An infinite group is refused with PERMGRP_PRECONDITION, here and in every function that
+ * tests membership or gives an action.
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_group_order(const permgrp_context *context,
+                                          const permgrp_matrix_group *group,
+                                          permgrp_integer **out);
+
+/**
+ * Whether the matrix with these `count` entries is in the group.
+ *
+ * Roles: matrix: number[count]; out: flag.
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_group_contains(const permgrp_context *context,
+                                             const permgrp_matrix_group *group,
+                                             const int64_t *matrix,
+                                             size_t count,
+                                             bool *out);
+
+/**
+ * A faithful action of small degree, on orbits that the library chooses whatever the seed. If it
+ * finds none within the degree limit, the status is PERMGRP_LIMIT.
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_group_faithful_action(const permgrp_context *context,
+                                                    const permgrp_matrix_group *group,
+                                                    permgrp_matrix_action **out);
+
+/**
+ * The action on the orbits of the vectors whose `count` entries follow one another in `seeds`. Each
+ * orbit starts with its seed. With no seed it is the action on all vectors, numbered as in
+ * `permgrp_group_agl`.
+ *
+ * Roles: seeds: number[count].
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_group_action_on_vectors(const permgrp_context *context,
+                                                      const permgrp_matrix_group *group,
+                                                      const int64_t *seeds,
+                                                      size_t count,
+                                                      permgrp_matrix_action **out);
+
+/**
+ * The action on the orbits of the projective points that the `seeds` span, or with no seed on all.
+ * Over a field, all are numbered as in `permgrp_group_psl`. Modulo a number, a point is a vector
+ * whose entries generate the ring, up to units.
+ *
+ * Roles: seeds: number[count].
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_group_action_on_points(const permgrp_context *context,
+                                                     const permgrp_matrix_group *group,
+                                                     const int64_t *seeds,
+                                                     size_t count,
+                                                     permgrp_matrix_action **out);
+
+/**
+ * The action on the orbits of the subspaces of this `dimension` whose bases follow one another in
+ * `seeds`, or with no seed on all. Above dimension 1, a ring that is no field is refused with
+ * PERMGRP_PRECONDITION.
+ *
+ * Roles: seeds: number[count].
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_group_action_on_subspaces(const permgrp_context *context,
+                                                        const permgrp_matrix_group *group,
+                                                        size_t dimension,
+                                                        const int64_t *seeds,
+                                                        size_t count,
+                                                        permgrp_matrix_action **out);
+
+/**
+ * An estimate of the bytes that the matrix group holds, with its faithful action once it has one.
+ *
+ * Roles: return: number.
+ */
+PERMGRP_API size_t permgrp_matrix_group_bytes(const permgrp_matrix_group *group);
+
+/**
+ * Frees a matrix group.
+ */
+PERMGRP_API void permgrp_matrix_group_free(permgrp_matrix_group *group);
+
+/**
+ * The matrix group that acts.
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_action_source(const permgrp_matrix_action *action,
+                                            permgrp_matrix_group **out);
+
+/**
+ * The permutation group. Its generators are the images of the source's, in their order.
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_action_image(const permgrp_matrix_action *action,
+                                           permgrp_group **out);
+
+/**
+ * Sets `found` to whether the matrix with these `count` entries is in the source, and if so writes
+ * its permutation to `out[0..out_degree]`.
+ *
+ * Roles: matrix: number[count].
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_action_image_of(const permgrp_context *context,
+                                              const permgrp_matrix_action *action,
+                                              const int64_t *matrix,
+                                              size_t count,
+                                              size_t out_degree,
+                                              uint32_t *out,
+                                              bool *found);
+
+/**
+ * Sets `found` to whether the matrix is invertible and permutes the points, and if so writes its
+ * permutation to `out[0..out_degree]`. It need not be in the source, which spares a test of membership.
+ *
+ * Roles: matrix: number[count].
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_action_permutation_of(const permgrp_context *context,
+                                                    const permgrp_matrix_action *action,
+                                                    const int64_t *matrix,
+                                                    size_t count,
+                                                    size_t out_degree,
+                                                    uint32_t *out,
+                                                    bool *found);
+
+/**
+ * Writes a member of the source that gives this member of the image to `out[0..count]`, where `count`
+ * is the square of the dimension. It is unique if the action is faithful. Any other permutation is
+ * refused with PERMGRP_PRECONDITION.
+ *
+ * Roles: images: image[degree].
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_action_matrix_of(const permgrp_context *context,
+                                               const permgrp_matrix_action *action,
+                                               const uint32_t *images,
+                                               size_t degree,
+                                               size_t count,
+                                               int64_t *out);
+
+/**
+ * In the faithful action that the library chooses, a vector stands for its multiples by the scalars
+ * whose order divides this number. If that is above 1, the last points may stand for values of the
+ * determinant instead. In any other action it is 1.
+ */
+PERMGRP_API size_t permgrp_matrix_action_scalar_count(const permgrp_matrix_action *action);
+
+/**
+ * The number of entries of what a point stands for: the dimension for a vector or a projective point,
+ * a multiple of it for a subspace, and 1 for a value of the determinant.
+ *
+ * Roles: out: number.
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_action_object_length(const permgrp_matrix_action *action,
+                                                   uint32_t point,
+                                                   size_t *out);
+
+/**
+ * Writes what a point stands for to `out[0..count]`, where `count` is its
+ * `permgrp_matrix_action_object_length`. Over a field, a projective point has 1 as its last nonzero
+ * entry, and a subspace has a basis of such rows in reduced echelon form.
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_action_object(const permgrp_context *context,
+                                            const permgrp_matrix_action *action,
+                                            uint32_t point,
+                                            size_t count,
+                                            int64_t *out);
+
+/**
+ * Sets `found` to whether a point stands for the vector with these `count` entries, for the
+ * projective point that it spans, or for the subspace with this basis, and if so writes it.
+ *
+ * Roles: entries: number[count].
+ */
+PERMGRP_API
+permgrp_status permgrp_matrix_action_point_of(const permgrp_context *context,
+                                              const permgrp_matrix_action *action,
+                                              const int64_t *entries,
+                                              size_t count,
+                                              uint32_t *point,
+                                              bool *found);
+
+/**
+ * An estimate of the bytes that the action holds, with its image.
+ *
+ * Roles: return: number.
+ */
+PERMGRP_API size_t permgrp_matrix_action_bytes(const permgrp_matrix_action *action);
+
+/**
+ * Frees an action of a matrix group.
+ */
+PERMGRP_API void permgrp_matrix_action_free(permgrp_matrix_action *action);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -13,6 +13,7 @@
 #include "permgrp/words.hpp"
 #include "permgrp/group.hpp"
 #include "permgrp/results.hpp"
+#include "permgrp/matrices.hpp"
 #include "permgrp/blackbox.hpp"
 #include "permgrp/definitions.hpp"
 

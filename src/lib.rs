@@ -14,6 +14,7 @@ mod ffi;
 mod forest;
 mod giant;
 mod group;
+mod matrices;
 mod normal;
 mod order;
 mod perm;
@@ -22,6 +23,7 @@ mod presentation;
 mod recognition;
 mod runtime;
 mod search;
+mod semidirect;
 mod subgroups;
 mod words;
 
@@ -29,7 +31,7 @@ mod words;
 mod testing;
 
 pub use algebra::Natural;
-pub use api::{ConjugacyClasses, Elements, Object, PolycyclicSequence, StabilizerChain};
+pub use api::{ConjugacyClasses, Elements, MatrixAction, Object, PolycyclicSequence, StabilizerChain};
 pub use blackbox::generic::{BlackBox, BlackBoxGroup, Sampling};
 pub use canonical::SetOrbit;
 pub use dashu_int::UBig;
@@ -38,6 +40,7 @@ pub use families::classical::{
     Action as ClassicalAction, Extension as ClassicalExtension, Family as ClassicalFamily,
 };
 pub use group::{Group, Homomorphism};
+pub use matrices::{MatrixGroup, Objects, Ring};
 pub use normal::composition::{SimpleFamily, SimpleGroup};
 pub use normal::{FactorModule, ONanScottType, Series};
 pub use perm::text::{Format, Notation};

@@ -4,6 +4,7 @@ mod groups;
 mod kernels;
 mod las_vegas;
 mod layers;
+mod matrices;
 mod methods;
 mod plot;
 mod polls;
@@ -24,7 +25,7 @@ mod samples;
 use polls::aside;
 use std::time::Instant;
 
-const BENCHMARKS: [(&str, fn()); 14] = [
+const BENCHMARKS: [(&str, fn()); 15] = [
     ("kernels", kernels::run),
     ("tiny", tiny::run),
     ("methods", methods::forced),
@@ -33,6 +34,7 @@ const BENCHMARKS: [(&str, fn()); 14] = [
     ("search", search::run),
     ("layers", layers::run),
     ("words", words::run),
+    ("matrices", matrices::run),
     ("threads", methods::threads),
     ("degree", scaling::against_degree),
     ("largest", scaling::largest),

@@ -158,6 +158,18 @@ static void sparse_generators() {
     CHECK(failure([] { SparsePerms::from_cycles({{{0, 1}, {1, 2}}}); }, "repeated") == PERMGRP_INVALID_ARGUMENT);
 }
 
+static void matrix_groups() {
+    const Entries shear{1, 1, 0, 1}, turn{0, 4, 1, 0}, flip{-1, 0, 0, 1};
+    MatrixGroup group(Ring::field(5), 2, {shear, turn});
+    MatrixAction action = group.faithful_action(), line = group.action_on_points();
+    CHECK(order(action.image()) == 120 && group.contains(turn) && !group.contains(flip));
+    CHECK(action.matrix_of(*action.image_of(turn)) == turn && !action.image_of(flip) && action.permutation_of(flip));
+    CHECK(line.object(3) == Entries({2, 1}) && line.point_of({4, 2}) == 3u);
+    CHECK(!group.action_on_vectors({1, 0}).point_of({0, 0}) && group.action_on_subspaces(2).image().degree() == 1);
+    CHECK(failure([&] { MatrixGroup(Ring::integers(), 2, {shear}).order(); }, "infinite") == PERMGRP_PRECONDITION);
+    CHECK(order(Group::weyl("G", 2)) == 12 && order(Group::abelian({4, 6})) == 24);
+}
+
 int main() {
     values();
     failures_and_settings();
@@ -165,6 +177,7 @@ int main() {
     structure();
     searches();
     sparse_generators();
+    matrix_groups();
     words_and_black_boxes();
     std::puts("the C++ wrapper passed");
 }

@@ -1,7 +1,7 @@
 # A file uses only those before it. doc/makedoc.g makes a chapter of each in this list, in this order.
 BindGlobal("PERMGRP", rec(files := [
   "options", "groups", "sparse", "text", "elements", "orbits", "chains", "homomorphisms", "structure", "series",
-  "solvable", "search", "actions", "classes", "words", "recognition", "blackbox", "direct", "switch"]));
+  "solvable", "search", "actions", "classes", "words", "recognition", "matrices", "blackbox", "direct", "switch"]));
 
 ReadPackage("permgrp", "gap/generated.g");
 

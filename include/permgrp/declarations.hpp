@@ -15,12 +15,15 @@ class ElementsHandle;
 class Group;
 class Homomorphism;
 class Integer;
+class MatrixAction;
+class MatrixGroup;
 class ModuleHandle;
 class Object;
 class PolycyclicSequence;
 class Presentation;
 class Program;
 class Recognition;
+class Ring;
 class Series;
 class SetOrbitsHandle;
 class SparsePerms;
@@ -259,6 +262,17 @@ public:
     static inline Group pgl(size_t dimension, uint32_t q, const Context &context = {});
     /// AGL(d,q) on the q^d vectors, for a prime power `q` and a dimension d of at least 1.
     static inline Group agl(size_t dimension, uint32_t q, const Context &context = {});
+    /// The Suzuki group Sz(q) on the q^2 + 1 points of its ovoid, for an odd power `q` of 2.
+    static inline Group suzuki(uint32_t q, const Context &context = {});
+    /// The direct product of cyclic groups whose orders are the `invariants`, which are any positive
+    /// numbers. It has a generator for each, which is a cycle for each prime power in that order, on
+    /// points of its own.
+    static inline Group abelian(const Points &invariants, const Context &context = {});
+    /// The Weyl group of the type whose `name` is one letter from A to G, and which has this `rank`. Its
+    /// generators are the simple reflections in Bourbaki's order. It acts on the shortest orbit of a
+    /// fundamental weight: rank + 1 points for A; twice the rank for B, C and D; 27, 56 and 240 for E;
+    /// 24 for F; and 6 for G.
+    static inline Group weyl(std::string_view name, size_t rank, const Context &context = {});
     /// The direct product, with the points of `other` after those of `group`.
     template <class R = Group> R direct_product(const Group &other, const Context &context = {}) const;
     /// The wreath product in which `top` permutes copies of `bottom`. If that has degree m, point x of
@@ -267,6 +281,13 @@ public:
     /// The wreath product in its product action. A point is a tuple of points of `bottom`, one for each
     /// point of `top`, read as a number whose base is the degree of `bottom`, least digit first.
     template <class R = Group> R wreath_product_on_tuples(const Group &top, const Context &context = {}) const;
+    /// The semidirect product in which `complement` acts on the group `normal`. For each generator h of
+    /// `complement` in turn, `images` holds h^-1 n h for each generator n of `normal`. If that gives no
+    /// homomorphism into the automorphisms, the status is PERMGRP_PRECONDITION. The generators of the
+    /// product are those of `normal` and then those of `complement`, in a faithful action of small degree.
+    template <class R = Group> R semidirect_product(
+        const Group &complement, const Perms &images, const Context &context = {}
+    ) const;
     /// The action on distinct points that form an orbit, or a union of orbits; otherwise the status is
     /// PERMGRP_PRECONDITION. Point i of the image stands for `points[i]`.
     template <class R = Homomorphism> R orbit_action(const Points &points, const Context &context = {}) const;
@@ -595,6 +616,48 @@ public:
     template <class R = uint64_t> R to_uint64() const;
 };
 
+/// The generated methods of `MatrixAction`.
+class MatrixActionMethods : public Handle<permgrp_matrix_action, permgrp_matrix_action_free> {
+public:
+    using Handle::Handle;
+    explicit MatrixActionMethods(Handle handle) : Handle(std::move(handle)) {}
+
+    /// The matrix group that acts.
+    template <class R = MatrixGroup> R source() const;
+    /// The permutation group. Its generators are the images of the source's, in their order.
+    template <class R = Group> R image() const;
+    /// In the faithful action that the library chooses, a vector stands for its multiples by the scalars
+    /// whose order divides this number. If that is above 1, the last points may stand for values of the
+    /// determinant instead. In any other action it is 1.
+    inline size_t scalar_count() const;
+    /// The number of entries of what a point stands for: the dimension for a vector or a projective point,
+    /// a multiple of it for a subspace, and 1 for a value of the determinant.
+    template <class R = size_t> R object_length(uint32_t point) const;
+    /// An estimate of the bytes that the action holds, with its image.
+    inline size_t bytes() const;
+};
+
+/// The generated methods of `MatrixGroup`.
+class MatrixGroupMethods : public Handle<permgrp_matrix_group, permgrp_matrix_group_free> {
+public:
+    using Handle::Handle;
+    explicit MatrixGroupMethods(Handle handle) : Handle(std::move(handle)) {}
+
+    /// The number of rows of a matrix, and of columns.
+    inline size_t dimension() const;
+    /// Whether the group is finite, with proof either way. If an integer group has neither a faithful
+    /// action within the degree limit nor a proof that it is infinite, the status is PERMGRP_LIMIT.
+    template <class R = bool> R is_finite(const Context &context = {}) const;
+    /// The order. An infinite group is refused with PERMGRP_PRECONDITION, here and in every function that
+    /// tests membership or gives an action.
+    template <class R = Integer> R order(const Context &context = {}) const;
+    /// A faithful action of small degree, on orbits that the library chooses whatever the seed. If it
+    /// finds none within the degree limit, the status is PERMGRP_LIMIT.
+    template <class R = MatrixAction> R faithful_action(const Context &context = {}) const;
+    /// An estimate of the bytes that the matrix group holds, with its faithful action once it has one.
+    inline size_t bytes() const;
+};
+
 /// An elementary abelian factor of a series, as a module for the first term.
 class ModuleHandle : public Handle<permgrp_module, permgrp_module_free> {
 public:
@@ -703,6 +766,27 @@ public:
     /// up to a scalar, and acts on row vectors. A factor that is not listed as linear, or a permutation
     /// outside the source, is refused with PERMGRP_PRECONDITION.
     template <class R = Points> R matrix_of(const Perm &images, const Context &context = {}) const;
+};
+
+/// A ring for the entries of matrices: a finite field, the integers modulo a number, or the integers.
+class Ring : public Handle<permgrp_ring, permgrp_ring_free> {
+public:
+    using Handle::Handle;
+    explicit Ring(Handle handle) : Handle(std::move(handle)) {}
+
+    /// GF(q), with the numbering of `permgrp_group_psl`. For a prime `q`, an entry is any integer. For
+    /// q = p^k it is below q, and its digits in base p are the coefficients of a polynomial modulo
+    /// x^k - t, where t is the least number for which that is primitive. In every field, -a stands for the
+    /// negative of a.
+    static inline Ring field(uint32_t q, const Context &context = {});
+    /// The field of the polynomials over GF(`prime`) modulo the one with these `coefficients`, from the
+    /// constant up to the leading one. It must be irreducible, and need not be primitive. The digits of
+    /// an entry in base `prime` are the coefficients of its polynomial, least digit first.
+    static inline Ring field_with_polynomial(uint32_t prime, const Points &coefficients, const Context &context = {});
+    /// The integers modulo a number of at least 2. An entry is any integer.
+    static inline Ring residues(uint32_t modulus, const Context &context = {});
+    /// The integers. An entry is above -2^63, and a result that needs larger ones is refused with PERMGRP_LIMIT.
+    static inline Ring integers();
 };
 
 /// The generated methods of `Series`.

@@ -228,6 +228,18 @@ inline Group GroupMethods::agl(size_t dimension, uint32_t q, const Context &cont
     return detail::get<Group>(permgrp_group_agl, context.get(), dimension, q);
 }
 
+inline Group GroupMethods::suzuki(uint32_t q, const Context &context) {
+    return detail::get<Group>(permgrp_group_suzuki, context.get(), q);
+}
+
+inline Group GroupMethods::abelian(const Points &invariants, const Context &context) {
+    return detail::get<Group>(permgrp_group_abelian, context.get(), invariants.data(), invariants.size());
+}
+
+inline Group GroupMethods::weyl(std::string_view name, size_t rank, const Context &context) {
+    return detail::get<Group>(permgrp_group_weyl, context.get(), name.data(), name.size(), rank);
+}
+
 template <class R> R GroupMethods::direct_product(const Group &other, const Context &context) const {
     return detail::get<R>(permgrp_group_direct_product, context.get(), get(), other.get());
 }
@@ -238,6 +250,16 @@ template <class R> R GroupMethods::wreath_product(const Group &top, const Contex
 
 template <class R> R GroupMethods::wreath_product_on_tuples(const Group &top, const Context &context) const {
     return detail::get<R>(permgrp_group_wreath_product_on_tuples, context.get(), get(), top.get());
+}
+
+template <class R> R GroupMethods::semidirect_product(
+    const Group &complement, const Perms &images, const Context &context
+) const {
+    detail::Flat flat_images(images);
+    return detail::get<R>(
+        permgrp_group_semidirect_product, context.get(), get(), complement.get(),
+        flat_images[0], flat_images.degree, flat_images.count
+    );
 }
 
 template <class R> R GroupMethods::orbit_action(const Points &points, const Context &context) const {
@@ -934,6 +956,64 @@ template <class R> R GroupMethods::contains_sparse(
     const SparsePerms &sparse, size_t i, const Context &context
 ) const {
     return detail::get<R>(permgrp_group_contains_sparse, context.get(), get(), sparse.get(), i);
+}
+
+inline Ring Ring::field(uint32_t q, const Context &context) {
+    return detail::get<Ring>(permgrp_ring_field, context.get(), q);
+}
+
+inline Ring Ring::field_with_polynomial(uint32_t prime, const Points &coefficients, const Context &context) {
+    return detail::get<Ring>(
+        permgrp_ring_field_with_polynomial, context.get(), prime, coefficients.data(), coefficients.size()
+    );
+}
+
+inline Ring Ring::residues(uint32_t modulus, const Context &context) {
+    return detail::get<Ring>(permgrp_ring_residues, context.get(), modulus);
+}
+
+inline Ring Ring::integers() {
+    return detail::get<Ring>(permgrp_ring_integers);
+}
+
+inline size_t MatrixGroupMethods::dimension() const {
+    return permgrp_matrix_group_dimension(get());
+}
+
+template <class R> R MatrixGroupMethods::is_finite(const Context &context) const {
+    return detail::get<R>(permgrp_matrix_group_is_finite, context.get(), get());
+}
+
+template <class R> R MatrixGroupMethods::order(const Context &context) const {
+    return detail::get<R>(permgrp_matrix_group_order, context.get(), get());
+}
+
+template <class R> R MatrixGroupMethods::faithful_action(const Context &context) const {
+    return detail::get<R>(permgrp_matrix_group_faithful_action, context.get(), get());
+}
+
+inline size_t MatrixGroupMethods::bytes() const {
+    return permgrp_matrix_group_bytes(get());
+}
+
+template <class R> R MatrixActionMethods::source() const {
+    return detail::get<R>(permgrp_matrix_action_source, get());
+}
+
+template <class R> R MatrixActionMethods::image() const {
+    return detail::get<R>(permgrp_matrix_action_image, get());
+}
+
+inline size_t MatrixActionMethods::scalar_count() const {
+    return permgrp_matrix_action_scalar_count(get());
+}
+
+template <class R> R MatrixActionMethods::object_length(uint32_t point) const {
+    return detail::get<R>(permgrp_matrix_action_object_length, get(), point);
+}
+
+inline size_t MatrixActionMethods::bytes() const {
+    return permgrp_matrix_action_bytes(get());
 }
 
 } // namespace permgrp

@@ -101,7 +101,7 @@ impl Polynomial {
     }
 
     /// The power to a positive exponent, congruent modulo `modulus`.
-    fn pow_mod(&self, exponent: u32, modulus: &Polynomial, run: &mut Run) -> Result<Polynomial> {
+    pub fn pow_mod(&self, exponent: u32, modulus: &Polynomial, run: &mut Run) -> Result<Polynomial> {
         let mut power = self.clone();
         for bit in (0..exponent.ilog2()).rev() {
             run.poll()?;

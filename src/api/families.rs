@@ -1,6 +1,6 @@
 //! Named groups and products.
 
-use crate::families::{self, Construction, Factor};
+use crate::families::{self, Construction, Factor, SparseConstruction};
 use crate::group::Group;
 use crate::runtime::{Context, Result, Run};
 
@@ -14,6 +14,16 @@ pub(super) fn construct(
             Some(order) => Group::with_known_order(degree, generators, order, run),
             None => Group::from_generators(degree, generators),
         })
+    })
+}
+
+fn construct_sparse(
+    context: &Context,
+    make: impl FnOnce(&mut Run) -> Result<SparseConstruction>,
+) -> Result<Group> {
+    context.run(|run| {
+        let SparseConstruction { degree, generators, order } = make(run)?;
+        Ok(Group::on_supports_with_order(degree, generators, order))
     })
 }
 
@@ -56,6 +66,24 @@ impl Group {
     /// AGL(d,q) on the `q^d` vectors, for a prime power `q` and a dimension of at least 1.
     pub fn agl(context: &Context, dimension: usize, q: u32) -> Result<Group> {
         construct(context, |run| families::affine(dimension, q, run))
+    }
+
+    /// The Suzuki group Sz(q) on the `q^2 + 1` points of its ovoid, for an odd power `q` of 2.
+    pub fn suzuki(context: &Context, q: u32) -> Result<Group> {
+        construct(context, |run| families::suzuki(q, run))
+    }
+
+    /// The direct product of cyclic groups of these positive orders. Generator `i` has the order
+    /// `invariants[i]`, and is a cycle for each prime power in that, on points of its own.
+    pub fn abelian(context: &Context, invariants: &[u32]) -> Result<Group> {
+        construct_sparse(context, |run| families::abelian(invariants, run))
+    }
+
+    /// The Weyl group of the type with a letter from `'A'` to `'G'` and this rank. Its generators are the simple
+    /// reflections in Bourbaki's order. It acts on the shortest orbit of a fundamental weight: `rank + 1`
+    /// points for A; `2 * rank` for B, C and D; 27, 56 and 240 for E; 24 for F; and 6 for G.
+    pub fn weyl(context: &Context, letter: char, rank: usize) -> Result<Group> {
+        construct_sparse(context, |run| families::weyl(letter, rank, run))
     }
 
     /// The direct product, with the points of `other` after those of this group.

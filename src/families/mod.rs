@@ -1,19 +1,25 @@
 //! Generators of named groups and of products.
 
+mod abelian;
 #[allow(dead_code, unused_imports, reason = "recognition will use the rest")]
 pub mod classical;
 mod linear;
 mod named;
 mod products;
 mod projective_space;
+mod suzuki;
+mod weyl;
 
+pub use abelian::abelian;
 pub use linear::{affine, general_linear_order, projective};
 pub use named::{alternating, cyclic, dihedral, mathieu, symmetric};
 pub use products::{Factor, direct, wreath, wreath_on_tuples};
 pub use projective_space::{ProjectiveSpace, projective_points};
+pub use suzuki::suzuki;
+pub use weyl::weyl;
 
 use crate::algebra::Natural;
-use crate::perm::{MAX_DEGREE, Perm};
+use crate::perm::{MAX_DEGREE, Perm, Sparse};
 use crate::runtime::{Buf, Result, Run, fail};
 
 /// A group by its generators, with its order if a theorem gives it.
@@ -21,6 +27,13 @@ pub struct Construction {
     pub degree: usize,
     pub generators: Buf<Perm>,
     pub order: Option<Natural>,
+}
+
+/// A group with its order, by generators that may be many and move few points.
+pub struct SparseConstruction {
+    pub degree: usize,
+    pub generators: Buf<Sparse>,
+    pub order: Natural,
 }
 
 impl Construction {

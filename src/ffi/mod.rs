@@ -47,6 +47,8 @@ mod bytes;
 
 mod sparse;
 
+mod matrices;
+
 /// What an exported function is written with.
 mod prelude {
     pub(super) use super::args::{arg, array, bytes, entry, index, permutation, permutations};

@@ -42,6 +42,11 @@ impl Group {
         Group::suffix(degree, Arc::new(generators), 0, run.is_vouched()).knowing_order(order)
     }
 
+    /// A group of sparse generators whose order a theorem gives.
+    pub(crate) fn on_supports_with_order(degree: usize, generators: Buf<Sparse>, order: Natural) -> Group {
+        Group::from_supports(degree, generators).knowing_order(order)
+    }
+
     /// The group of a chain that this call has found to be complete.
     pub(crate) fn from_chain(chain: Chain, run: &Run) -> Group {
         let group = Group::suffix(chain.degree(), chain.shared_generators(), 0, run.is_vouched());

@@ -142,6 +142,33 @@ impl Program {
         self.results(Values::new(&Permutations { degree }, self, inputs)?, run)
     }
 
+    /// The outputs for these elements of one of the library's own groups.
+    pub(crate) fn on_elements<B: BlackBox>(
+        &self,
+        group: &B,
+        inputs: &[B::Element],
+        run: &mut Run,
+    ) -> Result<Buf<B::Element>> {
+        self.results(Values::new(group, self, inputs)?, run)
+    }
+
+    /// Whether every output is the identity for these elements of one of the library's own groups.
+    pub(crate) fn holds_for<B: BlackBox>(
+        &self,
+        group: &B,
+        inputs: &[B::Element],
+        run: &mut Run,
+    ) -> Result<bool> {
+        let identity = group.identity()?;
+        let last = self.follow(Values::new(group, self, inputs)?, run, |_, value| {
+            match group.equal(value, &identity) {
+                Ok(true) => ControlFlow::Continue(()),
+                other => ControlFlow::Break(other),
+            }
+        })?;
+        last.unwrap_or(Ok(true))
+    }
+
     /// Some output that is not the identity for these permutations, all of this degree.
     pub(crate) fn first_nontrivial(
         &self,

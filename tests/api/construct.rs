@@ -108,3 +108,64 @@ fn bad_parameters_are_refused() {
         assert!(matches!(refused, Err(Error::Limit(_))), "{refused:?}");
     }
 }
+
+#[test]
+fn suzuki_groups() {
+    for q in [2u64, 8, 32] {
+        let group = Group::suzuki(DEFAULTS, q as u32);
+        assert_eq!(small_order(group.clone()), q * q * (q * q + 1) * (q - 1));
+        assert_eq!(group.clone().unwrap().transitivity(DEFAULTS), Ok(2));
+        assert_eq!(group.unwrap().is_simple(DEFAULTS), Ok(q > 2));
+    }
+    for q in [0, 1, 4, 27] {
+        assert!(matches!(Group::suzuki(DEFAULTS, q), Err(Error::InvalidArgument(_))));
+    }
+    assert!(matches!(Group::suzuki(DEFAULTS, 1 << 31), Err(Error::Limit(_))));
+}
+
+#[test]
+fn abelian_groups() {
+    let invariants = [12, 1, 2, 360, 7];
+    let group = Group::abelian(DEFAULTS, &invariants).unwrap();
+    assert_eq!((group.degree(), group.is_abelian(DEFAULTS)), (7 + 2 + 22 + 7, Ok(true)));
+    for (generator, invariant) in group.generators().iter().zip(invariants) {
+        assert_eq!(generator.order(DEFAULTS), Ok(Natural::new(invariant)));
+    }
+    assert_eq!(small_order(Ok(group)), 12 * 2 * 360 * 7);
+    assert_eq!(small_order(Group::abelian(DEFAULTS, &[])), 1);
+    let many = Group::abelian(DEFAULTS, &[6; 20_000]).unwrap();
+    assert_eq!(many.order(DEFAULTS), Ok(Natural::new(6).pow(20_000)));
+    assert!(matches!(Group::abelian(DEFAULTS, &[2, 0]), Err(Error::InvalidArgument(_))));
+    assert!(matches!(Group::abelian(DEFAULTS, &[1 << 31; 3]), Err(Error::Limit(_))));
+}
+
+#[test]
+fn weyl_groups() {
+    // The order is the product of the degrees of the invariants, and a Coxeter element has the largest as its order.
+    let mut types: Vec<(char, usize, Vec<u64>)> = vec![
+        ('E', 27, vec![2, 5, 6, 8, 9, 12]),
+        ('E', 56, vec![2, 6, 8, 10, 12, 14, 18]),
+        ('E', 240, vec![2, 8, 12, 14, 18, 20, 24, 30]),
+        ('F', 24, vec![2, 6, 8, 12]),
+        ('G', 6, vec![2, 6]),
+    ];
+    for n in 1..8 {
+        let even = (1..=n).map(|i| 2 * i);
+        types.push(('A', n as usize + 1, (2..=n + 1).collect()));
+        types.extend(['B', 'C'].map(|letter| (letter, 2 * n as usize, even.clone().collect())));
+        types.push(('D', 2 * n as usize + 2, even.chain([n + 1]).collect()));
+    }
+    for (letter, points, degrees) in types {
+        let group = Group::weyl(DEFAULTS, letter, degrees.len()).unwrap();
+        let reflections = group.generators();
+        assert_eq!((group.degree(), reflections.len()), (points, degrees.len()));
+        assert!(reflections.iter().all(|s| s.order(DEFAULTS) == Ok(Natural::new(2))));
+        let coxeter = reflections[1..].iter().fold(reflections[0].clone(), |product, s| &product * s);
+        assert_eq!(coxeter.order(DEFAULTS).unwrap().to_u64(), degrees.iter().copied().max());
+        assert_eq!(small_order(Ok(group)), degrees.iter().product());
+    }
+    for (letter, rank) in [('A', 0), ('D', 1), ('E', 9), ('F', 5), ('H', 3), ('e', 8)] {
+        assert!(matches!(Group::weyl(DEFAULTS, letter, rank), Err(Error::InvalidArgument(_))));
+    }
+    assert!(matches!(Group::weyl(DEFAULTS, 'B', usize::MAX), Err(Error::Limit(_))));
+}

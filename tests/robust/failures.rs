@@ -67,7 +67,7 @@ fn an_interrupt_at_any_poll_loses_nothing() {
     // On the wide samples, products and allocations poll too.
     for_each_case(&[samples::all(), samples::wide(LARGE)].concat(), |sample, operation| {
         let attempt = |handles: &Handles, turn| interrupted(operation, handles, context(), turn);
-        let is_short = sample.degree <= 8 && !MANY_POLLS.contains(&operation.name);
+        let is_short = sample.degree <= 8 && !operation.lengthy && !MANY_POLLS.contains(&operation.name);
         let budget = if is_short { WHOLE } else { 90_000 / sample.degree };
         survives((sample, operation), budget, |error| *error == Error::Interrupted, attempt);
     });

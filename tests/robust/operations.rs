@@ -8,8 +8,8 @@ mod coverage;
 use crate::aside;
 use crate::samples::{Handles, Sample};
 use permgrp::{
-    BlackBoxGroup, Context, Error, Format, Group, Homomorphism, Natural, Object, Partition, Perm, Program,
-    Result, Series, SparsePerm,
+    BlackBoxGroup, Context, Error, Format, Group, Homomorphism, MatrixAction, MatrixGroup, Natural, Object,
+    Objects, Partition, Perm, Program, Result, Ring, Series, SparsePerm,
 };
 use std::fmt::Debug;
 
@@ -28,6 +28,8 @@ pub struct Operation {
     pub sees_degree: bool,
     /// It takes too long to be repeated on any but the smallest groups.
     costly: bool,
+    /// It polls thousands of times on any sample, so it gets only the smallest, and is not failed at every poll.
+    pub lengthy: bool,
     run: fn(&Handles, &Context) -> Answer,
 }
 
@@ -37,6 +39,9 @@ impl Operation {
     }
 
     pub fn suits(&self, sample: &Sample) -> bool {
+        if self.lengthy {
+            return sample.degree <= 8;
+        }
         !self.costly || (if self.sees_degree { sample.degree } else { sample.own_degree }) < 16
     }
 
@@ -127,11 +132,26 @@ fn cycles_text(x: &Handles, c: &Context) -> Result<String> {
     aside(|| Ok(format!("[{a}, {b}]")))
 }
 
+/// A matrix group on two generators of dimension 3.
+fn matrices(ring: Ring, corner: i64, c: &Context) -> Result<MatrixGroup> {
+    MatrixGroup::new(c, ring, 3, &[0, 1, 0, 0, 0, 1, corner, 0, 0, 1, 0, 0, 1, 1, 0, 0, 0, 1])
+}
+
+/// Puts an action of a matrix group through all that it can do.
+fn both_ways(action: MatrixAction, c: &Context) -> Answer {
+    let perm = &action.image().generators()[0];
+    let matrix = action.matrix_of(c, perm)?;
+    assert_eq!(action.permutation_of(c, &matrix)?.as_ref(), Some(perm));
+    assert_eq!(action.point_of(c, &action.object(c, 0)?)?, Some(0));
+    show((action.image_of(c, &matrix)?.is_some(), action.image().order(c)?))
+}
+
 macro_rules! operations {
     (|$x:ident, $c:ident| $($name:ident $([$($flag:ident),+])?: $answer:expr;)+) => {
+        #[allow(unused_variables, reason = "a constructor needs no sample")]
         pub const OPERATIONS: &[Operation] = &[$(Operation {
             $($($flag: true,)+)?
-            ..Operation { name: stringify!($name), sees_degree: false, costly: false, run: |$x, $c| $answer }
+            ..Operation { name: stringify!($name), sees_degree: false, costly: false, lengthy: false, run: |$x, $c| $answer }
         }),+];
     };
 }
@@ -362,6 +382,29 @@ operations! { |x, c|
         let recognition = x.g.recognize_factor(c, 0)?;
         let member = recognition.preimage_of_matrix(c, &recognition.matrix_of(c, &x.a)?)?;
         show(recognition.image_of(c, &member)? == recognition.image_of(c, &x.a)?)
+    };
+    more_families [lengthy]: orders(&[Group::suzuki(c, 8)?, Group::abelian(c, &[12, 2])?, Group::weyl(c, 'F', 4)?], c);
+    semidirect_product [lengthy]: {
+        let images: Vec<Perm> = aside(|| x.g.generators().iter().map(|g| g.conjugate(&x.a)).collect());
+        order(x.g.semidirect_product(c, &x.h, &images)?, c)
+    };
+    matrices_with_scalars [lengthy]: {
+        let matrices = matrices(Ring::field_with_polynomial(c, 3, &[1, 0, 1])?, 4, c)?;
+        both_ways(matrices.faithful_action(c)?, c)
+    };
+    matrices_on_objects [lengthy]: {
+        let matrices = matrices(Ring::field(c, 3)?, 1, c)?;
+        both_ways(matrices.action(c, Objects::Vectors, &[1, 0, 0])?, c)?;
+        both_ways(matrices.action(c, Objects::Subspaces(2), &[])?, c)
+    };
+    matrices_over_residues [lengthy]: {
+        let matrices = matrices(Ring::residues(c, 6)?, 1, c)?;
+        let points = matrices.action(c, Objects::Points, &[])?.image().degree();
+        show((points, matrices.order(c)?, matrices.contains(c, &[1, 0, 0, 0, 1, 0, 0, 0, 5])?))
+    };
+    matrices_over_integers [lengthy]: {
+        let matrices = matrices(Ring::integers(), 1, c)?;
+        show(matrices.is_finite(c)?)
     };
     black_box [costly]: {
         let blackbox = x.g.black_box(c)?;

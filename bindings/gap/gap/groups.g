@@ -177,6 +177,31 @@ BindGlobal("PermgrpClassicalGroup", {family, d, q, extension, action} -> PERMGRP
   PERMGRP.ToLibrary("classical_family", family), d, q, PERMGRP.ToLibrary("classical_extension", extension),
   PERMGRP.ToLibrary("classical_action", action))));
 
+#F PermgrpSuzukiGroup( q )
+#F PermgrpAbelianGroup( orders )
+#F PermgrpWeylGroup( letter, rank )
+## The Suzuki group on the `q`^2 + 1 points of its ovoid; the direct product of cyclic groups of these `orders`, with a
+## generator for each; and the Weyl group of a type from `"A"` to `"G"`. The last has the simple reflections as its
+## generators, and acts on the shortest orbit of a fundamental weight.
+#> gap> NrMovedPoints(PermgrpWeylGroup("E", 7));
+#> 56
+BindGlobal("PermgrpSuzukiGroup", q -> PERMGRP.Group(PERMGRP_C.group_suzuki(q)));
+BindGlobal("PermgrpAbelianGroup", orders -> PERMGRP.Group(PERMGRP_C.group_abelian(orders)));
+BindGlobal("PermgrpWeylGroup", {letter, rank} -> PERMGRP.Group(PERMGRP_C.group_weyl(letter, rank)));
+
+#F PermgrpSemidirectProduct( N, H, images )
+## The semidirect product in which generator j of `H` conjugates generator i of `N` to entry i of list j in `images`. It is
+## an error if that gives no action by automorphisms. The generators of the product are those of `N` and then those of `H`.
+#> gap> Size(PermgrpSemidirectProduct(Group((1,2,3,4,5)), Group((1,2,3,4)), [[(1,3,5,2,4)]]));
+#> 20
+BindGlobal("PermgrpSemidirectProduct", function(N, H, images)
+  local normal;
+  normal := PERMGRP.Handle(N);
+  PERMGRP.Require(IsDenseList(images) and ForAll(images, list -> PERMGRP.ArePlain(list)
+    and Length(list) = Length(GeneratorsOfGroup(N))), "each list of images needs a permutation for each generator of N");
+  return PERMGRP.Group(PERMGRP_C.group_semidirect_product(normal, PERMGRP.Handle(H), Concatenation(images)));
+end);
+
 PERMGRP.Product := function(product, G, H)
   local tight;
   tight := function(K)

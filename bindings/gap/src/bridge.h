@@ -107,6 +107,7 @@ size_t in_length(Call *call, int i);
 const char *in_text(Call *call, int i);
 const uint32_t *in_numbers(Call *call, int i, int first);
 const int32_t *in_letters(Call *call, int i);
+const int64_t *in_entries(Call *call, int i);
 const size_t *in_sizes(Call *call, int i);
 const permgrp_integer *in_integer(Call *call, int i);
 size_t in_degree(Call *call, int i, bool is_list);
@@ -126,7 +127,7 @@ Obj as_boolean(Output *), as_int32(Output *), as_int64(Output *), as_uint32(Outp
     as_size(Output *), as_handle(Output *), as_string(Output *),
     as_integer(Output *), as_factors(Output *), as_points(Output *), as_numbers(Output *),
     as_perms(Output *), as_cells(Output *), as_partitions(Output *), as_word(Output *),
-    as_program(Output *), as_permutation(Output *), as_booleans(Output *);
+    as_program(Output *), as_permutation(Output *), as_booleans(Output *), as_entries(Output *);
 
 void release_string(void *), release_integer(void *), release_points(void *), release_perms(void *),
     release_partition(void *), release_partitions(void *), release_word(void *),

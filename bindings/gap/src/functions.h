@@ -11,12 +11,15 @@
     X(group, permgrp_group_free) \
     X(groups, permgrp_groups_free) \
     X(homomorphism, permgrp_homomorphism_free) \
+    X(matrix_action, permgrp_matrix_action_free) \
+    X(matrix_group, permgrp_matrix_group_free) \
     X(module, permgrp_module_free) \
     X(object, permgrp_object_free) \
     X(partition, permgrp_partition_free) \
     X(polycyclic_sequence, permgrp_polycyclic_sequence_free) \
     X(presentation, permgrp_presentation_free) \
     X(recognition, permgrp_recognition_free) \
+    X(ring, permgrp_ring_free) \
     X(series, permgrp_series_free) \
     X(set_orbits, permgrp_set_orbits_free) \
     X(sparse, permgrp_sparse_free) \
@@ -87,9 +90,16 @@ CALL(group_mathieu, CONTEXT, SIZE(1), OUT(group))
 CALL(group_psl, CONTEXT, SIZE(1), UINT32(2), OUT(group))
 CALL(group_pgl, CONTEXT, SIZE(1), UINT32(2), OUT(group))
 CALL(group_agl, CONTEXT, SIZE(1), UINT32(2), OUT(group))
+CALL(group_suzuki, CONTEXT, UINT32(1), OUT(group))
+CALL(group_abelian, CONTEXT, NUMBERS(1), LENGTH(1), OUT(group))
+CALL(group_weyl, CONTEXT, TEXT(1), LENGTH(1), SIZE(2), OUT(group))
 CALL(group_direct_product, CONTEXT, HANDLE(group, 1), HANDLE(group, 2), OUT(group))
 CALL(group_wreath_product, CONTEXT, HANDLE(group, 1), HANDLE(group, 2), OUT(group))
 CALL(group_wreath_product_on_tuples, CONTEXT, HANDLE(group, 1), HANDLE(group, 2), OUT(group))
+CALL(
+    group_semidirect_product, CONTEXT, HANDLE(group, 1), HANDLE(group, 2), PERMS(3, MOVED_BY_ANY(3)), MOVED_BY_ANY(3),
+    LENGTH(3), OUT(group)
+)
 CALL(group_orbit_action, CONTEXT, HANDLE(group, 1), POINTS(2), LENGTH(2), OUT(homomorphism))
 CALL(group_block_action, CONTEXT, HANDLE(group, 1), HANDLE(partition, 2), OUT(homomorphism))
 CALL(
@@ -308,4 +318,40 @@ READ(group_is_sparse, OUT_BOOL, HANDLE(group, 1))
 CALL(group_sparse_generators, CONTEXT, HANDLE(group, 1), OUT(sparse))
 CALL(group_sparse_strong_generators, CONTEXT, HANDLE(group, 1), OUT(sparse))
 CALL(group_contains_sparse, CONTEXT, HANDLE(group, 1), HANDLE(sparse, 2), INDEX(3), OUT_BOOL)
+CALL(ring_field, CONTEXT, UINT32(1), OUT(ring))
+CALL(ring_field_with_polynomial, CONTEXT, UINT32(1), NUMBERS(2), LENGTH(2), OUT(ring))
+CALL(ring_residues, CONTEXT, UINT32(1), OUT(ring))
+CALL(ring_integers, OUT(ring))
+CALL(matrix_group_new, CONTEXT, HANDLE(ring, 1), SIZE(2), ENTRIES(3), LENGTH(3), OUT(matrix_group))
+READ(matrix_group_dimension, OUT_SIZE, HANDLE(matrix_group, 1))
+CALL(matrix_group_is_finite, CONTEXT, HANDLE(matrix_group, 1), OUT_BOOL)
+CALL(matrix_group_order, CONTEXT, HANDLE(matrix_group, 1), OUT_INTEGER)
+CALL(matrix_group_contains, CONTEXT, HANDLE(matrix_group, 1), ENTRIES(2), LENGTH(2), OUT_BOOL)
+CALL(matrix_group_faithful_action, CONTEXT, HANDLE(matrix_group, 1), OUT(matrix_action))
+CALL(matrix_group_action_on_vectors, CONTEXT, HANDLE(matrix_group, 1), ENTRIES(2), LENGTH(2), OUT(matrix_action))
+CALL(matrix_group_action_on_points, CONTEXT, HANDLE(matrix_group, 1), ENTRIES(2), LENGTH(2), OUT(matrix_action))
+CALL(
+    matrix_group_action_on_subspaces, CONTEXT, HANDLE(matrix_group, 1), SIZE(2), ENTRIES(3), LENGTH(3),
+    OUT(matrix_action)
+)
+READ(matrix_group_bytes, OUT_SIZE, HANDLE(matrix_group, 1))
+CALL(matrix_action_source, HANDLE(matrix_action, 1), OUT(matrix_group))
+CALL(matrix_action_image, HANDLE(matrix_action, 1), OUT(group))
+CALL(
+    matrix_action_image_of, CONTEXT, HANDLE(matrix_action, 1), ENTRIES(2), LENGTH(2), DEGREE(3), OUT_IMAGES(DEGREE(3)),
+    FOUND
+)
+CALL(
+    matrix_action_permutation_of, CONTEXT, HANDLE(matrix_action, 1), ENTRIES(2), LENGTH(2), DEGREE(3),
+    OUT_IMAGES(DEGREE(3)), FOUND
+)
+CALL(
+    matrix_action_matrix_of, CONTEXT, HANDLE(matrix_action, 1), IMAGES(2, MOVED(2)), MOVED(2), SIZE(3),
+    OUT_ENTRIES(SIZE(3))
+)
+READ(matrix_action_scalar_count, OUT_SIZE, HANDLE(matrix_action, 1))
+CALL(matrix_action_object_length, HANDLE(matrix_action, 1), POINT(2), OUT_SIZE)
+CALL(matrix_action_object, CONTEXT, HANDLE(matrix_action, 1), POINT(2), SIZE(3), OUT_ENTRIES(SIZE(3)))
+CALL(matrix_action_point_of, CONTEXT, HANDLE(matrix_action, 1), ENTRIES(2), LENGTH(2), OUT_POINT, FOUND)
+READ(matrix_action_bytes, OUT_SIZE, HANDLE(matrix_action, 1))
 #endif

@@ -42,14 +42,18 @@ uint64_t in_number(Call *call, int i, uint64_t first, uint64_t most)
     return number(argument(call, i), first, most);
 }
 
-int64_t in_signed(Call *call, int i, int64_t most)
+static int64_t signed_number(Obj value, int64_t most)
 {
-    Obj value = argument(call, i);
     if (!GAP_IsInt(value))
         refuse("an integer", value);
     if (GAP_LT(value, ObjInt_Int8(-most - 1)) || GAP_LT(ObjInt_Int8(most), value))
         refuse("an integer nearer to 0", value);
     return Int8_ObjInt(value);
+}
+
+int64_t in_signed(Call *call, int i, int64_t most)
+{
+    return signed_number(argument(call, i), most);
 }
 
 bool in_boolean(Call *call, int i)
@@ -102,6 +106,17 @@ const size_t *in_sizes(Call *call, int i)
     for (size_t k = 0; k < count; k++)
         sizes[k] = number(entry(call, i, k), 0, UINT32_MAX);
     return sizes;
+}
+
+const int64_t *in_entries(Call *call, int i)
+{
+    size_t count = in_length(call, i);
+    int64_t *entries = scratch(call, count, sizeof *entries);
+    for (size_t k = 0; k < count; k++) {
+        Obj value = entry(call, i, k);
+        entries[k] = IS_INTOBJ(value) ? INT_INTOBJ(value) : signed_number(value, INT64_MAX);
+    }
+    return entries;
 }
 
 const int32_t *in_letters(Call *call, int i)

@@ -25,6 +25,7 @@
 #define POINTS(i) in_numbers(call, i, 1)
 #define NUMBERS(i) in_numbers(call, i, 0)
 #define SIZES(i) in_sizes(call, i)
+#define ENTRIES(i) in_entries(call, i)
 #define LETTERS(i) in_letters(call, i)
 #define IMAGES(i, degree) in_images(call, i, false, degree)
 #define MOVED(i) in_degree(call, i, false)
@@ -60,6 +61,7 @@
 #define OUT_PROGRAM OUT_LIST(program, as_program)
 #define OUT_IMAGES(degree) OUT_ARRAY(uint32_t, as_permutation, degree)
 #define OUT_BOOLS(count) OUT_ARRAY(bool, as_booleans, count)
+#define OUT_ENTRIES(count) OUT_ARRAY(int64_t, as_entries, count)
 #define OUT_ELEMENTS(count) output_elements(call, __COUNTER__, count)
 #define OUT_BLACKBOXES(count) output_blackboxes(call, __COUNTER__, count), OUT_SIZE
 #define FOUND (&call->found)

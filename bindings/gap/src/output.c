@@ -70,6 +70,15 @@ Obj as_booleans(Output *out)
     return list;
 }
 
+Obj as_entries(Output *out)
+{
+    const int64_t *entries = out->value.pointer;
+    Obj list = GAP_NewPlist(out->detail);
+    for (size_t i = 0; i < out->detail; i++)
+        append(list, ObjInt_Int8(entries[i]));
+    return list;
+}
+
 Obj as_integer(Output *out)
 {
     size_t count;

@@ -4,8 +4,9 @@ using Permgrp, Random, Serialization, Test
 
 include("blocks.jl")
 
-const TOPICS =
-    ["perms", "groups", "sparse", "results", "errors", "callbacks", "processes", "memory", "coverage", "manual"]
+const TOPICS = [
+    "perms", "groups", "sparse", "results", "matrices", "errors", "callbacks", "processes", "memory", "coverage", "manual",
+]
 
 @testset verbose = true "Permgrp" begin
     @testset "$topic" for topic in (isempty(ARGS) ? TOPICS : ARGS)

@@ -107,6 +107,9 @@ impl<'a> Entry<'a> {
             (true, Meaning::Image, [degree]) => format!("OUT_IMAGES({})", self.factor(degree)?),
             (true, Meaning::Flag, [count]) => format!("OUT_BOOLS({})", self.factor(count)?),
             (true, Meaning::Element, [count]) => format!("OUT_ELEMENTS({})", self.factor(count)?),
+            (true, Meaning::Number, [count]) if array.base == "int64_t" => {
+                format!("OUT_ENTRIES({})", self.factor(count)?)
+            }
             (true, ..) => return None,
             (_, Meaning::Image, [degree]) => {
                 format!("IMAGES({}, {})", self.place(array), self.factor(degree)?)
@@ -119,6 +122,7 @@ impl<'a> Entry<'a> {
                     (Meaning::Point | Meaning::Index, "uint32_t") => "POINTS",
                     (Meaning::Number, "uint32_t") => "NUMBERS",
                     (Meaning::Number, "size_t") => "SIZES",
+                    (Meaning::Number, "int64_t") => "ENTRIES",
                     (Meaning::Letter, _) => "LETTERS",
                     (Meaning::Text, _) => "TEXT",
                     (Meaning::Element, _) => "ELEMENTS",

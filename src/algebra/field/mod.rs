@@ -1,5 +1,6 @@
 //! The finite fields GF(q), for every prime power `q` below 2^32.
 
+mod chosen;
 mod extension;
 mod logarithms;
 #[cfg(test)]

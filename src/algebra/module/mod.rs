@@ -1,5 +1,6 @@
 //! Modules given by matrices, with their submodules and quotients.
 
+mod eigenspaces;
 mod group_algebra;
 mod matrix_polynomials;
 mod meataxe;

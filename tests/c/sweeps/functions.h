@@ -11,6 +11,8 @@
     X(groups) \
     X(homomorphism) \
     X(integer) \
+    X(matrix_action) \
+    X(matrix_group) \
     X(module) \
     X(object) \
     X(partition) \
@@ -21,6 +23,7 @@
     X(presentation) \
     X(program) \
     X(recognition) \
+    X(ring) \
     X(series) \
     X(set_orbits) \
     X(sparse) \
@@ -402,6 +405,15 @@ static int call_group_pgl(void) {
 static int call_group_agl(void) {
     return permgrp_group_agl(AT(0, context), number, number, AT(3, (permgrp_group **)outputs[3]));
 }
+static int call_group_suzuki(void) {
+    return permgrp_group_suzuki(AT(0, context), number, AT(2, (permgrp_group **)outputs[2]));
+}
+static int call_group_abelian(void) {
+    return permgrp_group_abelian(AT(0, context), AT(1, ONES(uint32_t)), number, AT(3, (permgrp_group **)outputs[3]));
+}
+static int call_group_weyl(void) {
+    return permgrp_group_weyl(AT(0, context), AT(1, TEXT), strlen(TEXT), number, AT(4, (permgrp_group **)outputs[4]));
+}
 static int call_group_direct_product(void) {
     return permgrp_group_direct_product(
         AT(0, context), AT(1, THE(group)), AT(2, THE(group)), AT(3, (permgrp_group **)outputs[3])
@@ -415,6 +427,12 @@ static int call_group_wreath_product(void) {
 static int call_group_wreath_product_on_tuples(void) {
     return permgrp_group_wreath_product_on_tuples(
         AT(0, context), AT(1, THE(group)), AT(2, THE(group)), AT(3, (permgrp_group **)outputs[3])
+    );
+}
+static int call_group_semidirect_product(void) {
+    return permgrp_group_semidirect_product(
+        AT(0, context), AT(1, THE(group)), AT(2, THE(group)), AT(3, cycles), DEGREE, number,
+        AT(6, (permgrp_group **)outputs[6])
     );
 }
 static int call_group_orbit_action(void) {
@@ -1389,6 +1407,118 @@ static int call_group_contains_sparse(void) {
         AT(0, context), AT(1, THE(group)), AT(2, THE(sparse)), 0, AT(4, (bool *)outputs[4])
     );
 }
+static int call_ring_field(void) {
+    return permgrp_ring_field(AT(0, context), number, AT(2, (permgrp_ring **)outputs[2]));
+}
+static int call_ring_field_with_polynomial(void) {
+    return permgrp_ring_field_with_polynomial(
+        AT(0, context), number, AT(2, ONES(uint32_t)), number, AT(4, (permgrp_ring **)outputs[4])
+    );
+}
+static int call_ring_residues(void) {
+    return permgrp_ring_residues(AT(0, context), number, AT(2, (permgrp_ring **)outputs[2]));
+}
+static int call_ring_integers(void) {
+    return permgrp_ring_integers(AT(0, (permgrp_ring **)outputs[0]));
+}
+static int call_ring_free(void) {
+    return permgrp_ring_free(AT(0, NULL)), 0;
+}
+static int call_matrix_group_new(void) {
+    return permgrp_matrix_group_new(
+        AT(0, context), AT(1, THE(ring)), number, AT(3, ONES(int64_t)), number,
+        AT(5, (permgrp_matrix_group **)outputs[5])
+    );
+}
+static int call_matrix_group_dimension(void) {
+    return !!permgrp_matrix_group_dimension(AT(0, THE(matrix_group)));
+}
+static int call_matrix_group_is_finite(void) {
+    return permgrp_matrix_group_is_finite(AT(0, context), AT(1, THE(matrix_group)), AT(2, (bool *)outputs[2]));
+}
+static int call_matrix_group_order(void) {
+    return permgrp_matrix_group_order(AT(0, context), AT(1, THE(matrix_group)), AT(2, (permgrp_integer **)outputs[2]));
+}
+static int call_matrix_group_contains(void) {
+    return permgrp_matrix_group_contains(
+        AT(0, context), AT(1, THE(matrix_group)), AT(2, ONES(int64_t)), number, AT(4, (bool *)outputs[4])
+    );
+}
+static int call_matrix_group_faithful_action(void) {
+    return permgrp_matrix_group_faithful_action(
+        AT(0, context), AT(1, THE(matrix_group)), AT(2, (permgrp_matrix_action **)outputs[2])
+    );
+}
+static int call_matrix_group_action_on_vectors(void) {
+    return permgrp_matrix_group_action_on_vectors(
+        AT(0, context), AT(1, THE(matrix_group)), AT(2, ONES(int64_t)), number,
+        AT(4, (permgrp_matrix_action **)outputs[4])
+    );
+}
+static int call_matrix_group_action_on_points(void) {
+    return permgrp_matrix_group_action_on_points(
+        AT(0, context), AT(1, THE(matrix_group)), AT(2, ONES(int64_t)), number,
+        AT(4, (permgrp_matrix_action **)outputs[4])
+    );
+}
+static int call_matrix_group_action_on_subspaces(void) {
+    return permgrp_matrix_group_action_on_subspaces(
+        AT(0, context), AT(1, THE(matrix_group)), number, AT(3, ONES(int64_t)), number,
+        AT(5, (permgrp_matrix_action **)outputs[5])
+    );
+}
+static int call_matrix_group_bytes(void) {
+    return !!permgrp_matrix_group_bytes(AT(0, THE(matrix_group)));
+}
+static int call_matrix_group_free(void) {
+    return permgrp_matrix_group_free(AT(0, NULL)), 0;
+}
+static int call_matrix_action_source(void) {
+    return permgrp_matrix_action_source(AT(0, THE(matrix_action)), AT(1, (permgrp_matrix_group **)outputs[1]));
+}
+static int call_matrix_action_image(void) {
+    return permgrp_matrix_action_image(AT(0, THE(matrix_action)), AT(1, (permgrp_group **)outputs[1]));
+}
+static int call_matrix_action_image_of(void) {
+    return permgrp_matrix_action_image_of(
+        AT(0, context), AT(1, THE(matrix_action)), AT(2, ONES(int64_t)), number, DEGREE, AT(5, (uint32_t *)outputs[5]),
+        AT(6, (bool *)outputs[6])
+    );
+}
+static int call_matrix_action_permutation_of(void) {
+    return permgrp_matrix_action_permutation_of(
+        AT(0, context), AT(1, THE(matrix_action)), AT(2, ONES(int64_t)), number, DEGREE, AT(5, (uint32_t *)outputs[5]),
+        AT(6, (bool *)outputs[6])
+    );
+}
+static int call_matrix_action_matrix_of(void) {
+    return permgrp_matrix_action_matrix_of(
+        AT(0, context), AT(1, THE(matrix_action)), AT(2, cycles), DEGREE, number, AT(5, (int64_t *)outputs[5])
+    );
+}
+static int call_matrix_action_scalar_count(void) {
+    return !!permgrp_matrix_action_scalar_count(AT(0, THE(matrix_action)));
+}
+static int call_matrix_action_object_length(void) {
+    return permgrp_matrix_action_object_length(AT(0, THE(matrix_action)), 1, AT(2, (size_t *)outputs[2]));
+}
+static int call_matrix_action_object(void) {
+    return permgrp_matrix_action_object(
+        AT(0, context), AT(1, THE(matrix_action)), 1, number, AT(4, (int64_t *)outputs[4])
+    );
+}
+static int call_matrix_action_point_of(void) {
+    return permgrp_matrix_action_point_of(
+        AT(0, context), AT(1, THE(matrix_action)), AT(2, ONES(int64_t)), number, AT(4, (uint32_t *)outputs[4]),
+        AT(5, (bool *)outputs[5])
+    );
+}
+static int call_matrix_action_bytes(void) {
+    return !!permgrp_matrix_action_bytes(AT(0, THE(matrix_action)));
+}
+static int call_matrix_action_free(void) {
+    return permgrp_matrix_action_free(AT(0, NULL)), 0;
+}
 
 static const Function functions[] = {
     FUNCTION(last_error, GIVES_NO_STATUS, END),
@@ -1537,6 +1667,9 @@ static const Function functions[] = {
     FUNCTION(group_psl, COMPUTES, NULLABLE(0, context), GIVES(group, 3, out), END),
     FUNCTION(group_pgl, COMPUTES, NULLABLE(0, context), GIVES(group, 3, out), END),
     FUNCTION(group_agl, COMPUTES, NULLABLE(0, context), GIVES(group, 3, out), END),
+    FUNCTION(group_suzuki, COMPUTES, NULLABLE(0, context), GIVES(group, 2, out), END),
+    FUNCTION(group_abelian, COMPUTES, NULLABLE(0, context), REQUIRED(1, invariants), GIVES(group, 3, out), END),
+    FUNCTION(group_weyl, COMPUTES, NULLABLE(0, context), REQUIRED(1, name), GIVES(group, 4, out), END),
     FUNCTION(group_direct_product, COMPUTES,
         NULLABLE(0, context), REQUIRED(1, group), REQUIRED(2, other), GIVES(group, 3, out), END
     ),
@@ -1545,6 +1678,10 @@ static const Function functions[] = {
     ),
     FUNCTION(group_wreath_product_on_tuples, COMPUTES,
         NULLABLE(0, context), REQUIRED(1, bottom), REQUIRED(2, top), GIVES(group, 3, out), END
+    ),
+    FUNCTION(group_semidirect_product, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, normal), REQUIRED(2, complement), REQUIRED(3, images), GIVES(group, 6, out),
+        END
     ),
     FUNCTION(group_orbit_action, COMPUTES,
         NULLABLE(0, context), REQUIRED(1, group), REQUIRED(2, points), GIVES(homomorphism, 4, out), END
@@ -1998,4 +2135,53 @@ static const Function functions[] = {
     FUNCTION(group_contains_sparse, COMPUTES,
         NULLABLE(0, context), REQUIRED(1, group), REQUIRED(2, sparse), REQUIRED(4, out), END
     ),
+    FUNCTION(ring_field, COMPUTES, NULLABLE(0, context), GIVES(ring, 2, out), END),
+    FUNCTION(ring_field_with_polynomial, COMPUTES,
+        NULLABLE(0, context), REQUIRED(2, coefficients), GIVES(ring, 4, out), END
+    ),
+    FUNCTION(ring_residues, COMPUTES, NULLABLE(0, context), GIVES(ring, 2, out), END),
+    FUNCTION(ring_integers, GIVES_STATUS, GIVES(ring, 0, out), END),
+    FUNCTION(ring_free, GIVES_NO_STATUS, NULLABLE(0, ring), END),
+    FUNCTION(matrix_group_new, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, ring), REQUIRED(3, entries), GIVES(matrix_group, 5, out), END
+    ),
+    FUNCTION(matrix_group_dimension, GIVES_NO_STATUS, REQUIRED(0, group), END),
+    FUNCTION(matrix_group_is_finite, COMPUTES, NULLABLE(0, context), REQUIRED(1, group), REQUIRED(2, out), END),
+    FUNCTION(matrix_group_order, COMPUTES, NULLABLE(0, context), REQUIRED(1, group), GIVES(integer, 2, out), END),
+    FUNCTION(matrix_group_contains, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, group), REQUIRED(2, matrix), REQUIRED(4, out), END
+    ),
+    FUNCTION(matrix_group_faithful_action, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, group), GIVES(matrix_action, 2, out), END
+    ),
+    FUNCTION(matrix_group_action_on_vectors, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, group), REQUIRED(2, seeds), GIVES(matrix_action, 4, out), END
+    ),
+    FUNCTION(matrix_group_action_on_points, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, group), REQUIRED(2, seeds), GIVES(matrix_action, 4, out), END
+    ),
+    FUNCTION(matrix_group_action_on_subspaces, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, group), REQUIRED(3, seeds), GIVES(matrix_action, 5, out), END
+    ),
+    FUNCTION(matrix_group_bytes, GIVES_NO_STATUS, REQUIRED(0, group), END),
+    FUNCTION(matrix_group_free, GIVES_NO_STATUS, NULLABLE(0, group), END),
+    FUNCTION(matrix_action_source, GIVES_STATUS, REQUIRED(0, action), GIVES(matrix_group, 1, out), END),
+    FUNCTION(matrix_action_image, GIVES_STATUS, REQUIRED(0, action), GIVES(group, 1, out), END),
+    FUNCTION(matrix_action_image_of, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, action), REQUIRED(2, matrix), REQUIRED(5, out), REQUIRED(6, found), END
+    ),
+    FUNCTION(matrix_action_permutation_of, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, action), REQUIRED(2, matrix), REQUIRED(5, out), REQUIRED(6, found), END
+    ),
+    FUNCTION(matrix_action_matrix_of, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, action), REQUIRED(2, images), REQUIRED(5, out), END
+    ),
+    FUNCTION(matrix_action_scalar_count, GIVES_NO_STATUS, REQUIRED(0, action), END),
+    FUNCTION(matrix_action_object_length, GIVES_STATUS, REQUIRED(0, action), REQUIRED(2, out), END),
+    FUNCTION(matrix_action_object, COMPUTES, NULLABLE(0, context), REQUIRED(1, action), REQUIRED(4, out), END),
+    FUNCTION(matrix_action_point_of, COMPUTES,
+        NULLABLE(0, context), REQUIRED(1, action), REQUIRED(2, entries), REQUIRED(4, point), REQUIRED(5, found), END
+    ),
+    FUNCTION(matrix_action_bytes, GIVES_NO_STATUS, REQUIRED(0, action), END),
+    FUNCTION(matrix_action_free, GIVES_NO_STATUS, NULLABLE(0, action), END),
 };

@@ -18,6 +18,8 @@ abstract type permgrp_group end
 abstract type permgrp_groups end
 abstract type permgrp_homomorphism end
 abstract type permgrp_integer end
+abstract type permgrp_matrix_action end
+abstract type permgrp_matrix_group end
 abstract type permgrp_module end
 abstract type permgrp_object end
 abstract type permgrp_partition end
@@ -28,6 +30,7 @@ abstract type permgrp_polycyclic_sequence end
 abstract type permgrp_presentation end
 abstract type permgrp_program end
 abstract type permgrp_recognition end
+abstract type permgrp_ring end
 abstract type permgrp_series end
 abstract type permgrp_set_orbits end
 abstract type permgrp_sparse end
@@ -425,6 +428,18 @@ group_agl(context, dimension, q, out) =
     @ccall gc_safe = true LIBRARY.permgrp_group_agl(
         context::Ptr{permgrp_context}, dimension::Csize_t, q::UInt32, out::Ptr{Ptr{permgrp_group}}
     )::Cint
+group_suzuki(context, q, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_group_suzuki(
+        context::Ptr{permgrp_context}, q::UInt32, out::Ptr{Ptr{permgrp_group}}
+    )::Cint
+group_abelian(context, invariants, count, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_group_abelian(
+        context::Ptr{permgrp_context}, invariants::Ptr{UInt32}, count::Csize_t, out::Ptr{Ptr{permgrp_group}}
+    )::Cint
+group_weyl(context, name, length, rank, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_group_weyl(
+        context::Ptr{permgrp_context}, name::Ptr{UInt8}, length::Csize_t, rank::Csize_t, out::Ptr{Ptr{permgrp_group}}
+    )::Cint
 group_direct_product(context, group, other, out) =
     @ccall gc_safe = true LIBRARY.permgrp_group_direct_product(
         context::Ptr{permgrp_context}, group::Ptr{permgrp_group}, other::Ptr{permgrp_group},
@@ -437,6 +452,11 @@ group_wreath_product(context, bottom, top, out) =
 group_wreath_product_on_tuples(context, bottom, top, out) =
     @ccall gc_safe = true LIBRARY.permgrp_group_wreath_product_on_tuples(
         context::Ptr{permgrp_context}, bottom::Ptr{permgrp_group}, top::Ptr{permgrp_group}, out::Ptr{Ptr{permgrp_group}}
+    )::Cint
+group_semidirect_product(context, normal, complement, images, degree, count, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_group_semidirect_product(
+        context::Ptr{permgrp_context}, normal::Ptr{permgrp_group}, complement::Ptr{permgrp_group}, images::Ptr{UInt32},
+        degree::Csize_t, count::Csize_t, out::Ptr{Ptr{permgrp_group}}
     )::Cint
 group_orbit_action(context, group, points, count, out) =
     @ccall gc_safe = true LIBRARY.permgrp_group_orbit_action(
@@ -1324,6 +1344,107 @@ group_contains_sparse(context, group, sparse, i, out) =
         context::Ptr{permgrp_context}, group::Ptr{permgrp_group}, sparse::Ptr{permgrp_sparse}, i::Csize_t,
         out::Ptr{Bool}
     )::Cint
+ring_field(context, q, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_ring_field(
+        context::Ptr{permgrp_context}, q::UInt32, out::Ptr{Ptr{permgrp_ring}}
+    )::Cint
+ring_field_with_polynomial(context, prime, coefficients, count, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_ring_field_with_polynomial(
+        context::Ptr{permgrp_context}, prime::UInt32, coefficients::Ptr{UInt32}, count::Csize_t,
+        out::Ptr{Ptr{permgrp_ring}}
+    )::Cint
+ring_residues(context, modulus, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_ring_residues(
+        context::Ptr{permgrp_context}, modulus::UInt32, out::Ptr{Ptr{permgrp_ring}}
+    )::Cint
+ring_integers(out) =
+    @ccall LIBRARY.permgrp_ring_integers(out::Ptr{Ptr{permgrp_ring}})::Cint
+ring_free(ring) =
+    @ccall LIBRARY.permgrp_ring_free(ring::Ptr{permgrp_ring})::Cvoid
+matrix_group_new(context, ring, dimension, entries, count, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_matrix_group_new(
+        context::Ptr{permgrp_context}, ring::Ptr{permgrp_ring}, dimension::Csize_t, entries::Ptr{Int64}, count::Csize_t,
+        out::Ptr{Ptr{permgrp_matrix_group}}
+    )::Cint
+matrix_group_dimension(group) =
+    @ccall LIBRARY.permgrp_matrix_group_dimension(group::Ptr{permgrp_matrix_group})::Csize_t
+matrix_group_is_finite(context, group, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_matrix_group_is_finite(
+        context::Ptr{permgrp_context}, group::Ptr{permgrp_matrix_group}, out::Ptr{Bool}
+    )::Cint
+matrix_group_order(context, group, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_matrix_group_order(
+        context::Ptr{permgrp_context}, group::Ptr{permgrp_matrix_group}, out::Ptr{Ptr{permgrp_integer}}
+    )::Cint
+matrix_group_contains(context, group, matrix, count, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_matrix_group_contains(
+        context::Ptr{permgrp_context}, group::Ptr{permgrp_matrix_group}, matrix::Ptr{Int64}, count::Csize_t,
+        out::Ptr{Bool}
+    )::Cint
+matrix_group_faithful_action(context, group, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_matrix_group_faithful_action(
+        context::Ptr{permgrp_context}, group::Ptr{permgrp_matrix_group}, out::Ptr{Ptr{permgrp_matrix_action}}
+    )::Cint
+matrix_group_action_on_vectors(context, group, seeds, count, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_matrix_group_action_on_vectors(
+        context::Ptr{permgrp_context}, group::Ptr{permgrp_matrix_group}, seeds::Ptr{Int64}, count::Csize_t,
+        out::Ptr{Ptr{permgrp_matrix_action}}
+    )::Cint
+matrix_group_action_on_points(context, group, seeds, count, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_matrix_group_action_on_points(
+        context::Ptr{permgrp_context}, group::Ptr{permgrp_matrix_group}, seeds::Ptr{Int64}, count::Csize_t,
+        out::Ptr{Ptr{permgrp_matrix_action}}
+    )::Cint
+matrix_group_action_on_subspaces(context, group, dimension, seeds, count, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_matrix_group_action_on_subspaces(
+        context::Ptr{permgrp_context}, group::Ptr{permgrp_matrix_group}, dimension::Csize_t, seeds::Ptr{Int64},
+        count::Csize_t, out::Ptr{Ptr{permgrp_matrix_action}}
+    )::Cint
+matrix_group_bytes(group) =
+    @ccall LIBRARY.permgrp_matrix_group_bytes(group::Ptr{permgrp_matrix_group})::Csize_t
+matrix_group_free(group) =
+    @ccall LIBRARY.permgrp_matrix_group_free(group::Ptr{permgrp_matrix_group})::Cvoid
+matrix_action_source(action, out) =
+    @ccall LIBRARY.permgrp_matrix_action_source(
+        action::Ptr{permgrp_matrix_action}, out::Ptr{Ptr{permgrp_matrix_group}}
+    )::Cint
+matrix_action_image(action, out) =
+    @ccall LIBRARY.permgrp_matrix_action_image(action::Ptr{permgrp_matrix_action}, out::Ptr{Ptr{permgrp_group}})::Cint
+matrix_action_image_of(context, action, matrix, count, out_degree, out, found) =
+    @ccall gc_safe = true LIBRARY.permgrp_matrix_action_image_of(
+        context::Ptr{permgrp_context}, action::Ptr{permgrp_matrix_action}, matrix::Ptr{Int64}, count::Csize_t,
+        out_degree::Csize_t, out::Ptr{UInt32}, found::Ptr{Bool}
+    )::Cint
+matrix_action_permutation_of(context, action, matrix, count, out_degree, out, found) =
+    @ccall gc_safe = true LIBRARY.permgrp_matrix_action_permutation_of(
+        context::Ptr{permgrp_context}, action::Ptr{permgrp_matrix_action}, matrix::Ptr{Int64}, count::Csize_t,
+        out_degree::Csize_t, out::Ptr{UInt32}, found::Ptr{Bool}
+    )::Cint
+matrix_action_matrix_of(context, action, images, degree, count, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_matrix_action_matrix_of(
+        context::Ptr{permgrp_context}, action::Ptr{permgrp_matrix_action}, images::Ptr{UInt32}, degree::Csize_t,
+        count::Csize_t, out::Ptr{Int64}
+    )::Cint
+matrix_action_scalar_count(action) =
+    @ccall LIBRARY.permgrp_matrix_action_scalar_count(action::Ptr{permgrp_matrix_action})::Csize_t
+matrix_action_object_length(action, point, out) =
+    @ccall LIBRARY.permgrp_matrix_action_object_length(
+        action::Ptr{permgrp_matrix_action}, point::UInt32, out::Ptr{Csize_t}
+    )::Cint
+matrix_action_object(context, action, point, count, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_matrix_action_object(
+        context::Ptr{permgrp_context}, action::Ptr{permgrp_matrix_action}, point::UInt32, count::Csize_t,
+        out::Ptr{Int64}
+    )::Cint
+matrix_action_point_of(context, action, entries, count, point, found) =
+    @ccall gc_safe = true LIBRARY.permgrp_matrix_action_point_of(
+        context::Ptr{permgrp_context}, action::Ptr{permgrp_matrix_action}, entries::Ptr{Int64}, count::Csize_t,
+        point::Ptr{UInt32}, found::Ptr{Bool}
+    )::Cint
+matrix_action_bytes(action) =
+    @ccall LIBRARY.permgrp_matrix_action_bytes(action::Ptr{permgrp_matrix_action})::Csize_t
+matrix_action_free(action) =
+    @ccall LIBRARY.permgrp_matrix_action_free(action::Ptr{permgrp_matrix_action})::Cvoid
 
 const SYMBOLS = [
     :permgrp_last_error, :permgrp_version, :permgrp_string_free, :permgrp_context_new, :permgrp_context_free,
@@ -1353,8 +1474,9 @@ const SYMBOLS = [
     :permgrp_chain_transversal, :permgrp_chain_sift, :permgrp_chain_free, :permgrp_group_random_elements,
     :permgrp_group_rank, :permgrp_group_unrank, :permgrp_group_elements, :permgrp_elements_next, :permgrp_elements_free,
     :permgrp_group_symmetric, :permgrp_group_alternating, :permgrp_group_cyclic, :permgrp_group_dihedral,
-    :permgrp_group_mathieu, :permgrp_group_psl, :permgrp_group_pgl, :permgrp_group_agl, :permgrp_group_direct_product,
-    :permgrp_group_wreath_product, :permgrp_group_wreath_product_on_tuples, :permgrp_group_orbit_action,
+    :permgrp_group_mathieu, :permgrp_group_psl, :permgrp_group_pgl, :permgrp_group_agl, :permgrp_group_suzuki,
+    :permgrp_group_abelian, :permgrp_group_weyl, :permgrp_group_direct_product, :permgrp_group_wreath_product,
+    :permgrp_group_wreath_product_on_tuples, :permgrp_group_semidirect_product, :permgrp_group_orbit_action,
     :permgrp_group_block_action, :permgrp_group_homomorphism, :permgrp_group_vouched_homomorphism,
     :permgrp_homomorphism_source, :permgrp_homomorphism_image, :permgrp_homomorphism_kernel,
     :permgrp_homomorphism_image_of, :permgrp_homomorphism_preimage_of, :permgrp_homomorphism_image_of_subgroup,
@@ -1423,7 +1545,16 @@ const SYMBOLS = [
     :permgrp_series_bytes, :permgrp_sparse_from_cycles, :permgrp_sparse_from_pairs, :permgrp_sparse_len,
     :permgrp_sparse_least_degree, :permgrp_sparse_cycles, :permgrp_sparse_pairs, :permgrp_sparse_free,
     :permgrp_group_from_sparse, :permgrp_group_is_sparse, :permgrp_group_sparse_generators,
-    :permgrp_group_sparse_strong_generators, :permgrp_group_contains_sparse
+    :permgrp_group_sparse_strong_generators, :permgrp_group_contains_sparse, :permgrp_ring_field,
+    :permgrp_ring_field_with_polynomial, :permgrp_ring_residues, :permgrp_ring_integers, :permgrp_ring_free,
+    :permgrp_matrix_group_new, :permgrp_matrix_group_dimension, :permgrp_matrix_group_is_finite,
+    :permgrp_matrix_group_order, :permgrp_matrix_group_contains, :permgrp_matrix_group_faithful_action,
+    :permgrp_matrix_group_action_on_vectors, :permgrp_matrix_group_action_on_points,
+    :permgrp_matrix_group_action_on_subspaces, :permgrp_matrix_group_bytes, :permgrp_matrix_group_free,
+    :permgrp_matrix_action_source, :permgrp_matrix_action_image, :permgrp_matrix_action_image_of,
+    :permgrp_matrix_action_permutation_of, :permgrp_matrix_action_matrix_of, :permgrp_matrix_action_scalar_count,
+    :permgrp_matrix_action_object_length, :permgrp_matrix_action_object, :permgrp_matrix_action_point_of,
+    :permgrp_matrix_action_bytes, :permgrp_matrix_action_free
 ]
 
 end

@@ -114,6 +114,33 @@ end
 c_free(handle::IntegerHandle) = C.integer_free(handle.pointer)
 
 """
+An action of a matrix group as a permutation group, with the maps in both directions.
+"""
+mutable struct MatrixAction <: Handle{C.permgrp_matrix_action}
+    pointer::Ptr{C.permgrp_matrix_action}
+    degree::Int
+    @atomic bytes::Int
+    MatrixAction(::Blank) = finalizer(release!, new(C_NULL, 0, 0))
+end
+export MatrixAction
+c_bytes(handle::MatrixAction) = C.matrix_action_bytes(handle)
+c_free(handle::MatrixAction) = C.matrix_action_free(handle.pointer)
+
+"""
+A group of invertible matrices, which act on row vectors from the right. It is immutable, and caches
+what it has computed. In C, a matrix is the array of its entries, row after row.
+"""
+mutable struct MatrixGroup <: Handle{C.permgrp_matrix_group}
+    pointer::Ptr{C.permgrp_matrix_group}
+    degree::Int
+    @atomic bytes::Int
+    MatrixGroup(::Blank) = finalizer(release!, new(C_NULL, 0, 0))
+end
+export MatrixGroup
+c_bytes(handle::MatrixGroup) = C.matrix_group_bytes(handle)
+c_free(handle::MatrixGroup) = C.matrix_group_free(handle.pointer)
+
+"""
 An elementary abelian factor of a series, as a module for the first term.
 """
 mutable struct FactorModule <: Handle{C.permgrp_module}
@@ -228,6 +255,18 @@ mutable struct Recognition <: Handle{C.permgrp_recognition}
 end
 export Recognition
 c_free(handle::Recognition) = C.recognition_free(handle.pointer)
+
+"""
+A ring for the entries of matrices: a finite field, the integers modulo a number, or the integers.
+"""
+mutable struct Ring <: Handle{C.permgrp_ring}
+    pointer::Ptr{C.permgrp_ring}
+    degree::Int
+    @atomic bytes::Int
+    Ring(::Blank) = finalizer(release!, new(C_NULL, 0, 0))
+end
+export Ring
+c_free(handle::Ring) = C.ring_free(handle.pointer)
 
 """
 A descending series of subgroups, in which no term repeats.

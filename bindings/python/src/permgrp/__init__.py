@@ -22,6 +22,7 @@ from ._errors import (
     PreconditionError,
 )
 from ._group import Group
+from ._matrices import MatrixAction, MatrixGroup
 from ._methods import *  # noqa: F403
 from ._objects import Object
 from ._perm import Perm, PermLike
@@ -51,6 +52,8 @@ __all__ = [
     "InterruptedCall",
     "InvalidArgumentError",
     "LimitError",
+    "MatrixAction",
+    "MatrixGroup",
     "Module",
     "Notation",
     "Object",

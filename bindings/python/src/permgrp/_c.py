@@ -51,6 +51,16 @@ class permgrp_integer(ctypes.c_void_p):
     """An exact integer of any size, at least 0. Orders, indices and class sizes are held factored."""
 
 
+class permgrp_matrix_action(ctypes.c_void_p):
+    """An action of a matrix group as a permutation group, with the maps in both directions."""
+
+
+class permgrp_matrix_group(ctypes.c_void_p):
+    """A group of invertible matrices, which act on row vectors from the right. It is immutable, and
+    caches what it has computed. In C, a matrix is the array of its entries, row after row.
+    """
+
+
 class permgrp_module(ctypes.c_void_p):
     """An elementary abelian factor of a series, as a module for the first term."""
 
@@ -107,6 +117,10 @@ class permgrp_recognition(ctypes.c_void_p):
     standard copies are the cyclic group on p points, the alternating group on n points, and
     PSL(d,q) on projective points as `permgrp_group_psl` numbers them.
     """
+
+
+class permgrp_ring(ctypes.c_void_p):
+    """A ring for the entries of matrices: a finite field, the integers modulo a number, or the integers."""
 
 
 class permgrp_series(ctypes.c_void_p):
@@ -394,6 +408,15 @@ group_pgl = declare(
 group_agl = declare(
     "group_agl", ctypes.c_int, permgrp_context, ctypes.c_size_t, ctypes.c_uint32, ctypes.POINTER(permgrp_group)
 )
+group_suzuki = declare("group_suzuki", ctypes.c_int, permgrp_context, ctypes.c_uint32, ctypes.POINTER(permgrp_group))
+group_abelian = declare(
+    "group_abelian", ctypes.c_int, permgrp_context, ctypes.POINTER(ctypes.c_uint32), ctypes.c_size_t,
+    ctypes.POINTER(permgrp_group)
+)
+group_weyl = declare(
+    "group_weyl", ctypes.c_int, permgrp_context, ctypes.c_char_p, ctypes.c_size_t, ctypes.c_size_t,
+    ctypes.POINTER(permgrp_group)
+)
 group_direct_product = declare(
     "group_direct_product", ctypes.c_int, permgrp_context, permgrp_group, permgrp_group, ctypes.POINTER(permgrp_group)
 )
@@ -403,6 +426,10 @@ group_wreath_product = declare(
 group_wreath_product_on_tuples = declare(
     "group_wreath_product_on_tuples", ctypes.c_int, permgrp_context, permgrp_group, permgrp_group,
     ctypes.POINTER(permgrp_group)
+)
+group_semidirect_product = declare(
+    "group_semidirect_product", ctypes.c_int, permgrp_context, permgrp_group, permgrp_group,
+    ctypes.POINTER(ctypes.c_uint32), ctypes.c_size_t, ctypes.c_size_t, ctypes.POINTER(permgrp_group)
 )
 group_orbit_action = declare(
     "group_orbit_action", ctypes.c_int, permgrp_context, permgrp_group, ctypes.POINTER(ctypes.c_uint32),
@@ -1095,3 +1122,75 @@ group_contains_sparse = declare(
     "group_contains_sparse", ctypes.c_int, permgrp_context, permgrp_group, permgrp_sparse, ctypes.c_size_t,
     ctypes.POINTER(ctypes.c_bool)
 )
+ring_field = declare("ring_field", ctypes.c_int, permgrp_context, ctypes.c_uint32, ctypes.POINTER(permgrp_ring))
+ring_field_with_polynomial = declare(
+    "ring_field_with_polynomial", ctypes.c_int, permgrp_context, ctypes.c_uint32, ctypes.POINTER(ctypes.c_uint32),
+    ctypes.c_size_t, ctypes.POINTER(permgrp_ring)
+)
+ring_residues = declare("ring_residues", ctypes.c_int, permgrp_context, ctypes.c_uint32, ctypes.POINTER(permgrp_ring))
+ring_integers = declare("ring_integers", ctypes.c_int, ctypes.POINTER(permgrp_ring))
+ring_free = declare("ring_free", None, permgrp_ring)
+matrix_group_new = declare(
+    "matrix_group_new", ctypes.c_int, permgrp_context, permgrp_ring, ctypes.c_size_t, ctypes.POINTER(ctypes.c_int64),
+    ctypes.c_size_t, ctypes.POINTER(permgrp_matrix_group)
+)
+matrix_group_dimension = declare("matrix_group_dimension", ctypes.c_size_t, permgrp_matrix_group)
+matrix_group_is_finite = declare(
+    "matrix_group_is_finite", ctypes.c_int, permgrp_context, permgrp_matrix_group, ctypes.POINTER(ctypes.c_bool)
+)
+matrix_group_order = declare(
+    "matrix_group_order", ctypes.c_int, permgrp_context, permgrp_matrix_group, ctypes.POINTER(permgrp_integer)
+)
+matrix_group_contains = declare(
+    "matrix_group_contains", ctypes.c_int, permgrp_context, permgrp_matrix_group, ctypes.POINTER(ctypes.c_int64),
+    ctypes.c_size_t, ctypes.POINTER(ctypes.c_bool)
+)
+matrix_group_faithful_action = declare(
+    "matrix_group_faithful_action", ctypes.c_int, permgrp_context, permgrp_matrix_group,
+    ctypes.POINTER(permgrp_matrix_action)
+)
+matrix_group_action_on_vectors = declare(
+    "matrix_group_action_on_vectors", ctypes.c_int, permgrp_context, permgrp_matrix_group,
+    ctypes.POINTER(ctypes.c_int64), ctypes.c_size_t, ctypes.POINTER(permgrp_matrix_action)
+)
+matrix_group_action_on_points = declare(
+    "matrix_group_action_on_points", ctypes.c_int, permgrp_context, permgrp_matrix_group,
+    ctypes.POINTER(ctypes.c_int64), ctypes.c_size_t, ctypes.POINTER(permgrp_matrix_action)
+)
+matrix_group_action_on_subspaces = declare(
+    "matrix_group_action_on_subspaces", ctypes.c_int, permgrp_context, permgrp_matrix_group, ctypes.c_size_t,
+    ctypes.POINTER(ctypes.c_int64), ctypes.c_size_t, ctypes.POINTER(permgrp_matrix_action)
+)
+matrix_group_bytes = declare("matrix_group_bytes", ctypes.c_size_t, permgrp_matrix_group)
+matrix_group_free = declare("matrix_group_free", None, permgrp_matrix_group)
+matrix_action_source = declare(
+    "matrix_action_source", ctypes.c_int, permgrp_matrix_action, ctypes.POINTER(permgrp_matrix_group)
+)
+matrix_action_image = declare("matrix_action_image", ctypes.c_int, permgrp_matrix_action, ctypes.POINTER(permgrp_group))
+matrix_action_image_of = declare(
+    "matrix_action_image_of", ctypes.c_int, permgrp_context, permgrp_matrix_action, ctypes.POINTER(ctypes.c_int64),
+    ctypes.c_size_t, ctypes.c_size_t, ctypes.POINTER(ctypes.c_uint32), ctypes.POINTER(ctypes.c_bool)
+)
+matrix_action_permutation_of = declare(
+    "matrix_action_permutation_of", ctypes.c_int, permgrp_context, permgrp_matrix_action,
+    ctypes.POINTER(ctypes.c_int64), ctypes.c_size_t, ctypes.c_size_t, ctypes.POINTER(ctypes.c_uint32),
+    ctypes.POINTER(ctypes.c_bool)
+)
+matrix_action_matrix_of = declare(
+    "matrix_action_matrix_of", ctypes.c_int, permgrp_context, permgrp_matrix_action, ctypes.POINTER(ctypes.c_uint32),
+    ctypes.c_size_t, ctypes.c_size_t, ctypes.POINTER(ctypes.c_int64)
+)
+matrix_action_scalar_count = declare("matrix_action_scalar_count", ctypes.c_size_t, permgrp_matrix_action)
+matrix_action_object_length = declare(
+    "matrix_action_object_length", ctypes.c_int, permgrp_matrix_action, ctypes.c_uint32, ctypes.POINTER(ctypes.c_size_t)
+)
+matrix_action_object = declare(
+    "matrix_action_object", ctypes.c_int, permgrp_context, permgrp_matrix_action, ctypes.c_uint32, ctypes.c_size_t,
+    ctypes.POINTER(ctypes.c_int64)
+)
+matrix_action_point_of = declare(
+    "matrix_action_point_of", ctypes.c_int, permgrp_context, permgrp_matrix_action, ctypes.POINTER(ctypes.c_int64),
+    ctypes.c_size_t, ctypes.POINTER(ctypes.c_uint32), ctypes.POINTER(ctypes.c_bool)
+)
+matrix_action_bytes = declare("matrix_action_bytes", ctypes.c_size_t, permgrp_matrix_action)
+matrix_action_free = declare("matrix_action_free", None, permgrp_matrix_action)

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
         BlackBox,
         Group,
         Homomorphism,
+        MatrixAction,
+        MatrixGroup,
         Object,
         PolycyclicSequence,
         Presentation,
@@ -32,6 +34,7 @@ __all__ = [
     "DoubleCosetsHandle",
     "ElementsHandle",
     "ModuleHandle",
+    "Ring",
     "SetOrbitsHandle",
     "SylowSystemHandle",
 ]
@@ -527,6 +530,32 @@ class GroupMethods(_native.Handle):
         _settings.run(_c.group_agl, _native.checked(ctypes.c_size_t, d), _native.checked(ctypes.c_uint32, q), out._out)
         return out
 
+    @staticmethod
+    def suzuki(q: int) -> Group:
+        """The Suzuki group Sz(q) on the q^2 + 1 points of its ovoid, for an odd power `q` of 2."""
+        out = Group._blank()
+        _settings.run(_c.group_suzuki, _native.checked(ctypes.c_uint32, q), out._out)
+        return out
+
+    @staticmethod
+    def abelian(invariants: Iterable[int]) -> Group:
+        """The direct product of cyclic groups whose orders are the `invariants`, which are any positive numbers. It
+        has a generator for each, which is a cycle for each prime power in that order, on points of its own.
+        """
+        out = Group._blank()
+        _settings.run(_c.group_abelian, *_native.counted(invariants), out._out)
+        return out
+
+    @staticmethod
+    def weyl(name: str | bytes, rank: int) -> Group:
+        """The Weyl group of the type whose `name` is one letter from A to G, and which has this `rank`. Its
+        generators are the simple reflections in Bourbaki's order. It acts on the shortest orbit of a fundamental
+        weight: rank + 1 points for A; twice the rank for B, C and D; 27, 56 and 240 for E; 24 for F; and 6 for G.
+        """
+        out = Group._blank()
+        _settings.run(_c.group_weyl, *_native.encoded(name), _native.checked(ctypes.c_size_t, rank), out._out)
+        return out
+
     def direct_product(self, other: Group) -> Group:
         """The direct product, with the points of `other` after those of `self`."""
         out = Group._blank()
@@ -547,6 +576,18 @@ class GroupMethods(_native.Handle):
         """
         out = Group._blank()
         _settings.run(_c.group_wreath_product_on_tuples, self, _native.expect(Group, top), out._out)
+        return out
+
+    def semidirect_product(self, complement: Group, images: Iterable[PermLike]) -> Group:
+        """The semidirect product in which `complement` acts on the group `normal`. For each generator h of
+        `complement` in turn, `images` holds h^-1 n h for each generator n of `normal`. If that gives no
+        homomorphism into the automorphisms, the error is `PreconditionError`. The generators of the product are
+        those of `normal` and then those of `complement`, in a faithful action of small degree.
+        """
+        out = Group._blank()
+        _settings.run(
+            _c.group_semidirect_product, self, _native.expect(Group, complement), *_perm.many(images), out._out
+        )
         return out
 
     def orbit_action(self, points: Iterable[int]) -> Homomorphism:
@@ -1237,6 +1278,82 @@ class HomomorphismMethods(_native.Handle):
         return int(_c.homomorphism_bytes(self))
 
 
+class MatrixActionMethods(_native.Handle):
+    """The generated methods of `MatrixAction`."""
+
+    _type, _release = _c.permgrp_matrix_action, _c.matrix_action_free
+
+    def source(self) -> MatrixGroup:
+        """The matrix group that acts."""
+        out = MatrixGroup._blank()
+        _native.call(_c.matrix_action_source, self, out._out)
+        return out
+
+    def image(self) -> Group:
+        """The permutation group. Its generators are the images of the source's, in their order."""
+        out = Group._blank()
+        _native.call(_c.matrix_action_image, self, out._out)
+        return out
+
+    def scalar_count(self) -> int:
+        """In the faithful action that the library chooses, a vector stands for its multiples by the scalars whose
+        order divides this number. If that is above 1, the last points may stand for values of the determinant
+        instead. In any other action it is 1.
+        """
+        return int(_c.matrix_action_scalar_count(self))
+
+    def object_length(self, point: int) -> int:
+        """The number of entries of what a point stands for: the dimension for a vector or a projective point, a
+        multiple of it for a subspace, and 1 for a value of the determinant.
+        """
+        out = ctypes.c_size_t()
+        _native.call(_c.matrix_action_object_length, self, _native.checked(ctypes.c_uint32, point), ctypes.byref(out))
+        return out.value
+
+    def bytes(self) -> int:
+        """An estimate of the bytes that the action holds, with its image."""
+        return int(_c.matrix_action_bytes(self))
+
+
+class MatrixGroupMethods(_native.Handle):
+    """The generated methods of `MatrixGroup`."""
+
+    _type, _release = _c.permgrp_matrix_group, _c.matrix_group_free
+
+    @property
+    def dimension(self) -> int:
+        """The number of rows of a matrix, and of columns."""
+        return int(_c.matrix_group_dimension(self))
+
+    def is_finite(self) -> bool:
+        """Whether the group is finite, with proof either way. If an integer group has neither a faithful action
+        within the degree limit nor a proof that it is infinite, the error is `LimitError`.
+        """
+        out = ctypes.c_bool()
+        _settings.run(_c.matrix_group_is_finite, self, ctypes.byref(out))
+        return out.value
+
+    def order(self) -> int:
+        """The order. An infinite group is refused with `PreconditionError`, here and in every function that tests
+        membership or gives an action.
+        """
+        out = _integer.Integer._blank()
+        _settings.run(_c.matrix_group_order, self, out._out)
+        return out.value()
+
+    def faithful_action(self) -> MatrixAction:
+        """A faithful action of small degree, on orbits that the library chooses whatever the seed. If it finds none
+        within the degree limit, the error is `LimitError`.
+        """
+        out = MatrixAction._blank()
+        _settings.run(_c.matrix_group_faithful_action, self, out._out)
+        return out
+
+    def bytes(self) -> int:
+        """An estimate of the bytes that the matrix group holds, with its faithful action once it has one."""
+        return int(_c.matrix_group_bytes(self))
+
+
 class ModuleHandle(_native.Handle):
     """An elementary abelian factor of a series, as a module for the first term."""
 
@@ -1422,6 +1539,49 @@ class RecognitionMethods(_native.Handle):
         """A program in the standard generators whose outputs are defining relators of the factor."""
         out = Program._blank()
         _settings.run(_c.recognition_relators, self, out._out)
+        return out
+
+
+class Ring(_native.Handle):
+    """A ring for the entries of matrices: a finite field, the integers modulo a number, or the integers."""
+
+    _type, _release = _c.permgrp_ring, _c.ring_free
+
+    @staticmethod
+    def field(q: int) -> Ring:
+        """GF(q), with the numbering of `Group.psl`. For a prime `q`, an entry is any integer. For q = p^k it is
+        below q, and its digits in base p are the coefficients of a polynomial modulo x^k - t, where t is the
+        least number for which that is primitive. In every field, -a stands for the negative of a.
+        """
+        out = Ring._blank()
+        _settings.run(_c.ring_field, _native.checked(ctypes.c_uint32, q), out._out)
+        return out
+
+    @staticmethod
+    def field_with_polynomial(prime: int, coefficients: Iterable[int]) -> Ring:
+        """The field of the polynomials over GF(`prime`) modulo the one with these `coefficients`, from the constant
+        up to the leading one. It must be irreducible, and need not be primitive. The digits of an entry in base
+        `prime` are the coefficients of its polynomial, least digit first.
+        """
+        out = Ring._blank()
+        _settings.run(
+            _c.ring_field_with_polynomial, _native.checked(ctypes.c_uint32, prime), *_native.counted(coefficients),
+            out._out
+        )
+        return out
+
+    @staticmethod
+    def residues(modulus: int) -> Ring:
+        """The integers modulo a number of at least 2. An entry is any integer."""
+        out = Ring._blank()
+        _settings.run(_c.ring_residues, _native.checked(ctypes.c_uint32, modulus), out._out)
+        return out
+
+    @staticmethod
+    def integers() -> Ring:
+        """The integers. An entry is above -2^63, and a result that needs larger ones is refused with `LimitError`."""
+        out = Ring._blank()
+        _native.call(_c.ring_integers, out._out)
         return out
 
 

@@ -4,7 +4,7 @@ import ctypes
 import operator
 from array import array
 from collections.abc import Callable, Iterable
-from ctypes import byref, c_int32, c_size_t, c_uint32, c_uint64, c_void_p
+from ctypes import byref, c_int32, c_int64, c_size_t, c_uint32, c_uint64, c_void_p
 from enum import IntEnum
 from functools import lru_cache, partial
 from typing import Any, ClassVar, SupportsIndex, TypeVar
@@ -15,7 +15,7 @@ from ._library import Function
 
 H = TypeVar("H", bound="Handle")
 
-_ENTRY_TYPES: dict[str, Any] = {"I": c_uint32, "i": c_int32, "Q": c_uint64}
+_ENTRY_TYPES: dict[str, Any] = {"I": c_uint32, "i": c_int32, "Q": c_uint64, "q": c_int64}
 
 
 def call(function: Function, *arguments: Any) -> None:
