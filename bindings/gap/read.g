@@ -7,5 +7,5 @@ ReadPackage("permgrp", "gap/generated.g");
 
 Perform(PERMGRP.files, function(name) ReadPackage("permgrp", Concatenation("gap/", name, ".g")); end);
 
-Perform(["chains", "structure", "series", "pcgs", "search", "classes", "generators", "actions", "maps"],
+Perform(["chains", "structure", "series", "pcgs", "search", "classes", "generators", "actions", "maps", "matrices"],
   function(name) ReadPackage("permgrp", Concatenation("gap/replace/", name, ".g")); end);

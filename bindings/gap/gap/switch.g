@@ -159,6 +159,9 @@ end;
 ##   `RepresentativeAction` for the actions that `PermgrpStabilizer` knows, but for mapping points and tuples,
 ##   which GAP does along the library's chain
 ##
+## For the matrix groups that `PermgrpIsomorphismPermGroup` takes, it covers `Size`, `in` and `NiceMonomorphism`, through
+## which GAP does all else. `IsomorphismPermGroup` and `IsFinite` go by the last name.
+##
 ## The record `options` may have a list `except` of these names, which stay with GAP until the next call.
 ## GAP's method for one of them still calls the others.
 ##
