@@ -164,6 +164,10 @@ typedef enum {
      * A normal series along orbits and blocks, whose layers are subspaces and products of simple groups.
      */
     PERMGRP_METHOD_LAYERS = 20,
+    /**
+     * A classical group on its singular points, or an affine group, by the coordinates of the points.
+     */
+    PERMGRP_METHOD_COORDINATES = 21,
 } permgrp_method;
 
 /**

@@ -12,6 +12,7 @@ mod domain;
 mod families;
 mod ffi;
 mod forest;
+mod geometry;
 mod giant;
 mod group;
 mod matrices;

@@ -250,6 +250,11 @@ impl Chain {
         }
     }
 
+    /// Grows a chain of a subgroup to the proven order of the group, and says whether it has reached that.
+    pub fn complete_to(&mut self, generators: &[Perm], order: &Natural, run: &mut Run) -> Result<bool> {
+        Ok(self.order() == *order || self.saturate_from(generators, Some(order), Self::STALL, run)?)
+    }
+
     /// The chain of a group whose order is known, with a base that starts with `prefix`.
     pub fn with_order(
         degree: usize,

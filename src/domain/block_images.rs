@@ -18,11 +18,14 @@ pub fn images_of_block(
     if !degree.is_multiple_of(size) {
         return Ok(None);
     }
+    if size == degree {
+        return Ok(Some(Partition::whole(degree)));
+    }
     let (mut labels, mut points) = (Buf::filled(degree, NONE), Buf::with_capacity(degree));
     block.iter().paced().for_each(|&x| labels[x as usize] = 0);
     points.extend_from_slice(block);
     let (mut done, mut images) = (0, Buf::new());
-    while done < points.len() && size < degree {
+    while done < points.len() {
         // Several blocks take a step together, so that their cache misses overlap.
         let end = points.len().min(done + STRIDE.next_multiple_of(size));
         for generator in generators {

@@ -14,7 +14,7 @@
 use super::block_images::images_of_block;
 use super::{NONE, Partition, Suborbits, blocks_containing, is_transitive};
 use crate::algebra::{Natural, gcd, is_prime};
-use crate::perm::{Perm, PermRef};
+use crate::perm::Perm;
 use crate::runtime::{Buf, Pace, PacedSort, Result, Run, spend};
 
 /// Up to this degree, trying Atkinson's method on every point is cheaper than a transversal. It is an
@@ -63,14 +63,14 @@ struct Descent<'a> {
 
 impl<'a> Descent<'a> {
     fn new(degree: usize, generators: &'a [Perm], run: &mut Run) -> Result<Self> {
-        let mut group = Suborbits::new(degree, generators, run)?;
-        let suborbits = group.coarsen(run)?;
+        let mut group = Suborbits::new(degree, generators, run);
+        let suborbits = group.coarsen(run)?.clone();
         Ok(Descent { group, marks: Buf::filled(suborbits.len(), NONE), suborbits })
     }
 
     /// Enlarges the known subgroup, and keeps of the marks only what is settled.
     fn coarsen(&mut self, run: &mut Run) -> Result<()> {
-        let coarser = self.group.coarsen(run)?;
+        let coarser = self.group.coarsen(run)?.clone();
         let mut marks = Buf::filled(coarser.len(), NONE);
         for (cell, _) in self.suborbits.cells().zip(&self.marks).paced().filter(|pair| *pair.1 == SETTLED) {
             marks[coarser.cell_of(cell[0])] = SETTLED;
@@ -83,7 +83,7 @@ impl<'a> Descent<'a> {
     /// whether the last one reaches nothing else; otherwise it reaches a settled point.
     fn walk(&mut self, start: u32, stack: &mut Buf<Class>, run: &mut Run) -> Result<bool> {
         let Descent { group, suborbits, marks } = self;
-        let (mut count, mut next, mut word) = (0, Some(start), Buf::<PermRef>::new());
+        let (mut count, mut next) = (0, Some(start));
         while let Some(cell) = next.take().map(|point| suborbits.cell_of(point)) {
             let mut class = match marks[cell] {
                 SETTLED => return Ok(false),
@@ -96,11 +96,14 @@ impl<'a> Descent<'a> {
             while class.mark > marks[cell] {
                 class = stack.pop().expect("the suborbit is on the stack").merge(class);
             }
-            word.clear();
-            group.tree.push_word_from_root(group.position(class.points[0]), &mut word);
             if class.points.len() + 1 == suborbits.degree() {
                 class.followed = class.points.len();
             }
+            let word = if class.followed < class.points.len() {
+                group.word_to(class.points[0], run)?
+            } else {
+                Buf::new()
+            };
             while next.is_none() && class.followed < class.points.len() {
                 spend(1 + word.len());
                 let image = word.iter().fold(class.points[class.followed], |x, letter| letter.image(x));
@@ -142,16 +145,15 @@ impl<'a> Descent<'a> {
         self.suborbits.degree() / LONG_CYCLE_SHARE + 1
     }
 
-    /// The cycle of the root under the inverse of `r_start`, which holds `start`.
+    /// The cycle of the root under an element that takes it to `start`.
     fn cycle_through(&self, start: u32, run: &mut Run) -> Result<Buf<u32>> {
-        let (tree, position) = (&self.group.tree, self.group.position(start));
-        let word: Buf<PermRef> = tree.word_to_root(position).collect();
+        let word = self.group.word_to(start, run)?;
         let step = |x: u32| word.iter().fold(x, |x, letter| letter.image(x));
         let first: Buf<u32> = cycle_of_root(step).take(self.long()).inspect(|_| spend(word.len())).collect();
         if first.len() < self.long() {
             return Ok(first);
         }
-        let element = tree.to_root(position, run)?;
+        let element = self.group.element_to(start, run)?;
         Ok(cycle_of_root(|x| element.image(x)).collect())
     }
 
@@ -211,15 +213,11 @@ fn along_a_cycle(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Op
     Ok(None)
 }
 
-fn one_block(degree: usize, run: &mut Run) -> Result<Partition> {
-    Partition::from_labels(Buf::filled(degree, 0), run)
-}
-
 /// A block system of a transitive group whose blocks are minimal among those of more than one
 /// point. It has one cell if the group is primitive.
 pub fn minimal_blocks(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Partition> {
     if degree == 1 || is_prime(degree as u32) {
-        return one_block(degree, run);
+        return Ok(Partition::whole(degree));
     }
     if degree <= ATKINSON_DEGREE {
         let mut finest = blocks_containing(degree, generators, &[0, 1], run)?;
@@ -251,7 +249,7 @@ pub fn some_minimal_blocks(
     run: &mut Run,
 ) -> Result<Buf<Partition>> {
     if degree == 1 || is_prime(degree as u32) {
-        return Ok(Buf::filled(1, one_block(degree, run)?));
+        return Ok(Buf::filled(1, Partition::whole(degree)));
     }
     let (mut descent, mut systems) = (Descent::new(degree, generators, run)?, Buf::new());
     let mut steps = degree.saturating_mul(CYCLE_STEPS_PER_POINT);

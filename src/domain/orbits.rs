@@ -108,8 +108,7 @@ pub fn orbits(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Parti
         if !seen[start] {
             let len = sweep(start as u32, generators, &mut seen, &mut queue, left, run)?;
             if len == degree {
-                labels.fill(0);
-                break;
+                return Ok(Partition::whole(degree));
             }
             queue[..len].iter().paced().for_each(|&x| labels[x as usize] = start as u32);
             left -= len;

@@ -41,6 +41,12 @@ impl Partition {
         Ok(Partition { cell_of: labels, points, starts })
     }
 
+    /// The partition of at least one point into one cell.
+    pub(crate) fn whole(degree: usize) -> Self {
+        let starts = [0, degree as u32].into_iter().collect();
+        Partition { cell_of: Buf::filled(degree, 0), points: (0..degree as u32).collect(), starts }
+    }
+
     /// The partition of `0..labels.len()` in which points with equal labels share a cell. Each
     /// label must be below the number of points.
     pub fn new(context: &Context, labels: &[u32]) -> Result<Self> {

@@ -1,54 +1,162 @@
-//! The orbits of a point stabiliser, approached from below by random elements.
+//! The orbits of a point stabiliser, approached from below.
+//!
+//! Generators that look random have short [loops](super::loops) and short paths between any two points, which need no
+//! transversal. Other generators, and a long search, get random elements and a Schreier tree.
 
-use super::{Partition, Tree, UnionFind};
+use super::{Alphabet, Loops, Partition, Tree, orbits};
 use crate::blackbox::Mixer;
-use crate::perm::Perm;
+use crate::perm::{Perm, PermRef};
 use crate::runtime::{Buf, Result, Run};
+use std::cell::{Cell, OnceCell};
 
-/// Random elements of the stabiliser that are taken between two looks at its orbits. Any small value
-/// would do.
+/// Elements of the stabiliser that are taken between two looks at its orbits. Any small value would do.
 const BATCH: usize = 3;
+/// Loops are sought for at most this many generators, each of which is then inverted; and they give this many batches.
+const MOST_LETTERS: usize = 6;
+const QUICK_BATCHES: usize = 2;
+/// A search follows at most this many edges, times the square root of the degree. Random generators need about two.
+const EDGES_PER_ROOT: usize = 12;
+/// The random points that a loop is tried on. One that fixes them all is taken for a relator.
+const WITNESSES: usize = 4;
+/// A tree is built after this many paths, which then have cost about as much. The `products` benchmark depends on it.
+const MOST_PATHS: usize = 48;
+/// Loops whose orbits have fewer points than this on average are joined by random elements at once.
+const LEAST_MEAN_LENGTH: usize = 16;
 
 /// A transitive group, with the orbits of a growing subgroup of the stabiliser of point 0.
 pub struct Suborbits<'a> {
     pub generators: &'a [Perm],
+    degree: usize,
+    /// The generators, and the search for their loops.
+    quick: Option<(Alphabet, Loops<u32>)>,
+    batches: usize,
+    paths: Cell<usize>,
     /// A transversal from point 0.
-    pub tree: Tree,
-    mixer: Mixer,
-    sets: UnionFind,
+    tree: OnceCell<Tree>,
+    mixer: Option<Mixer>,
+    orbits: Option<Partition>,
 }
 
 impl<'a> Suborbits<'a> {
-    pub fn new(degree: usize, generators: &'a [Perm], run: &mut Run) -> Result<Self> {
-        let mut mixer = Mixer::new(degree, generators, run)?;
-        // Random elements first: a few of them are transitive where the generators may be many.
-        let mut labels = Buf::new();
-        for _ in 0..BATCH {
-            labels.push(mixer.next(run)?.clone());
+    pub fn new(degree: usize, generators: &'a [Perm], run: &mut Run) -> Self {
+        let is_quick =
+            degree >= run.tuning.least_long_orbit && (1..=MOST_LETTERS).contains(&generators.len());
+        let quick = is_quick.then(|| Alphabet::new(generators.iter().cloned())).map(|letters| {
+            let loops = letters.loops(0);
+            (letters, loops)
+        });
+        Suborbits {
+            generators,
+            degree,
+            quick,
+            batches: 0,
+            paths: Cell::new(0),
+            tree: OnceCell::new(),
+            mixer: None,
+            orbits: None,
         }
-        let mut tree = Tree::of(degree, 0, &labels, run)?;
-        if tree.len() < degree {
-            labels.extend_from_slice(generators);
-            tree = Tree::of(degree, 0, &labels, run)?;
-        }
-        Ok(Suborbits { generators, tree, mixer, sets: UnionFind::new(degree) })
     }
 
-    /// The position of a point in the transversal.
-    pub fn position(&self, point: u32) -> usize {
-        self.tree.position(point).expect("the group is transitive")
+    fn most_edges(&self) -> usize {
+        EDGES_PER_ROOT * self.degree.isqrt()
+    }
+
+    /// The transversal from point 0.
+    fn tree(&self, run: &mut Run) -> Result<&Tree> {
+        if let Some(tree) = self.tree.get() {
+            return Ok(tree);
+        }
+        let tree = Tree::of(self.degree, 0, self.generators, run)?;
+        Ok(self.tree.get_or_init(|| tree))
+    }
+
+    /// A word that takes point 0 to this one. It may be another once the tree is built, and then stays the same.
+    pub fn word_to(&self, point: u32, run: &mut Run) -> Result<Buf<PermRef<'_>>> {
+        if let Some((letters, loops)) = &self.quick
+            && self.tree.get().is_none()
+            && self.paths.replace(self.paths.get() + 1) < MOST_PATHS
+            && let Some(word) = loops.path_to(point, self.most_edges(), letters.action())
+        {
+            return Ok(letters.spell(&word));
+        }
+        let (tree, mut word) = (self.tree(run)?, Buf::new());
+        tree.push_word_from_root(tree.position(point).expect("the group is transitive"), &mut word);
+        Ok(word)
+    }
+
+    /// An element that takes point 0 to this one.
+    pub fn element_to(&self, point: u32, run: &mut Run) -> Result<Perm> {
+        let mut element = Perm::identity(self.degree);
+        element.apply_word(&self.word_to(point, run)?);
+        Ok(element)
     }
 
     /// Enlarges the known subgroup, and returns its orbits.
-    pub fn coarsen(&mut self, run: &mut Run) -> Result<Partition> {
-        for _ in 0..BATCH {
-            if self.sets.sets() > 2 {
-                let mut element = self.mixer.next(run)?.clone();
-                let position = self.position(element.image(0));
-                self.tree.strip(&mut element, position, run)?;
-                self.sets.join(&element, run)?;
+    pub fn coarsen(&mut self, run: &mut Run) -> Result<&Partition> {
+        self.batches += 1;
+        let short = if self.batches <= QUICK_BATCHES { self.short_elements(run)? } else { Buf::new() };
+        let is_short = short.len() == BATCH;
+        if is_short {
+            self.join(&short, run)?;
+        }
+        if self
+            .orbits
+            .as_ref()
+            .is_none_or(|orbits| !is_short || orbits.len() > self.degree / LEAST_MEAN_LENGTH)
+        {
+            let random = self.random_elements(run)?;
+            self.join(&random, run)?;
+        }
+        Ok(self.orbits.as_ref().expect("elements were joined"))
+    }
+
+    fn join(&mut self, elements: &[Perm], run: &mut Run) -> Result<()> {
+        self.orbits = Some(match &self.orbits {
+            Some(known) => known.joined_by(elements, run)?,
+            None => orbits(self.degree, elements, run)?,
+        });
+        Ok(())
+    }
+
+    /// A batch of loops, or none if the generators do not have so many.
+    fn short_elements(&mut self, run: &mut Run) -> Result<Buf<Perm>> {
+        let (edges, mut words) = (self.most_edges(), Buf::new());
+        let Some((letters, loops)) = &mut self.quick else { return Ok(Buf::new()) };
+        while words.len() < BATCH {
+            // A long word costs more than a random element does.
+            let word = loops.next_within(edges, letters.action(), run)?;
+            let Some(word) = word.filter(|word| word.len() <= 2 * self.degree.ilog2() as usize) else {
+                self.quick = None;
+                return Ok(Buf::new());
+            };
+            if (0..WITNESSES).map(|_| run.below(self.degree) as u32).any(|x| letters.image(x, &word) != x) {
+                words.push(word);
             }
         }
-        self.sets.partition(run)
+        words.iter().map(|word| letters.multiply(word, run)).collect()
+    }
+
+    fn random_elements(&mut self, run: &mut Run) -> Result<Buf<Perm>> {
+        let mut mixer =
+            self.mixer.take().map_or_else(|| Mixer::new(self.degree, self.generators, run), Ok)?;
+        let mut draw =
+            |run: &mut Run| (0..BATCH).map(|_| mixer.next(run).cloned()).collect::<Result<Buf<Perm>>>();
+        if self.tree.get().is_none() {
+            // Random elements first: a few of them are transitive where the generators may be many.
+            let mut labels = draw(run)?;
+            let mut tree = Tree::of(self.degree, 0, &labels, run)?;
+            if tree.len() < self.degree {
+                labels.extend_from_slice(self.generators);
+                tree = Tree::of(self.degree, 0, &labels, run)?;
+            }
+            self.tree = tree.into();
+        }
+        let (mut elements, tree) = (draw(run)?, self.tree(run)?);
+        for element in &mut elements {
+            let position = tree.position(element.image(0)).expect("the group is transitive");
+            tree.strip(element, position, run)?;
+        }
+        self.mixer = Some(mixer);
+        Ok(elements)
     }
 }

@@ -183,3 +183,26 @@ fn an_orbit_that_grows_in_thin_layers_answers_interrupts() {
     assert_eq!(context.run(|run| is_transitive(DEGREE as usize, &generators, run)), Ok(true));
     assert!(polls.load(Relaxed) >= 32);
 }
+
+#[test]
+fn the_loops_generate_the_stabilizer_and_the_paths_arrive() {
+    for_seeds(60, |run| {
+        let degree = 1 + run.below(7);
+        let generators = random_generators(degree, run);
+        let letters = Alphabet::new(generators.iter().cloned());
+        let (mut loops, mut found) = (letters.loops(0), Vec::new());
+        for x in orbit(degree, &generators, 0, run)? {
+            assert_eq!(letters.image(0, &loops.path_to(x, usize::MAX, letters.action()).unwrap()), x);
+            found.extend(letters.next_loop(&mut loops, run)?);
+        }
+        while let Some(word) = letters.next_loop(&mut loops, run)? {
+            found.push(word);
+        }
+        let found: Vec<Perm> =
+            found.iter().map(|word| letters.multiply(word, run)).collect::<Result<_, _>>()?;
+        let mut stabilizer = crate::testing::all_elements(degree, &generators);
+        stabilizer.retain(|g| g.image(0) == 0);
+        assert_eq!(crate::testing::all_elements(degree, &found), stabilizer);
+        Ok(())
+    });
+}

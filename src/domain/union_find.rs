@@ -2,7 +2,7 @@
 
 use super::Partition;
 use crate::perm::{Perm, Point, with_points};
-use crate::runtime::{Buf, Pace, Result, Run};
+use crate::runtime::{Buf, Result, Run, STRIDE};
 
 #[derive(Clone)]
 pub struct UnionFind {
@@ -81,10 +81,26 @@ impl UnionFind {
 impl Partition {
     /// The finest partition that is coarser than this one and than the cycles of the permutation.
     pub(crate) fn joined(&self, perm: &Perm, run: &mut Run) -> Result<Self> {
-        let mut sets = UnionFind::new(self.len());
-        for (x, &cell) in self.labels().iter().enumerate().paced() {
-            sets.union(cell, self.labels()[perm.image(x as u32) as usize]);
+        self.joined_by(std::slice::from_ref(perm), run)
+    }
+
+    /// [`joined`](Self::joined) for several permutations.
+    pub(crate) fn joined_by(&self, perms: &[Perm], run: &mut Run) -> Result<Self> {
+        let (mut sets, labels) = (UnionFind::new(self.len()), self.labels());
+        for perm in perms {
+            with_points!(perm.view(), |images| {
+                for (cells, images) in labels.chunks(STRIDE).zip(images.chunks(STRIDE)) {
+                    run.poll()?;
+                    for (&cell, image) in cells.iter().zip(images) {
+                        sets.union(cell, labels[image.get() as usize]);
+                    }
+                }
+            });
         }
-        Partition::from_labels(self.labels().iter().map(|&cell| sets.find(cell)).collect(), run)
+        if sets.sets() == self.len() {
+            return Ok(self.clone());
+        }
+        let roots: Buf<u32> = (0..self.len() as u32).map(|cell| sets.find(cell)).collect();
+        Partition::from_labels(labels.iter().map(|&cell| roots[cell as usize]).collect(), run)
     }
 }

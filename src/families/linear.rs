@@ -23,7 +23,7 @@ pub(super) fn generators(field: Field, d: usize, special: bool) -> Buf<Matrix> {
 }
 
 /// The order of GL(d,q), whose projective space is within the degree limit.
-pub fn general_linear_order(dimension: usize, q: u32) -> Natural {
+fn general_linear_order(dimension: usize, q: u32) -> Natural {
     let d = dimension as u64;
     let mut order = &Natural::new(q).pow(d * (d - 1) / 2) * &Natural::new(q - 1).pow(d);
     (1..=dimension).filter_map(|i| projective_points(i, q)).for_each(|points| order *= points as u32);

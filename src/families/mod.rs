@@ -11,7 +11,7 @@ mod suzuki;
 mod weyl;
 
 pub use abelian::abelian;
-pub use linear::{affine, general_linear_order, projective};
+pub use linear::{affine, projective};
 pub use named::{alternating, cyclic, dihedral, mathieu, symmetric};
 pub use products::{Factor, direct, wreath, wreath_on_tuples};
 pub use projective_space::{ProjectiveSpace, projective_points};

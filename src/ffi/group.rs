@@ -1,6 +1,6 @@
 //! Groups: making one, its order, and its members.
 
-use super::args::image_lists;
+use super::args::{image_lists, naming};
 use super::lists::Images;
 use super::prelude::*;
 use crate::Group;
@@ -158,8 +158,12 @@ pub unsafe extern "C" fn permgrp_group_contains_each(
     out: *mut bool,
 ) -> permgrp_status {
     call(context, |context| {
-        out_array!(out, count)
-            .put(arg!(group).contains_each(context, &permutations!(context, images, degree, count))?)
+        let (out, group) = (out_array!(out, count), arg!(group));
+        let lists = image_lists("images", images, degree, count)?;
+        let refusal = |i, error| naming(format_args!("images, permutation {i}"), error);
+        out.put(
+            context.run(|run| Ok(group.accepts_images(lists, (count, degree), refusal, run)?.into_vec()))?,
+        )
     })
 }
 

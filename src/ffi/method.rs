@@ -53,6 +53,8 @@ pub enum permgrp_method {
     PERMGRP_METHOD_LARGE_BASE = 19,
     /// A normal series along orbits and blocks, whose layers are subspaces and products of simple groups.
     PERMGRP_METHOD_LAYERS = 20,
+    /// A classical group on its singular points, or an affine group, by the coordinates of the points.
+    PERMGRP_METHOD_COORDINATES = 21,
 }
 
 impl permgrp_method {
@@ -88,6 +90,7 @@ impl FromRust<Method> for permgrp_method {
             Method::LabelledBranching => Self::PERMGRP_METHOD_LABELLED_BRANCHING,
             Method::LargeBase => Self::PERMGRP_METHOD_LARGE_BASE,
             Method::Layers => Self::PERMGRP_METHOD_LAYERS,
+            Method::Coordinates => Self::PERMGRP_METHOD_COORDINATES,
         })
     }
 }

@@ -3,9 +3,9 @@
 use super::cache::lock;
 use super::factors::Factors;
 use super::{Group, joint_factors};
-use crate::order::{Analysis, Shape};
+use crate::order::{Analysis, Shape, by_coordinates_if_likely};
 use crate::perm::{Perm, Sparse};
-use crate::runtime::{Buf, Map, Pace, Result, Run};
+use crate::runtime::{Buf, Error, Map, Pace, Result, Run};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -20,14 +20,49 @@ impl Group {
 
     /// [`accepts`](Self::accepts) for each permutation. The work divides among threads.
     pub(crate) fn accepts_each(&self, perms: &[Perm], run: &mut Run) -> Result<Buf<bool>> {
-        let tester = self.tester(perms.len(), run)?;
-        let answers: Buf<AtomicBool> = perms.iter().map(|_| AtomicBool::new(false)).collect();
-        let test = |i: usize, (): &mut (), run: &mut Run| {
-            answers[i].store(tester.contains(&perms[i], run)?, Relaxed);
-            Ok(None::<()>)
+        self.test_each(perms.len(), || (), |tester, i, (), run| tester.contains(&perms[i], run).map(Ok), run)
+    }
+
+    /// [`accepts_each`](Self::accepts_each) for `count` lists of `degree` images, which are read one at a time. The
+    /// first that is no permutation is refused by `refusal`, before a group that needs analysis gets it.
+    pub(crate) fn accepts_images(
+        &self,
+        images: &[u32],
+        (count, degree): (usize, usize),
+        refusal: impl Fn(usize, Error) -> Error + Sync,
+        run: &mut Run,
+    ) -> Result<Buf<bool>> {
+        let read = |i: usize, perm: &mut Perm| {
+            perm.set_checked(&images[i * degree..][..degree]).map_err(|error| refusal(i, error))
         };
-        run.find_first(perms.len(), 4 * self.degree(), || (), test)?;
-        Ok(answers.into_iter().map(AtomicBool::into_inner).collect())
+        if self.0.cache.analysis.get().is_none() && lock(&self.0.cache.tuned).is_none() && count > 0 {
+            let mut perm = Perm::identity(degree);
+            (0..count).try_for_each(|i| run.poll().and_then(|()| read(i, &mut perm)))?;
+        }
+        let test = |tester: &Analysis, i: usize, perm: &mut Option<Perm>, run: &mut Run| {
+            let perm = perm.get_or_insert_with(|| Perm::identity(degree));
+            read(i, perm).map_or_else(|refusal| Ok(Err(refusal)), |()| tester.contains(perm, run).map(Ok))
+        };
+        self.test_each(count, || None, test, run)
+    }
+
+    /// The answers of so many tests, or the refusal of the first that has one.
+    fn test_each<S>(
+        &self,
+        count: usize,
+        scratch: impl Fn() -> S + Sync,
+        test: impl Fn(&Analysis, usize, &mut S, &mut Run) -> Result<Result<bool>> + Sync,
+        run: &mut Run,
+    ) -> Result<Buf<bool>> {
+        let tester = self.tester(count, run)?;
+        let answers: Buf<AtomicBool> = (0..count).map(|_| AtomicBool::new(false)).collect();
+        let record = |i: usize, scratch: &mut S, run: &mut Run| {
+            Ok(test(&tester, i, scratch, run)?.map(|answer| answers[i].store(answer, Relaxed)).err())
+        };
+        match run.find_first(count, 4 * self.degree(), scratch, record)? {
+            Some(refusal) => Err(refusal),
+            None => Ok(answers.into_iter().map(AtomicBool::into_inner).collect()),
+        }
     }
 
     /// Whether a group that has not been analysed need not be, since this is a generator or the identity.
@@ -139,7 +174,16 @@ impl Group {
     /// doubled, the transversals that this many tests repay are written out.
     fn tester(&self, count: usize, run: &mut Run) -> Result<Arc<Analysis>> {
         let cache = self.cache(run);
-        let tuned = lock(&cache.tuned).clone();
+        let mut tuned = lock(&cache.tuned).clone();
+        // A known order leads to a chain, which is slower to make and to sift through than coordinates.
+        if let (None, None, Some((order, _)), false) =
+            (&tuned, cache.analysis.get(), cache.order.get(), self.is_compact())
+        {
+            tuned = self
+                .keeping(|| by_coordinates_if_likely(self.degree(), self.generators(), order, run))?
+                .map(Arc::new);
+            lock(&cache.tuned).clone_from(&tuned);
+        }
         let analysis = tuned.map_or_else(|| self.accepted_analysis(run), Ok)?;
         let before = cache.tested.fetch_add(count, Relaxed);
         let tested = before.saturating_add(count);

@@ -14,9 +14,8 @@ use std::sync::Arc;
 /// The Las Vegas proof of an order. It needs composition series, which need orders in turn, so it is
 /// declared here and implemented in `recognition`. No other call goes up through the modules.
 pub trait ProofByRecognition {
-    /// The proven analysis, if the caller has forced this proof, or if it is the quickest and the
-    /// caller accepts no `error`.
-    fn analyze_by_recognition(&self, error: f64, run: &mut Run) -> Result<Option<Analysis>>;
+    /// The proven analysis, for a caller who has forced this proof.
+    fn analyze_by_recognition(&self, run: &mut Run) -> Result<Analysis>;
 }
 
 /// The index of a subgroup in a group, from their orders.
@@ -74,9 +73,9 @@ impl Group {
         if let Some(analysis) = self.analyze_condensed(run)? {
             return Ok(analysis);
         }
-        match self.analyze_by_recognition(error, run)? {
-            Some(analysis) => Ok(analysis),
-            None => order::analyze_by(run.method(), self.degree(), self.generators(), error, run),
+        match run.method() {
+            Method::LasVegas => self.analyze_by_recognition(run),
+            method => order::analyze_by(method, self.degree(), self.generators(), error, run),
         }
     }
 

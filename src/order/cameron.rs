@@ -130,11 +130,10 @@ impl<'a> Graph<'a> {
     fn new(group: &'a Suborbits, suborbits: &Partition, neighbours: &[u32], run: &mut Run) -> Result<Self> {
         let (mut distance, mut queue) = (Buf::filled(suborbits.len(), NONE), Buf::filled(1, 0));
         distance[0] = 0;
-        let (mut done, mut word) = (0, Buf::new());
+        let mut done = 0;
         while done < queue.len() {
             run.poll()?;
-            word.clear();
-            group.tree.push_word_from_root(group.position(suborbits.cell(queue[done])[0]), &mut word);
+            let word = group.word_to(suborbits.cell(queue[done])[0], run)?;
             for &x in neighbours {
                 let cell = suborbits.cell_of(word.iter().fold(x, |x, letter| letter.image(x)));
                 if distance[cell] == NONE {
@@ -149,7 +148,7 @@ impl<'a> Graph<'a> {
     }
 
     fn distances_from(&self, point: u32, run: &mut Run) -> Result<Buf<u32>> {
-        let to_root = self.group.tree.to_root(self.group.position(point), run)?;
+        let to_root = self.group.element_to(point, run)?.inverse();
         Ok(to_root.images().map(|x| self.from_root[x as usize]).collect())
     }
 
@@ -208,11 +207,11 @@ pub fn natural_points(
     if parameters(degree).next().is_none() {
         return Ok(None);
     }
-    let mut group = Suborbits::new(degree, generators, run)?;
-    let mut suborbits = group.coarsen(run)?;
+    let mut group = Suborbits::new(degree, generators, run);
+    let mut suborbits = group.coarsen(run)?.clone();
     let mut settled = 0;
     while suborbits.len() > 2 && settled < patience {
-        let before = std::mem::replace(&mut suborbits, group.coarsen(run)?).len();
+        let before = std::mem::replace(&mut suborbits, group.coarsen(run)?.clone()).len();
         settled = if suborbits.len() == before { settled + 1 } else { 0 };
     }
     for (m, k, r) in parameters(degree) {

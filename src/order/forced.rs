@@ -1,6 +1,7 @@
 //! Each method on its own, for a caller who forces it.
 
 use super::constructions;
+use super::coordinates::by_coordinates;
 use super::proof::{random_chain, reaches_bound};
 use super::{
     Analysis, Layers, SHUFFLED_DEGREE, Shape, abelian_layer, cameron, giant, giant_orbits, supports,
@@ -9,6 +10,7 @@ use crate::algebra::Natural;
 use crate::chain::{Chain, Seeding, Verifier, solvable_chain};
 use crate::domain::{moved_points, orbits, stabilizer_is_trivial};
 use crate::forest;
+use crate::geometry::Persistence;
 use crate::giant::GIANT_EFFORT;
 use crate::perm::Perm;
 use crate::runtime::{Method, Result, Run, fail};
@@ -169,6 +171,10 @@ pub fn analyze_by(
         Method::Layers => (
             Layers::new(degree, generators, 0, run)?.map(Analysis::of_layers),
             "layers that are abelian, or products of copies of the last derived subgroup on a block",
+        ),
+        Method::Coordinates => (
+            by_coordinates(generators, &orbits(degree, generators, run)?, Persistence::FORCED, run)?,
+            "a classical group on its singular points or vectors, or an affine group whose point stabiliser is classical",
         ),
         Method::LasVegas => fail!(Internal, "the Las Vegas proof stands on this module"),
     };

@@ -2,11 +2,13 @@
 
 mod abelian_layer;
 mod analysis;
+mod block_action;
 mod bound;
 mod cameron;
 pub mod closure;
 mod condense;
 mod constructions;
+mod coordinates;
 mod extend;
 mod forced;
 mod giant_orbits;
@@ -21,15 +23,17 @@ mod tests;
 
 pub use analysis::{Analysis, Factor, Shape};
 pub use condense::{MANY_SPARSE, condensed};
+pub use coordinates::by_coordinates_if_likely;
 pub use extend::{extend, extend_product};
 pub use forced::{analyze_by, in_parts};
 pub use layers::{Layers, LocalSylow, Part, Steps};
-pub use proof::{conclude, prove};
+pub use proof::prove;
 pub use supports::{Linked, linked, linked_sparse, product};
 
 use crate::algebra::{Natural, is_prime};
 use crate::chain::{Chain, Target, TinyChain};
 use crate::domain::{Partition, Subdomain, is_primitive, orbits};
+use crate::geometry::Persistence;
 use crate::giant::{Giant, has_odd, is_giant_on};
 use crate::perm::{Perm, Tiny};
 use crate::runtime::{Buf, Method, Result, Run};
@@ -206,7 +210,8 @@ fn is_plainly_short(chain: &Chain, generators: &[Perm], run: &mut Run) -> Result
     generators.iter().try_fold(false, |found, generator| Ok(found || !generator.period(run)?.divides(&order)))
 }
 
-/// Giants: on their own, behind an action on subsets, or beside other orbits where layers would be slower.
+/// Classical and affine groups; and giants on their own, behind an action on subsets, or beside other orbits where layers
+/// would be slower.
 fn by_formula(
     generators: &[Perm],
     orbits: &Partition,
@@ -221,7 +226,11 @@ fn by_formula(
             Ok(None)
         };
     }
-    match giant(generators, orbits, effort, run)? {
+    let mut found = giant(generators, orbits, effort, run)?;
+    if found.is_none() && degree >= run.tuning.least_degree_for_coordinates {
+        found = coordinates::by_coordinates(generators, orbits, Persistence::USUAL, run)?;
+    }
+    match found {
         None if orbits.len() == 1 && degree > SHUFFLED_DEGREE => {
             cameron::by_natural_action(degree, generators, effort / FIRST_EFFORT, run)
         }

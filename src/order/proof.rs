@@ -1,8 +1,10 @@
 //! Chooses the proof for a chain that random elements no longer enlarge, cheapest first.
 
 use super::Analysis;
+use super::block_action::{LEAST_GAIN, order_on_blocks};
 use super::bound::upper_bound;
 use super::constructions::complete_probably;
+use super::coordinates::by_coordinates_if_likely;
 use crate::chain::{Chain, Seeding, Verifier, is_regular_if_quick, solvable_chain};
 use crate::giant::{Giant, has_odd};
 use crate::perm::Perm;
@@ -32,6 +34,9 @@ const DEGREE_PER_SQUARED_DEPTH: usize = 4;
 const BOUND_PATIENCE: usize = 16;
 /// The same for an order that is known, which the chain is sure to reach in the end.
 const ORDER_PATIENCE: usize = 64;
+/// Verify proves a chain with no more levels than this sooner than blocks are found and used. The dihedral groups of the
+/// `degree` benchmark depend on it.
+const SHORTEST_BASE: usize = 2;
 /// About the nanoseconds, for each point, that a failed attempt at Sims's solvable method costs. It is
 /// made only where Verify would cost more. The groups that take Verify in the `degree` benchmark depend
 /// on it.
@@ -86,6 +91,10 @@ pub fn prove(
         // Verify changes the base at every level, which costs more than short orbits do.
         chain = Chain::schreier_sims(chain.degree(), generators, &[], Seeding::Random, known_base, run)?;
         if known_base.is_some() { Method::InheritedBase } else { Method::SchreierSims }
+    } else if known_base.is_none()
+        && let Some(method) = at_smaller_degree(&mut chain, generators, run)?
+    {
+        method
     } else {
         Verifier { known_base, shortcut: Some(&if_solvable) }.complete(&mut chain, run)?;
         Method::Verify
@@ -123,6 +132,24 @@ fn by_structure(chain: &mut Chain, generators: &[Perm], run: &mut Run) -> Result
         *chain = solvable;
         Method::Solvable
     }))
+}
+
+/// The proofs that do most of their work on matrices or on blocks, where one applies.
+fn at_smaller_degree(chain: &mut Chain, generators: &[Perm], run: &mut Run) -> Result<Option<Method>> {
+    // The first search for coordinates gives up early, and may have missed.
+    if let Some(Analysis { order, method, .. }) =
+        by_coordinates_if_likely(chain.degree(), generators, &chain.order(), run)?
+    {
+        return Ok(chain.complete_to(generators, &order, run)?.then_some(method));
+    }
+    if chain.degree() < LEAST_GAIN * run.tuning.least_long_orbit || chain.levels().len() <= SHORTEST_BASE {
+        return Ok(None);
+    }
+    let prover = |chain, generators: &[Perm], run: &mut Run| Ok(prove(chain, generators, None, run)?.0);
+    match order_on_blocks(chain, generators, &prover, run)? {
+        Some(order) => Ok(chain.complete_to(generators, &order, run)?.then_some(Method::Verify)),
+        None => Ok(None),
+    }
 }
 
 /// Where Verify would be slow, as under a Frobenius group, the level's group is often solvable.

@@ -50,7 +50,13 @@ fn every_method_gives_the_true_order_or_declines() {
         }
         Ok(())
     });
-    let rare = [Method::KnownOrder, Method::Cameron, Method::DisjointSupports, Method::LasVegas];
+    let rare = [
+        Method::KnownOrder,
+        Method::Cameron,
+        Method::DisjointSupports,
+        Method::LasVegas,
+        Method::Coordinates,
+    ];
     assert!(Method::ALL.iter().all(|method| rare.contains(method) || applied.borrow().contains(method)));
 }
 

@@ -66,6 +66,23 @@ impl Perm {
     pub(crate) fn checked(images: &[u32], degree: usize) -> Result<Perm> {
         let len = images.len();
         check_degree(degree.max(len))?;
+        let mut perm = Perm::identity(degree.max(len));
+        perm.set_checked(images)?;
+        Ok(perm)
+    }
+
+    /// Takes these for its first images, if they are a permutation. It must fix the later points.
+    pub(crate) fn set_checked(&mut self, images: &[u32]) -> Result<()> {
+        fn narrow<P: Point>(points: &mut [P], images: &[u32]) {
+            for (points, images) in points.chunks_mut(STRIDE).zip(images.chunks(STRIDE)) {
+                points.iter_mut().zip(images).for_each(|(point, &image)| *point = P::of(image));
+                if images.len() == STRIDE {
+                    spend(STRIDE);
+                }
+            }
+        }
+        let len = images.len();
+        assert!(len <= self.degree(), "there are more images than points");
         if !kernel::is_permutation(images) {
             let mut seen = Buf::filled(len, false);
             for (x, &image) in images.iter().enumerate().paced() {
@@ -77,7 +94,12 @@ impl Perm {
                 }
             }
         }
-        Ok(Perm::from_iter(degree.max(len), images.iter().copied()))
+        match self.points_mut() {
+            PointsMut::U8(points) => narrow(points, images),
+            PointsMut::U16(points) => narrow(points, images),
+            PointsMut::U32(points) => narrow(points, images),
+        }
+        Ok(())
     }
 
     /// The permutation with the images that `image` gives, which must be a bijection.

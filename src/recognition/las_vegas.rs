@@ -1,14 +1,10 @@
 //! The proof of an order from a Monte Carlo composition series [Kantor and Seress, Theorem 1.2].
 
 use super::series::Presented;
-use crate::algebra::{Natural, gcd};
-use crate::chain::{Chain, Target, Verifier};
-use crate::domain::is_transitive;
-use crate::families::{general_linear_order, projective_points};
-use crate::giant::is_giant_on;
+use crate::chain::{Chain, Verifier};
 use crate::group::{Group, ProofByRecognition};
 use crate::normal::composition::factors_of_chain;
-use crate::order::{Analysis, conclude, in_parts};
+use crate::order::{Analysis, in_parts};
 use crate::perm::Perm;
 use crate::runtime::{Buf, Error, Method, Result, Run};
 
@@ -18,24 +14,12 @@ use crate::runtime::{Buf, Error, Method, Result, Run};
 /// that one fails.
 const PATIENCE: usize = 12;
 const MOST_PATIENCE: usize = PATIENCE << 6;
-/// The same, before a chain is taken to be smaller than a linear group.
-const FIRST_PATIENCE: usize = 5;
 /// The same, before a chain is taken to be smaller than its presentation allows.
 const ORDER_PATIENCE: usize = 64;
-/// How hard a giant is looked for, before a chain is begun.
-const GIANT_EFFORT: usize = 4;
-/// Below this degree, either proof takes milliseconds.
-const LEAST_PROJECTIVE_DEGREE: usize = 8192;
-/// A longer list is better condensed first, which the other methods do.
-const MOST_GENERATORS: usize = 32;
 
 impl ProofByRecognition for Group {
-    fn analyze_by_recognition(&self, error: f64, run: &mut Run) -> Result<Option<Analysis>> {
-        match run.method() {
-            Method::LasVegas => las_vegas(self.degree(), self.generators(), run).map(Some),
-            Method::Auto if error == 0.0 => las_vegas_if_projective(self.degree(), self.generators(), run),
-            _ => Ok(None),
-        }
+    fn analyze_by_recognition(&self, run: &mut Run) -> Result<Analysis> {
+        las_vegas(self.degree(), self.generators(), run)
     }
 }
 
@@ -44,39 +28,6 @@ pub(super) fn las_vegas(degree: usize, generators: &[Perm], run: &mut Run) -> Re
     let prove =
         |degree, generators: &[Perm], _, run: &mut Run| complete(Chain::trivial(degree), generators, run);
     in_parts(Method::LasVegas, degree, generators, 0.0, &prove, run)
-}
-
-/// The proven analysis, if the group may be a large linear group on its projective space of
-/// dimension at least 2. That is where this proof is faster than Verify. A group that turns out
-/// smaller gets the usual proof of the chain that showed it.
-fn las_vegas_if_projective(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Option<Analysis>> {
-    if degree < LEAST_PROJECTIVE_DEGREE || generators.len() > MOST_GENERATORS {
-        return Ok(None);
-    }
-    let field_size = |d: usize| (degree as f64).powf(1.0 / (d - 1) as f64) as u32;
-    let mut spaces = (3..=degree.ilog2() as usize + 1).map(|d| (d, field_size(d)));
-    let fits = |&(d, q): &(usize, u32)| {
-        projective_points(d, q) == Some(degree) && Natural::new(q).factors().len() == 1
-    };
-    let Some((d, q)) = spaces.find(fits) else { return Ok(None) };
-    if !is_transitive(degree, generators, run)? || is_giant_on(degree, generators, degree, GIANT_EFFORT, run)?
-    {
-        return Ok(None);
-    }
-    let general = general_linear_order(d, q);
-    let scalars = &Natural::new(q - 1) * &Natural::new(gcd(d as u64, u64::from(q - 1)) as u32);
-    let mut chain = Chain::trivial(degree);
-    let simple = general.checked_div(&scalars);
-    if !chain.saturate_from_towards(
-        generators,
-        simple.as_ref().map(Target::threshold),
-        FIRST_PATIENCE,
-        run,
-    )? {
-        return conclude(chain, generators, 0.0, run).map(Some);
-    }
-    let proven = chain.order().divides(&general).then(|| complete(chain, generators, run)).transpose()?;
-    Ok(proven.map(|chain| Analysis::of_chain(chain, Method::LasVegas)))
 }
 
 fn complete(mut chain: Chain, generators: &[Perm], run: &mut Run) -> Result<Chain> {

@@ -68,6 +68,8 @@ methods! {
     LargeBase = 19, "large-base";
     /// A normal series along orbits and blocks, whose layers are subspaces and products of simple groups.
     Layers = 20, "layers";
+    /// A classical group on its singular points, or an affine group, by the coordinates of the points.
+    Coordinates = 21, "coordinates";
 }
 
 impl std::fmt::Display for Method {

@@ -10,6 +10,9 @@ pub struct Tuning {
     /// The length of a chain at which a group is taken apart into layers instead, unless it is primitive. Below
     /// `least_degree_to_divide` it is a few times as much.
     pub least_base_for_layers: usize,
+    /// The least degree at which coordinates are looked for. Below it a chain takes about as long, and answers more.
+    /// The `methods` benchmark times both.
+    pub least_degree_for_coordinates: usize,
     /// The fewest images, in all the generators of a sparse group, that are not written out for its analysis.
     pub least_images_to_condense: usize,
     /// The largest dimension of a module of translations that is closed from a dense vector.
@@ -30,6 +33,9 @@ pub struct Tuning {
     /// The shortest orbit on which the methods for regular and nearly regular groups are tried. It is an
     /// estimate of where a product stops being a few vector instructions.
     pub least_long_orbit: usize,
+    /// A step of Verify deduces checks from others if they would cost more than this many on all points. The deductions
+    /// cost about five.
+    pub least_checks_to_deduce: usize,
     /// A search by base images gives up after this many nodes for each point. Partition backtrack was
     /// measured to cost about as much, on dihedral and Frobenius groups and on Sym(n) on tuples.
     pub nodes_per_point: usize,
@@ -44,6 +50,7 @@ impl Tuning {
     pub const SHIPPED: Tuning = Tuning {
         least_degree_to_divide: 257,
         least_base_for_layers: 16,
+        least_degree_for_coordinates: 1000,
         least_images_to_condense: 1 << 19,
         most_dense_dimension: 24,
         least_base_to_split: 12,
@@ -52,6 +59,7 @@ impl Tuning {
         first_budget: None,
         random_first_strategy: false,
         least_long_orbit: 256,
+        least_checks_to_deduce: 10,
         nodes_per_point: 32,
         normal_subgroup_rounds: 4,
     };
@@ -61,6 +69,7 @@ impl Tuning {
     pub const EAGER: Tuning = Tuning {
         least_degree_to_divide: 7,
         least_base_for_layers: 2,
+        least_degree_for_coordinates: 8,
         least_images_to_condense: 0,
         most_dense_dimension: 0,
         least_base_to_split: 3,
@@ -69,6 +78,7 @@ impl Tuning {
         first_budget: Some(16),
         random_first_strategy: true,
         least_long_orbit: 10,
+        least_checks_to_deduce: 0,
         nodes_per_point: 1,
         normal_subgroup_rounds: 0,
     };

@@ -2,10 +2,10 @@
 //! larger samples get only some turns unless the effort is raised.
 
 use crate::allocator::{LARGE, live, refusing};
-use crate::operations::Operation;
+use crate::operations::{OPERATIONS, Operation};
 use crate::samples::{self, Handles, Sample};
 use crate::{context, effort, for_each_case};
-use permgrp::{Context, Error, Group, Method, Result};
+use permgrp::{ClassicalExtension, Context, Error, Group, Method, Result};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
@@ -101,4 +101,30 @@ fn a_fault_among_the_layers_loses_nothing() {
         let attempt = |handles: &Handles, turn| refusing(turn, || operation.ask(handles, &layered()));
         survives((sample, operation), 200, |error| matches!(error, Error::OutOfMemory(_)), attempt);
     });
+}
+
+/// Each of these takes another way to its coordinates.
+#[test]
+fn a_fault_among_the_coordinates_loses_nothing() {
+    use permgrp::ClassicalAction::{Affine, Points, Vectors};
+    use permgrp::ClassicalFamily::{Linear, Orthogonal, Unitary};
+    let groups = [
+        ("PΓL(2,4096)", Linear, 2, 4096, Points),
+        ("ΓL(3,16)", Linear, 3, 16, Vectors),
+        ("AΓL(3,16)", Linear, 3, 16, Affine),
+        ("PΓU(3,16)", Unitary, 3, 16, Points),
+        ("PO(7,5)", Orthogonal, 7, 5, Points),
+    ];
+    for (name, family, d, q, action) in groups {
+        let sample =
+            Sample::new(name, |c| Group::classical(c, family, d, q, ClassicalExtension::Gamma, action));
+        assert_eq!(sample.fresh().g.order_method(&context()), Ok(Method::Coordinates));
+        for operation in OPERATIONS.iter().filter(|operation| ["order", "contains"].contains(&operation.name))
+        {
+            let attempt = |handles: &Handles, turn| interrupted(operation, handles, context(), turn);
+            survives((&sample, operation), 0, |error| *error == Error::Interrupted, attempt);
+            let attempt = |handles: &Handles, turn| refusing(turn, || operation.ask(handles, &context()));
+            survives((&sample, operation), 200, |error| matches!(error, Error::OutOfMemory(_)), attempt);
+        }
+    }
 }

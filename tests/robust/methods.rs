@@ -6,9 +6,10 @@ use crate::samples::{self, Sample};
 use permgrp::{Error, Group, Method};
 
 /// Groups for the methods that apply to none of the usual samples.
-fn special() -> [Sample; 3] {
+fn special() -> [Sample; 4] {
     [
         Sample::new("C2 wr D8", |c| Group::cyclic(c, 2)?.wreath_product(c, &Group::dihedral(c, 4)?)),
+        Sample::new("AGL(2,4)", |c| Group::agl(c, 2, 4)),
         Sample::new("C12", |c| Group::cyclic(c, 12)),
         Sample::new("Sym(9) on pairs", |c| {
             Ok(Group::symmetric(c, 9)?.set_action(c, &[0, 1])?.0.image().clone())

@@ -1,9 +1,10 @@
 //! One step of Verify: from `K` to `<K, z>`, by the three conditions of [Seress, Lemma 8.2.2].
 
 use super::Verifier;
-use super::block_action::BlockAction;
+use super::block_action::{BlockAction, BlockOrbits};
 use super::cosets::{Cosets, Forest, product};
 use super::probe::{faithful_points, probe_points};
+use super::triangles::Deductions;
 use crate::chain::generators::LARGE_DEGREE;
 use crate::chain::{Chain, Sifter};
 use crate::domain::{Label, Partition, Subdomain};
@@ -152,12 +153,48 @@ impl Climb<'_> {
                 return REFUSED;
             }
         }
-        // Condition (b).
-        let spell = |i: usize, word: &mut _| cosets.spell(classes.root(i), &[z.perm.view()], word);
-        if sifter.first_failure(classes.len(), letters, spell, run)?.is_some() {
+        if !self.maps_cosets(&cosets, Deductions::new(&action, &classes), &classes, &sifter, letters, run)? {
             return REFUSED;
         }
         Ok(Outcome::Climbed(larger, joined))
+    }
+
+    /// Condition (b), whose words have about so many letters.
+    fn maps_cosets<'c>(
+        &self,
+        cosets: &Cosets<'c>,
+        mut deductions: Deductions<'c>,
+        classes: &BlockOrbits,
+        sifter: &Sifter,
+        letters: usize,
+        run: &mut Run,
+    ) -> Result<bool> {
+        let spell =
+            |class: usize, word: &mut _| cosets.spell(classes.root(class), &[cosets.z.perm.view()], word);
+        let on_all_points = self.sifter(None).cost(letters);
+        if classes.len().saturating_mul(sifter.cost(letters))
+            > run.tuning.least_checks_to_deduce.saturating_mul(on_all_points)
+        {
+            let (few, exact) = (deductions.candidates(cosets), self.sifter(self.verifier.known_base));
+            if exact.first_failure(few.len(), letters, |i, word| spell(few[i], word), run)?.is_some() {
+                return Ok(false);
+            }
+            few.iter().for_each(|&class| deductions.add_triangle(class, cosets));
+        }
+        // The checks come in ever larger batches, with deductions between them.
+        let (mut first, mut most) = (0, if deductions.has_triangles() { 2 } else { usize::MAX });
+        loop {
+            let batch = deductions.open(first, most, run)?;
+            let Some(&last) = batch.last() else { return Ok(true) };
+            if sifter
+                .first_failure(batch.len(), letters, |i, word| spell(batch[i] as usize, word), run)?
+                .is_some()
+            {
+                return Ok(false);
+            }
+            batch.iter().paced().for_each(|&class| deductions.settle(class));
+            (first, most) = (last as usize + 1, most.saturating_mul(2));
+        }
     }
 
     /// Generators of the stabiliser in `K` of a block, if they can be read from its chain.

@@ -47,8 +47,15 @@ impl<'a> Forest<'a> {
     }
 
     /// A word that maps a block to the root of its orbit.
-    fn word_to_root(&self, block: u32) -> impl Iterator<Item = PermRef<'a>> {
+    pub fn word_to_root(&self, block: u32) -> impl Iterator<Item = PermRef<'a>> {
         self.edges_above(block).map(|edge| self.letters[edge ^ 1])
+    }
+
+    /// Appends a word that maps the root of a block's orbit to it.
+    pub fn push_word_from_root(&self, block: u32, word: &mut Word<'a>) {
+        let start = word.len();
+        word.extend(self.edges_above(block).map(|edge| self.letters[edge]));
+        word[start..].reverse();
     }
 
     /// Few generators of the stabiliser in `K` of an orbit's root. They are multiplied out only on
@@ -93,7 +100,7 @@ pub struct Cosets<'a> {
 impl<'a> Cosets<'a> {
     /// Appends the word of `block`, then `middle`, then the inverse word of the block reached.
     pub fn spell(&self, block: u32, middle: &[PermRef<'a>], word: &mut Word<'a>) {
-        let Forest { action, orbits, letters, .. } = self.forest;
+        let Forest { action, orbits, .. } = self.forest;
         let target = action.image_under(block, middle);
         let [from, to] = [block, target].map(|block| orbits.orbit_of[block as usize] as usize);
         let position =
@@ -103,9 +110,7 @@ impl<'a> Cosets<'a> {
             1 => word.push(self.z.inverse.view()),
             _ => self.level.push_word_from_root(position(from), word),
         }
-        let start = word.len();
-        word.extend(self.forest.edges_above(block).map(|edge| letters[edge]));
-        word[start..].reverse();
+        self.forest.push_word_from_root(block, word);
         word.extend_from_slice(middle);
         word.extend(self.forest.word_to_root(target));
         match to {

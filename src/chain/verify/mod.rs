@@ -10,6 +10,7 @@ mod climb;
 mod cosets;
 mod probe;
 mod small_stabilizer;
+mod triangles;
 
 use super::schreier_sims::spell_schreier_generator;
 use super::{Chain, Level, Sifter};

@@ -8,7 +8,8 @@
 //! that `z` conjugates `K_gamma` into `K`, is checked exactly, and must be. For by (a), `K` permutes
 //! the cosets of `KP` that stand for the blocks, and by (b), `z` maps one from each `K_gamma`-orbit
 //! to another of them. The rest of that orbit follows from `h z = z h^z`, which needs `h^z` in `K`:
-//! nothing shows yet that `P` permutes those cosets.
+//! nothing shows yet that `P` permutes those cosets. For the same reason, the words from which
+//! [`triangles`](super::triangles) deduces other cases of (b) are checked exactly.
 //!
 //! So these are all the cosets, and `KP` is the stabiliser of the block, which `BlockAction` has
 //! checked to be one. Then `P` is all that fixes `B`; as it also fixes the preimage, it is

@@ -44,10 +44,17 @@ fn a_tight_memory_limit_is_met_with_trees_in_place_of_tables() {
 }
 
 #[test]
-fn a_large_projective_group_takes_the_las_vegas_proof() {
+fn a_large_projective_group_gets_coordinates() {
     let linear = Group::pgl(C, 3, 97).unwrap();
     let unknown = bare(Ok(linear.clone()));
-    assert_eq!((unknown.order(C), unknown.order_method(C)), (linear.order(C), Ok(Method::LasVegas)));
+    assert_eq!((unknown.order(C), unknown.order_method(C)), (linear.order(C), Ok(Method::Coordinates)));
+    // A group that came with its order takes them for membership. One generator has a determinant that is no cube.
+    let special = Group::psl(C, 3, 97).unwrap();
+    let outside = linear
+        .generators()
+        .iter()
+        .filter(|g| !special.contains(C, &(*g * &special.generators()[0])).unwrap());
+    assert_eq!(outside.count(), 1);
     let other = bare(Group::dihedral(C, linear.degree()));
     assert_eq!((order(&other), other.order_method(C)), (2 * 9507, Ok(Method::Verify)));
 }

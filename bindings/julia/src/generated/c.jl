@@ -45,7 +45,8 @@ const METHOD = [
     :auto => 0, :known_order => 1, :schreier_sims => 2, :verify => 3, :todd_coxeter => 4, :nearly_linear => 5,
     :upper_bound => 6, :solvable => 7, :regular => 8, :giant => 9, :cameron => 10, :disjoint_supports => 11,
     :elementary_abelian => 12, :primitive_orbits => 13, :inherited_base => 14, :p_group_forest => 15,
-    :solvable_forest => 16, :las_vegas => 17, :labelled_branching => 18, :large_base => 19, :layers => 20
+    :solvable_forest => 16, :las_vegas => 17, :labelled_branching => 18, :large_base => 19, :layers => 20,
+    :coordinates => 21
 ]
 const FORMAT = [
     :auto => 0, :cycles => 1, :lines => 2, :images => 3, :json => 4, :gap => 5, :magma => 6, :sage => 7, :sympy => 8,

@@ -71,6 +71,8 @@ class Method(IntEnum):
     LARGE_BASE = 19
     # A normal series along orbits and blocks, whose layers are subspaces and products of simple groups.
     LAYERS = 20
+    # A classical group on its singular points, or an affine group, by the coordinates of the points.
+    COORDINATES = 21
 
 
 class Format(IntEnum):
