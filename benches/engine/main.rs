@@ -8,6 +8,7 @@ mod matrices;
 mod methods;
 mod plot;
 mod polls;
+mod products;
 mod scaling;
 mod search;
 mod text;
@@ -25,7 +26,7 @@ mod samples;
 use polls::aside;
 use std::time::Instant;
 
-const BENCHMARKS: [(&str, fn()); 15] = [
+const BENCHMARKS: [(&str, fn()); 16] = [
     ("kernels", kernels::run),
     ("tiny", tiny::run),
     ("methods", methods::forced),
@@ -37,6 +38,7 @@ const BENCHMARKS: [(&str, fn()); 15] = [
     ("matrices", matrices::run),
     ("threads", methods::threads),
     ("degree", scaling::against_degree),
+    ("products", products::run),
     ("largest", scaling::largest),
     ("trees", trees::run),
     ("las-vegas", las_vegas::run),

@@ -31,6 +31,8 @@ pub fn child(name: &str) {
     let bare = match name {
         "PSL(2,1000003)" => psl(2, 1_000_003),
         "PSL(2,10000019)" => psl(2, 10_000_019),
+        // It takes minutes and gigabytes, so `largest` leaves it out.
+        "PSL(2,100000007)" => psl(2, 100_000_007),
         _ => symmetric(1_000_000),
     };
     let time = seconds(|| bare.prove(&Context::new()).unwrap());

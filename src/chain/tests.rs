@@ -77,6 +77,32 @@ fn verify_finds_a_kernel_that_its_probe_points_miss() {
     });
 }
 
+#[test]
+fn verify_deduces_nothing_from_a_generator_that_is_wrong_in_one_class() {
+    // In Sz(8), the torus that fixes two points has nine other orbits.
+    for_seeds(30, |run| {
+        let group = crate::families::suzuki(8, run)?;
+        let chain = Chain::with_order(65, &group.generators, &[], &group.order.unwrap(), run)?;
+        assert_eq!(Verifier::default().last_flaw(&chain, 3, run)?, None);
+        // The swap of the first two base points is followed by an element of the torus on one of its orbits.
+        let (base, torus) = (chain.base(), chain.levels[2].generators().next().unwrap());
+        let swap = (0..)
+            .map(|_| chain.random_element(run).unwrap())
+            .find(|g| g.image(base[0]) == base[1] && g.image(base[1]) == base[0]);
+        let class = crate::domain::orbit(65, std::slice::from_ref(torus), run.below(65) as u32, run)?;
+        let wrong =
+            &swap.unwrap() * &Perm::from_fn(65, |x| if class.contains(&x) { torus.image(x) } else { x });
+        let strong: Vec<Perm> = chain.tail(1).strong_generators().cloned().chain([wrong]).collect();
+        let flaw = Verifier::default().last_flaw(
+            &Chain::from_strong_generators(65, &base, &strong, run)?,
+            3,
+            run,
+        )?;
+        assert_eq!(flaw, (class.len() > 1).then_some(0));
+        Ok(())
+    });
+}
+
 /// Sym(16) on its subsets of four points, which has short suborbits and long ones.
 fn on_quadruples() -> Result<Vec<Perm>> {
     let context = crate::Context::new();

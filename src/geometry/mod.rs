@@ -125,6 +125,11 @@ impl Geometry {
         &self.maps.order() * &Natural::new(translations)
     }
 
+    /// About the bytes that it holds.
+    pub fn bytes(&self) -> usize {
+        self.chart.degree() * size_of::<u64>()
+    }
+
     /// Whether a permutation of the group's degree is in it.
     pub fn contains(&self, perm: &Perm, run: &mut Run) -> Result<bool> {
         match self.chart.map_of(perm, self.maps.automorphisms(), run)? {

@@ -29,11 +29,12 @@ impl Held {
     }
 }
 
-/// About the bytes of the chains and layers in an analysis.
+/// About the bytes of the chains, layers and coordinates in an analysis.
 fn bytes_of_chains(analysis: &Analysis) -> usize {
     match &analysis.shape {
         Shape::Chain(chain) => chain.bytes(),
         Shape::Layers(layers) => layers.bytes(),
+        Shape::Geometry(geometry) => geometry.bytes(),
         Shape::Product(factors) => factors.iter().map(|factor| bytes_of_chains(&factor.analysis)).sum(),
         _ => 0,
     }

@@ -52,7 +52,7 @@ impl Group {
     pub(super) fn shuns_chain(&self, run: &mut Run) -> Result<bool> {
         let analysis = self.analysis(run)?;
         Ok(match analysis.shape {
-            Shape::Chain(_) => false,
+            Shape::Chain(_) | Shape::Geometry(_) => false,
             Shape::Layers(_) => true,
             _ => Layers::repay(&analysis.order, run),
         })

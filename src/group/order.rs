@@ -137,7 +137,7 @@ impl Group {
                         .collect(),
                 )
             }
-            Shape::Layers(_) | Shape::Other(_) => {
+            Shape::Layers(_) | Shape::Geometry(_) | Shape::Other(_) => {
                 let points = Subdomain::new(degree, &(0..self.degree() as u32).collect::<Buf<_>>());
                 let generators = self.shared_generators();
                 let only = Factor { points: Arc::new(points), generators, analysis: own.clone() };

@@ -4,6 +4,7 @@ use super::Layers;
 use crate::algebra::Natural;
 use crate::chain::{Chain, TinyChain};
 use crate::domain::Subdomain;
+use crate::geometry::Geometry;
 use crate::giant::Giant;
 use crate::perm::Perm;
 use crate::runtime::{Buf, Method, Pace, Result, Run};
@@ -26,6 +27,8 @@ pub enum Shape {
     /// A direct product on disjoint sets of points; all other points are fixed.
     Product(Buf<Factor>),
     Layers(Arc<Layers>),
+    /// It decides membership. The base is short, so a chain answers all else.
+    Geometry(Box<Geometry>),
     /// A structure that decides membership, and gives no chain but by the order.
     Other(Box<dyn Membership>),
 }
@@ -103,6 +106,7 @@ impl Analysis {
                 Ok(outside == 0)
             }
             Shape::Layers(layers) if perm.degree() == self.degree => layers.contains(perm, run),
+            Shape::Geometry(geometry) if perm.degree() == self.degree => geometry.contains(perm, run),
             Shape::Other(structure) if perm.degree() == self.degree => structure.contains(perm, run),
             _ => perm.with_degree(self.degree).map_or(Ok(false), |perm| self.contains(&perm, run)),
         }
@@ -114,7 +118,7 @@ impl Analysis {
             Shape::Chain(chain) => return Ok(chain.clone()),
             Shape::Giant(giant) => return giant.chain(run),
             Shape::Layers(layers) if Layers::repay(&self.order, run) => layers.steps().into_chain(run)?,
-            Shape::Layers(_) | Shape::Other(_) => {
+            Shape::Layers(_) | Shape::Geometry(_) | Shape::Other(_) => {
                 return Chain::with_order(self.degree, generators, &[], &self.order, run);
             }
             Shape::Product(factors) => {

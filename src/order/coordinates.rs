@@ -1,6 +1,6 @@
 //! The analysis of a classical or affine group from its geometry.
 
-use super::analysis::{Analysis, Factor, Membership, Shape};
+use super::analysis::{Analysis, Factor, Shape};
 use super::supports::product;
 use crate::algebra::Natural;
 use crate::domain::{Partition, Subdomain, orbits};
@@ -8,12 +8,6 @@ use crate::geometry::{Geometry, Persistence};
 use crate::perm::Perm;
 use crate::runtime::{Buf, Method, Pace, Result, Run};
 use std::sync::Arc;
-
-impl Membership for Geometry {
-    fn contains(&self, perm: &Perm, run: &mut Run) -> Result<bool> {
-        self.contains(perm, run)
-    }
-}
 
 /// The analysis, if the group has one orbit of more than a point, and coordinates are found for it.
 pub fn by_coordinates(
@@ -33,7 +27,7 @@ pub fn by_coordinates(
             order: geometry.order(),
             method: Method::Coordinates,
             proven: true,
-            shape: Shape::Other(Box::new(geometry)),
+            shape: Shape::Geometry(Box::new(geometry)),
         }))
     };
     if orbit.len() == degree {
