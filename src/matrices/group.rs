@@ -8,11 +8,13 @@ use super::action::Action;
 use super::domain::Objects;
 use super::faithful::faithful;
 use super::finite::modulo_a_prime;
+use super::mixer::Mixer;
 use super::orbits::Failure;
 use super::ring::Ring;
 use super::search::Refusal;
 use super::square::{Entries, Squares, entries_of, overflow};
 use crate::algebra::Natural;
+use crate::geometry::{Overgroup, Semilinear};
 use crate::perm::{MAX_DEGREE, Perm};
 use crate::runtime::{Buf, Charge, Result, Run, fail, get_or_make};
 use crate::words;
@@ -20,6 +22,14 @@ use std::sync::{Arc, OnceLock};
 
 /// The relators of the image modulo 3 are sought if that has at most this degree; the value is an estimate.
 const MOST_POINTS_MODULO_3: usize = 1 << 14;
+/// On at most 2 to this many vectors, the action costs less than a look for a classical group; the value is an estimate.
+const FEW_VECTORS_BITS: f64 = 8.0;
+/// Before that look, an action on at most 2 to this many points is sought. The `matrices` benchmark depends on it.
+const MOST_PROBED_BITS: f64 = 17.0;
+/// From this dimension on, the generators are mixed before that look, by so many steps for each dimension. Without that it
+/// missed GL(24,2) on its sparse standard generators.
+const LEAST_MIXED_DIMENSION: usize = 12;
+const MIXING_STEPS: usize = 4;
 
 /// A group of invertible matrices, which act on row vectors from the right.
 ///
@@ -33,6 +43,7 @@ struct Inner {
     generators: Buf<Entries>,
     /// The faithful action, or `None` for a group that is proven infinite.
     faithful: OnceLock<Option<Arc<Action>>>,
+    classical: OnceLock<Option<Overgroup>>,
     _charge: Charge,
 }
 
@@ -74,8 +85,8 @@ impl MatrixGroup {
             }
             generators.push(matrix);
         }
-        let (faithful, _charge) = (OnceLock::new(), Charge::shared::<Inner>());
-        Ok(MatrixGroup(Arc::new(Inner { squares, generators, faithful, _charge })))
+        let (faithful, classical, _charge) = (OnceLock::new(), OnceLock::new(), Charge::shared::<Inner>());
+        Ok(MatrixGroup(Arc::new(Inner { squares, generators, faithful, classical, _charge })))
     }
 
     /// The ring of the entries.
@@ -104,15 +115,49 @@ impl MatrixGroup {
         self.0.squares.read_matrix("matrix", numbers)
     }
 
+    /// The group as one that contains SL, Sp, SU or Ω, if it is found to be that.
+    fn as_classical(&self, run: &mut Run) -> Result<Option<&Overgroup>> {
+        let Some(field) = self.ring().as_field() else { return Ok(None) };
+        let (d, bits) = (self.dimension() as f64, f64::from(field.order()).log2());
+        // A classical group with 2^32 singular points or more is never recognised.
+        if d * bits <= FEW_VECTORS_BITS || (d - 2.0) * bits >= f64::from(u32::BITS) {
+            return Ok(None);
+        }
+        let recognize = || {
+            // A classical group has no orbit of half `q^(d - 2)` points. A search for such orbits costs far less than
+            // a recognition that fails.
+            let few = ((d - 2.0) * bits - 1.0).min(MOST_PROBED_BITS).exp2() as usize;
+            if few > 2 * self.dimension()
+                && let Ok(action) =
+                    faithful(self.0.squares, &self.0.generators, None, few.min(run.degree_limit()), run)?
+            {
+                self.0.faithful.get_or_init(|| Some(Arc::new(action)));
+                return Ok(None);
+            }
+            let mut matrices: Buf<_> =
+                self.generators().map(|matrix| self.0.squares.matrix_over(field, matrix)).collect();
+            if self.dimension() >= LEAST_MIXED_DIMENSION && !matrices.is_empty() {
+                matrices =
+                    Mixer::new(&matrices, run)?.into_generators(MIXING_STEPS * self.dimension(), run)?;
+            }
+            let maps: Buf<_> =
+                matrices.into_iter().map(|matrix| Semilinear { matrix, frobenius: 0 }).collect();
+            Overgroup::recognize(&maps, false, run)
+        };
+        Ok(get_or_make(&self.0.classical, recognize)?.as_ref())
+    }
+
     /// The order, if it is known without an action.
-    fn order_by_formula(&self, _run: &mut Run) -> Result<Option<Natural>> {
-        Ok(None)
+    fn order_by_formula(&self, run: &mut Run) -> Result<Option<Natural>> {
+        Ok(self.as_classical(run)?.map(Overgroup::order))
     }
 
     /// The faithful action, unless the group is infinite.
     fn action_if_finite(&self, run: &mut Run) -> Result<Option<&Arc<Action>>> {
+        // The look for a classical group may leave an action behind.
+        let order = if self.0.faithful.get().is_none() { self.order_by_formula(run)? } else { None };
         let make = || {
-            let (limit, order) = (run.degree_limit().min(MAX_DEGREE), self.order_by_formula(run)?);
+            let limit = run.degree_limit().min(MAX_DEGREE);
             match faithful(self.0.squares, &self.0.generators, order, limit, run)? {
                 Ok(action) => Ok(Some(Arc::new(action))),
                 Err(Refusal::Infinite) => Ok(None),
@@ -176,6 +221,10 @@ impl MatrixGroup {
 
     /// Whether a matrix over the ring is a member.
     pub(crate) fn has(&self, matrix: &[i64], run: &mut Run) -> Result<bool> {
+        if let (Some(classical), Some(field)) = (self.as_classical(run)?, self.ring().as_field()) {
+            let map = Semilinear { matrix: self.0.squares.matrix_over(field, matrix), frobenius: 0 };
+            return Ok(map.matrix.determinant(run)? != 0 && classical.contains(&map, run)?);
+        }
         let action = self.chosen_action(run)?;
         action.permutation(matrix, run)?.map_or(Ok(false), |perm| action.image.accepts(&perm, run))
     }
@@ -183,8 +232,11 @@ impl MatrixGroup {
     /// The image of a matrix in one of the group's actions, if it is a member.
     pub(crate) fn image_in(&self, action: &Action, matrix: &[i64], run: &mut Run) -> Result<Option<Perm>> {
         let Some(perm) = action.permutation(matrix, run)? else { return Ok(None) };
-        let is_member =
-            if action.is_framed() { action.image.accepts(&perm, run)? } else { self.has(matrix, run)? };
+        let is_member = if action.is_framed() && self.as_classical(run)?.is_none() {
+            action.image.accepts(&perm, run)?
+        } else {
+            self.has(matrix, run)?
+        };
         Ok(is_member.then_some(perm))
     }
 

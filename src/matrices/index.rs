@@ -60,7 +60,11 @@ fn rehash(slot: &Slot) -> u64 {
 
 #[inline]
 fn place(places: &[[u32; 256]], word: u64) -> usize {
-    places.iter().zip(word.to_le_bytes()).map(|(table, byte)| table[usize::from(byte)]).sum::<u32>() as usize
+    let (mut place, mut rest) = (0, word);
+    for table in places {
+        (place, rest) = (place + table[rest as u8 as usize], rest >> 8);
+    }
+    place as usize
 }
 
 impl Index {
@@ -110,7 +114,7 @@ impl Index {
     }
 
     /// The number of an object. One that is not in the list gets `next`, and the caller must append it.
-    #[inline]
+    #[inline(always)]
     pub fn insert(&mut self, object: &[u64], next: u32, list: &[u64]) -> u32 {
         match self {
             Index::Direct { places, points } => {

@@ -62,7 +62,7 @@ impl Map {
     }
 
     /// Writes the image of a vector, unless an integer overflows. It counts its own work if that is much.
-    #[inline]
+    #[inline(always)]
     pub fn apply(&self, space: &Space, vector: &[u64], image: &mut [u64]) -> Option<()> {
         match (self, vector) {
             (Map::Tables { images, .. }, [_]) => look_up_bytes::<1>(space, images, vector, image),

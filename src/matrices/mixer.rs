@@ -43,6 +43,12 @@ impl Mixer {
         Ok(slot)
     }
 
+    /// Generators of the whole group, after so many further steps.
+    pub fn into_generators(mut self, steps: usize, run: &mut Run) -> Result<Buf<Matrix>> {
+        (0..steps).try_for_each(|_| self.step(run).map(drop))?;
+        Ok(self.slots)
+    }
+
     pub fn next(&mut self, run: &mut Run) -> Result<Matrix> {
         let slot = self.step(run)?;
         self.accumulator = self.accumulator.mul(&self.slots[slot], run)?;

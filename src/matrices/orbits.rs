@@ -54,7 +54,7 @@ impl Numbered {
     }
 
     /// The number of an object, which is the next one if it is new.
-    #[inline]
+    #[inline(always)]
     pub fn insert(&mut self, object: &[u64]) -> u32 {
         let point = self.index.insert(object, self.len as u32, &self.objects);
         if point as usize == self.len {

@@ -98,6 +98,26 @@ fn scalars_cost_few_points() {
 }
 
 #[test]
+fn classical_groups_need_no_action() {
+    let mut context = Context::new();
+    context.set_degree_limit(1);
+    let large = group(field(2), &general(24, 1));
+    assert_eq!(large.order(&context), Ok(general_order(24, 2)));
+    assert_eq!(large.contains(&context, &[0; 576]), Ok(false));
+    // The determinants are the squares, in a field where x is one of them.
+    let gaussian = Ring::field_with_polynomial(DEFAULTS, 3, &[1, 0, 1]).unwrap();
+    let half = group(gaussian, &general(4, 3));
+    let order = general_order(4, 9).checked_div(&Natural::new(2)).unwrap();
+    assert_eq!(half.order(&context).as_ref(), Ok(&order));
+    assert_eq!(
+        [6, 4].map(|a| half.contains(&context, &identity_with(4, &[(2, 2, a)]).concat())),
+        [Ok(true), Ok(false)]
+    );
+    assert!(half.faithful_action(DEFAULTS).unwrap().image().has_proven_order());
+    assert_eq!(degree(&half, &order), 6560);
+}
+
+#[test]
 fn short_orbits_are_found_in_any_basis() {
     let (weyl, order) = (disguised(reflections(8, &E8), 30), Natural::new(696_729_600));
     assert_eq!(degree(&group(Ring::integers(), &weyl), &order), 240);
