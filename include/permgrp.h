@@ -168,6 +168,16 @@ typedef enum {
      * A classical group on its singular points, or an affine group, by the coordinates of the points.
      */
     PERMGRP_METHOD_COORDINATES = 21,
+    /**
+     * The faster construction for small bases (Babai, Cooperman, Finkelstein and Seress, 6). With an error bound
+     * of 0, a proof follows it.
+     */
+    PERMGRP_METHOD_SHORT_TREES = 22,
+    /**
+     * Schreier generators that are reduced and never sifted, for a group that is primitive on each orbit
+     * (Sarawagi, Cooperman and Finkelstein, 3).
+     */
+    PERMGRP_METHOD_REDUCED_GENERATORS = 23,
 } permgrp_method;
 
 /**

@@ -1,11 +1,13 @@
 //! Benchmarks of the engine. `cargo bench --bench engine -- NAME...` runs some of them.
 
+mod black_box;
 mod groups;
 mod kernels;
 mod las_vegas;
 mod layers;
 mod matrices;
 mod methods;
+mod papers;
 mod plot;
 mod polls;
 mod products;
@@ -26,7 +28,7 @@ mod samples;
 use polls::aside;
 use std::time::Instant;
 
-const BENCHMARKS: [(&str, fn()); 16] = [
+const BENCHMARKS: [(&str, fn()); 20] = [
     ("kernels", kernels::run),
     ("tiny", tiny::run),
     ("methods", methods::forced),
@@ -42,6 +44,10 @@ const BENCHMARKS: [(&str, fn()); 16] = [
     ("largest", scaling::largest),
     ("trees", trees::run),
     ("las-vegas", las_vegas::run),
+    ("short-trees", papers::short_trees),
+    ("reduced-generators", papers::reduced_generators),
+    ("normal-subgroups", papers::normal_subgroups),
+    ("black-box", black_box::run),
     ("polls", polls::run),
 ];
 

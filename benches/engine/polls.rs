@@ -19,7 +19,7 @@ thread_local! {
 
 /// The processor time of this thread, which leaves out what other programs take.
 #[allow(unsafe_code)]
-fn now() -> Duration {
+pub fn now() -> Duration {
     let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
     // SAFETY: the pointer is to a value of the right type.
     unsafe { libc::clock_gettime(libc::CLOCK_THREAD_CPUTIME_ID, &mut time) };

@@ -55,6 +55,12 @@ pub enum permgrp_method {
     PERMGRP_METHOD_LAYERS = 20,
     /// A classical group on its singular points, or an affine group, by the coordinates of the points.
     PERMGRP_METHOD_COORDINATES = 21,
+    /// The faster construction for small bases (Babai, Cooperman, Finkelstein and Seress, 6). With an error bound
+    /// of 0, a proof follows it.
+    PERMGRP_METHOD_SHORT_TREES = 22,
+    /// Schreier generators that are reduced and never sifted, for a group that is primitive on each orbit
+    /// (Sarawagi, Cooperman and Finkelstein, 3).
+    PERMGRP_METHOD_REDUCED_GENERATORS = 23,
 }
 
 impl permgrp_method {
@@ -91,6 +97,8 @@ impl FromRust<Method> for permgrp_method {
             Method::LargeBase => Self::PERMGRP_METHOD_LARGE_BASE,
             Method::Layers => Self::PERMGRP_METHOD_LAYERS,
             Method::Coordinates => Self::PERMGRP_METHOD_COORDINATES,
+            Method::ShortTrees => Self::PERMGRP_METHOD_SHORT_TREES,
+            Method::ReducedGenerators => Self::PERMGRP_METHOD_REDUCED_GENERATORS,
         })
     }
 }

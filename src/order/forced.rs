@@ -8,7 +8,7 @@ use super::{
 };
 use crate::algebra::Natural;
 use crate::chain::{Chain, Seeding, Verifier, solvable_chain};
-use crate::domain::{moved_points, orbits, stabilizer_is_trivial};
+use crate::domain::{Partition, moved_points, orbits, stabilizer_is_trivial};
 use crate::forest;
 use crate::geometry::Persistence;
 use crate::giant::GIANT_EFFORT;
@@ -58,6 +58,34 @@ pub fn in_parts(
     Ok(of_chain(construct(degree, generators, error, run)?, generators, method, error))
 }
 
+/// The whole algorithm of Sarawagi, Cooperman and Finkelstein: the giant orbits by theory, and the others by
+/// their construction.
+fn by_reduced_generators(
+    generators: &[Perm],
+    orbits: &Partition,
+    error: f64,
+    run: &mut Run,
+) -> Result<Option<Analysis>> {
+    if !constructions::has_primitive_orbits(generators, orbits, run)? {
+        return Ok(None);
+    }
+    let method = Method::ReducedGenerators;
+    let analyze = |degree, generators: &[Perm], error, run: &mut Run| {
+        Ok(of_chain(
+            constructions::reduced_generators(degree, generators, error, run)?,
+            generators,
+            method,
+            error,
+        ))
+    };
+    // Whether a giant is free is read from the order of the rest, so that is proven.
+    let rest = |degree, generators: &[Perm], run: &mut Run| analyze(degree, generators, 0.0, run);
+    Ok(Some(match giant_orbits::giants_and_rest(generators, orbits, EFFORT, &rest, run)? {
+        Some(analysis) => Analysis { method, ..analysis },
+        None => analyze(orbits.degree(), generators, error, run)?,
+    }))
+}
+
 /// The analysis by this method, which may be wrong with probability `error`.
 pub fn analyze_by(
     method: Method,
@@ -104,6 +132,13 @@ pub fn analyze_by(
         Method::NearlyLinear => {
             (Some(of_likely(constructions::nearly_linear(degree, generators, error, run)?)), "")
         }
+        Method::ShortTrees => {
+            (Some(of_likely(constructions::short_trees(degree, generators, error, run)?)), "")
+        }
+        Method::ReducedGenerators => (
+            by_reduced_generators(generators, &orbits(degree, generators, run)?, error, run)?,
+            "a group that is primitive on each of its orbits",
+        ),
         Method::LabelledBranching => {
             constructions::branching_points(degree, generators)?;
             let construct = |degree, generators: &[Perm], _, run: &mut Run| {

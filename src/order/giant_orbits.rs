@@ -49,6 +49,17 @@ pub fn by_giant_orbits(
     effort: usize,
     run: &mut Run,
 ) -> Result<Option<Analysis>> {
+    giants_and_rest(generators, orbits, effort, &super::analyze, run)
+}
+
+/// The same, with this way to a proven analysis of the action on the other orbits and the signs.
+pub fn giants_and_rest(
+    generators: &[Perm],
+    orbits: &Partition,
+    effort: usize,
+    analyze: &impl Fn(usize, &[Perm], &mut Run) -> Result<Analysis>,
+    run: &mut Run,
+) -> Result<Option<Analysis>> {
     let degree = orbits.degree();
     let mut giants = Buf::new();
     for index in moving(orbits) {
@@ -73,7 +84,7 @@ pub fn by_giant_orbits(
             equivalence,
             rest: Subdomain::new(degree, &rest),
         };
-        let image = quotient::image(&reduction, generators, run)?;
+        let image = analyze(reduction.degree(), &reduction.reduce_all(generators, run)?, run)?;
         let longest = others.iter().map(|&index| orbits.cell(index).len()).max().unwrap_or(0);
         let is_free = |length: usize| length > longest || !natural_order(length, true).divides(&image.order);
         if reduction.giants.iter().all(|giant| is_free(giant.len())) {

@@ -70,6 +70,12 @@ methods! {
     Layers = 20, "layers";
     /// A classical group on its singular points, or an affine group, by the coordinates of the points.
     Coordinates = 21, "coordinates";
+    /// The faster construction for small bases (Babai, Cooperman, Finkelstein and Seress, 6). With an error bound
+    /// of 0, a proof follows it.
+    ShortTrees = 22, "short-trees";
+    /// Schreier generators that are reduced and never sifted, for a group that is primitive on each orbit
+    /// (Sarawagi, Cooperman and Finkelstein, 3).
+    ReducedGenerators = 23, "reduced-generators";
 }
 
 impl std::fmt::Display for Method {

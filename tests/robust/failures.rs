@@ -128,3 +128,20 @@ fn a_fault_among_the_coordinates_loses_nothing() {
         }
     }
 }
+
+#[test]
+fn a_fault_in_a_forced_construction_loses_nothing() {
+    let (operation, sample) = (Operation::named("order"), samples::tiny());
+    let wide = sample.scattered(LARGE / size_of::<u16>(), &mut samples::Dice::new(1));
+    for method in [Method::ShortTrees, Method::ReducedGenerators] {
+        let forcing = || {
+            let mut context = context();
+            context.set_method(method);
+            context
+        };
+        let attempt = |handles: &Handles, turn| interrupted(operation, handles, forcing(), turn);
+        survives((&sample, operation), 4000, |error| *error == Error::Interrupted, attempt);
+        let attempt = |handles: &Handles, turn| refusing(turn, || operation.ask(handles, &forcing()));
+        survives((&wide, operation), 200, |error| matches!(error, Error::OutOfMemory(_)), attempt);
+    }
+}

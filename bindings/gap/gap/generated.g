@@ -8,7 +8,8 @@ PERMGRP.enums := MakeImmutable(rec(
   method := [
       "auto", "known-order", "schreier-sims", "verify", "todd-coxeter", "nearly-linear", "upper-bound", "solvable",
       "regular", "giant", "cameron", "disjoint-supports", "elementary-abelian", "primitive-orbits", "inherited-base",
-      "p-group-forest", "solvable-forest", "las-vegas", "labelled-branching", "large-base", "layers", "coordinates"
+      "p-group-forest", "solvable-forest", "las-vegas", "labelled-branching", "large-base", "layers", "coordinates",
+      "short-trees", "reduced-generators"
   ],
   format := [
       "auto", "cycles", "lines", "images", "json", "gap", "magma", "sage", "sympy", "mathematica", "maple", "oscar",

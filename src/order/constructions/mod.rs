@@ -6,6 +6,9 @@
 mod branching;
 mod large_base;
 mod nearly_linear;
+mod reduced_generators;
+mod short_tree;
+mod short_trees;
 mod strong_test;
 #[cfg(test)]
 mod tests;
@@ -14,6 +17,8 @@ mod todd_coxeter;
 pub use branching::{branching_points, labelled_branching};
 pub use large_base::large_base;
 pub use nearly_linear::nearly_linear;
+pub use reduced_generators::{has_primitive_orbits, reduced_generators};
+pub use short_trees::short_trees;
 pub use strong_test::complete_probably;
 pub use todd_coxeter::complete_by_todd_coxeter;
 

@@ -1,10 +1,12 @@
 use super::branching::few_generators;
 use super::large_base::{Stage, descend};
 use super::nearly_linear::{absorb, expansion_pairs, expansion_test};
+use super::short_tree::ShortTree;
 use super::strong_test::strong_generating_test;
 use super::todd_coxeter::todd_coxeter;
 use super::*;
 use crate::chain::Seeding;
+use crate::domain::Label;
 use crate::presentation::trees::Trees;
 use crate::runtime::Buf;
 use crate::testing::{for_seeds, perm, random_generators, with_run};
@@ -12,7 +14,9 @@ use crate::{Context, Error, Natural};
 use std::cell::Cell;
 
 type Construction = fn(usize, &[Perm], &mut Run) -> Result<Chain>;
-const CONSTRUCTIONS: [Construction; 3] = [
+const CONSTRUCTIONS: [Construction; 5] = [
+    |degree, generators, run| short_trees(degree, generators, 0.0, run),
+    |degree, generators, run| reduced_generators(degree, generators, 0.0, run),
     |degree, generators, run| nearly_linear(degree, generators, 0.0, run),
     labelled_branching,
     |degree, generators, run| large_base(degree, generators, 0.0, run),
@@ -61,7 +65,7 @@ fn the_constructions_work_under_an_error_bound() {
     for_seeds(20, |run| {
         let generators = random_generators(12, run);
         let order = true_order(12, &generators, run)?;
-        for construct in [nearly_linear, large_base] {
+        for construct in [nearly_linear, large_base, short_trees, reduced_generators] {
             assert_eq!(construct(12, &generators, 1e-4, run)?.order(), order);
         }
         Ok(())
@@ -181,6 +185,98 @@ fn a_branching_drops_redundant_labels_on_long_orbits() {
     for_seeds(3, |run| {
         let order = labelled_branching(group.degree(), group.generators(), run)?.order();
         assert_eq!(order.to_u64(), Some(17u64.pow(3) * (17u64.pow(3) - 1) * (17 * 17 - 1)));
+        Ok(())
+    });
+}
+
+#[test]
+fn the_test_of_short_trees_accepts_exactly_the_complete_chains() {
+    let incomplete = Cell::new(0);
+    for_seeds(100, |run| {
+        let generators = random_generators(8, run);
+        let mut construction = super::short_trees::Construction::new(8, &generators, run)?;
+        for generator in &generators {
+            construction.absorb(generator.clone(), run)?;
+        }
+        (0..construction.levels.len()).try_for_each(|level| construction.close(level, run))?;
+        let order: usize = construction.levels.iter().map(|tree| tree.orbit.len()).product();
+        let complete = Natural::new(order as u32) == true_order(8, &generators, run)?;
+        incomplete.set(incomplete.get() + usize::from(!complete));
+        assert_eq!(construction.test(&generators, 1e-6, run)?.is_none(), complete);
+        Ok(())
+    });
+    assert!(incomplete.get() >= 20);
+}
+
+/// A dihedral group on two reflections has the deepest trees there are.
+#[test]
+fn a_shortened_tree_keeps_the_bound_of_the_theorem() {
+    for_seeds(40, |run| {
+        let n = 3 + run.below(2000) as u32;
+        let map = |sign: u32, shift: u32| Perm::from_fn(n as usize, |x| (x * sign + shift) % n);
+        let mut tree = ShortTree::new(n as usize, 0);
+        for shift in [1, 2] {
+            tree.add(Label::new(map(n - 1, shift)), run)?;
+        }
+        let bound = 2 * n.ilog2() as usize + 5;
+        assert!(
+            tree.orbit.len() == n as usize && tree.depth <= 2 * tree.labels().len() && tree.depth <= bound
+        );
+        let uniform =
+            |run: &mut Run| Ok(map(if run.coin() { 1 } else { n - 1 }, run.below(n as usize) as u32));
+        let short = tree.shortened(uniform, run)?.0.expect("uniform elements seldom fail");
+        assert!(short.labels().len() <= bound && short.depth <= short.labels().len());
+        assert!((0..n).all(|x| short.to_root(x).fold(x, |x, letter| letter.image(x)) == 0));
+        assert!(tree.shortened(|_| Ok(map(n - 1, 1)), run)?.0.is_none());
+        Ok(())
+    });
+}
+
+/// The generators of some groups side by side, on orbits that are equivalent or independent.
+fn side_by_side(groups: &[&crate::Group], run: &mut Run) -> Result<(usize, Vec<Perm>)> {
+    let mut generators = vec![Vec::new(); 3];
+    for group in groups {
+        let start = generators[0].len() as u32;
+        for images in &mut generators {
+            images.extend(group.random_element(run)?.images().map(|x| start + x));
+        }
+    }
+    Ok((generators[0].len(), generators.iter().map(|images| Perm::from_images(images).unwrap()).collect()))
+}
+
+#[test]
+fn the_papers_procedures_need_no_proof_to_finish_their_chains() {
+    let (context, complete) = (Context::new(), Cell::new(0));
+    let pairs = crate::Group::symmetric(&context, 9).unwrap().set_action(&context, &[0, 1]).unwrap().0;
+    let [linear, affine] =
+        [crate::Group::psl(&context, 3, 4), crate::Group::agl(&context, 3, 2)].map(Result::unwrap);
+    for_seeds(10, |run| {
+        let (degree, generators) = side_by_side(&[&affine, pairs.image(), &linear, &affine], run)?;
+        let order = true_order(degree, &generators, run)?;
+        let chain = super::reduced_generators::descend(degree, &generators, run)?;
+        complete.set(complete.get() + i32::from(chain.order() == order) * 2 - 1);
+        let mut construction = super::short_trees::Construction::new(degree, &generators, run)?;
+        construction.complete(&generators, 0.0, run)?;
+        let lengths = construction.levels.iter().map(|tree| Natural::new(tree.orbit.len() as u32));
+        complete.set(complete.get() + i32::from(Natural::product(&Vec::from_iter(lengths)) == order) * 2 - 1);
+        Ok(())
+    });
+    assert!(complete.get() >= 16);
+}
+
+#[test]
+fn reduced_generators_take_giants_by_theory_and_refuse_blocks() {
+    let context = Context::new();
+    let [giant, linear] =
+        [crate::Group::symmetric(&context, 400), crate::Group::psl(&context, 2, 13)].map(Result::unwrap);
+    with_run(1, |run| {
+        let (degree, generators) = side_by_side(&[&giant, &linear], run)?;
+        let found =
+            crate::order::analyze_by(crate::Method::ReducedGenerators, degree, &generators, 0.0, run)?;
+        assert!(found.proven && found.order == crate::order::analyze(degree, &generators, run)?.order);
+        let refusal =
+            crate::order::analyze_by(crate::Method::ReducedGenerators, 4, &[cycle(4, 0..4)], 0.0, run);
+        assert!(matches!(refusal, Err(Error::Precondition(text)) if text.contains("primitive")));
         Ok(())
     });
 }

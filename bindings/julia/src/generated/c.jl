@@ -46,7 +46,7 @@ const METHOD = [
     :upper_bound => 6, :solvable => 7, :regular => 8, :giant => 9, :cameron => 10, :disjoint_supports => 11,
     :elementary_abelian => 12, :primitive_orbits => 13, :inherited_base => 14, :p_group_forest => 15,
     :solvable_forest => 16, :las_vegas => 17, :labelled_branching => 18, :large_base => 19, :layers => 20,
-    :coordinates => 21
+    :coordinates => 21, :short_trees => 22, :reduced_generators => 23
 ]
 const FORMAT = [
     :auto => 0, :cycles => 1, :lines => 2, :images => 3, :json => 4, :gap => 5, :magma => 6, :sage => 7, :sympy => 8,

@@ -73,6 +73,12 @@ class Method(IntEnum):
     LAYERS = 20
     # A classical group on its singular points, or an affine group, by the coordinates of the points.
     COORDINATES = 21
+    # The faster construction for small bases (Babai, Cooperman, Finkelstein and Seress, 6). With an error bound
+    # of 0, a proof follows it.
+    SHORT_TREES = 22
+    # Schreier generators that are reduced and never sifted, for a group that is primitive on each orbit
+    # (Sarawagi, Cooperman and Finkelstein, 3).
+    REDUCED_GENERATORS = 23
 
 
 class Format(IntEnum):
