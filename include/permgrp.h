@@ -605,7 +605,7 @@ typedef struct permgrp_program permgrp_program;
  *
  * It is a homomorphism from a term of the series, the source, whose kernel is the next term. The
  * standard copies are the cyclic group on p points, the alternating group on n points, and
- * PSL(d,q) on projective points as `permgrp_group_psl` numbers them.
+ * a classical group on its singular points as `permgrp_group_classical` numbers them.
  */
 typedef struct permgrp_recognition permgrp_recognition;
 
@@ -3367,7 +3367,7 @@ permgrp_status permgrp_blackbox_is_nilpotent(const permgrp_context *context,
 
 /**
  * Recognises term `i` over term `i + 1` of the group's composition series; a simple group is its own
- * factor 0. The action may be any. A factor that is not cyclic, alternating or linear is refused with
+ * factor 0. The action may be any. A factor that is not cyclic, alternating or classical is refused with
  * PERMGRP_PRECONDITION.
  */
 PERMGRP_API
@@ -3380,8 +3380,8 @@ permgrp_status permgrp_group_recognize_factor(const permgrp_context *context,
  * A program whose outputs are defining relators of the group, and the new generators it is in.
  *
  * The generators are those of each composition factor, from the top down. If every factor is cyclic,
- * alternating or linear, they are its standard generators, and the program's length is polynomial in
- * the logarithm of the order.
+ * alternating or classical, they are its standard generators, and the program's length is polynomial in
+ * the logarithm of the order. PSU(4,q) on its singular lines has those of the isomorphic orthogonal group.
  */
 PERMGRP_API
 permgrp_status permgrp_group_short_presentation(const permgrp_context *context,
@@ -3454,9 +3454,9 @@ permgrp_status permgrp_recognition_preimage_of(const permgrp_context *context,
                                                uint32_t *out);
 
 /**
- * The d * d entries, row after row, of a matrix in SL(d,q) for an element of the source. It is unique
- * up to a scalar, and acts on row vectors. A factor that is not listed as linear, or a permutation
- * outside the source, is refused with PERMGRP_PRECONDITION.
+ * The d * d entries, row after row, of a matrix in SL, Sp, SU or Omega for an element of the source. It
+ * is unique up to a scalar, and acts on row vectors. A factor that is not listed as classical, or a
+ * permutation outside the source, is refused with PERMGRP_PRECONDITION.
  *
  * Roles: out: number.
  */
@@ -3469,8 +3469,8 @@ permgrp_status permgrp_recognition_matrix_of(const permgrp_context *context,
 
 /**
  * Writes an element of the source that maps to the matrix with these `count` = d * d entries, row
- * after row, to `out[0..out_degree]`. A factor that is not listed as linear, or a matrix that is no
- * scalar multiple of one in SL(d,q), is refused with PERMGRP_PRECONDITION.
+ * after row, to `out[0..out_degree]`. A factor that is not listed as classical, or a matrix that is no
+ * scalar multiple of one in SL, Sp, SU or Omega, is refused with PERMGRP_PRECONDITION.
  */
 PERMGRP_API
 permgrp_status permgrp_recognition_preimage_of_matrix(const permgrp_context *context,
@@ -3479,6 +3479,18 @@ permgrp_status permgrp_recognition_preimage_of_matrix(const permgrp_context *con
                                                       size_t count,
                                                       size_t out_degree,
                                                       uint32_t *out);
+
+/**
+ * The d * d entries, row after row, of the form that the matrices of a symplectic, unitary or orthogonal
+ * factor keep. That is the Gram matrix, or the upper triangular matrix of the coefficients of a quadratic
+ * form. Any other factor is refused with PERMGRP_PRECONDITION.
+ *
+ * Roles: out: number.
+ */
+PERMGRP_API
+permgrp_status permgrp_recognition_form(const permgrp_context *context,
+                                        const permgrp_recognition *recognition,
+                                        permgrp_points **out);
 
 /**
  * Frees a recognition.

@@ -127,6 +127,9 @@ static void words_and_black_boxes() {
     Recognition recognition = linear.recognize_factor(0);
     Perm member = linear.random_elements(1)[0];
     CHECK(recognition.type().field_size == 3);
+    Group unitary = Group::classical(PERMGRP_CLASSICAL_UNITARY, 3, 3, PERMGRP_CLASSICAL_EXTENSION_NONE,
+                                     PERMGRP_CLASSICAL_ACTION_POINTS);
+    CHECK(unitary.recognize_factor(0).form() == Points({0, 0, 1, 0, 1, 0, 1, 0, 0}));
     CHECK(recognition.preimage_of_matrix(recognition.matrix_of(member)) == member);
     auto [relators, standard] = linear.short_presentation();
     CHECK(relators.is_satisfied_by(standard));

@@ -534,14 +534,14 @@ public:
     /// PERMGRP_PRECONDITION if the group is not solvable.
     template <class R = SylowSystemHandle> R sylow_system_handle(const Context &context = {}) const;
     /// Recognises term `i` over term `i + 1` of the group's composition series; a simple group is its own
-    /// factor 0. The action may be any. A factor that is not cyclic, alternating or linear is refused with
+    /// factor 0. The action may be any. A factor that is not cyclic, alternating or classical is refused with
     /// PERMGRP_PRECONDITION.
     template <class R = Recognition> R recognize_factor(size_t i, const Context &context = {}) const;
     /// A program whose outputs are defining relators of the group, and the new generators it is in.
     ///
     /// The generators are those of each composition factor, from the top down. If every factor is cyclic,
-    /// alternating or linear, they are its standard generators, and the program's length is polynomial in
-    /// the logarithm of the order.
+    /// alternating or classical, they are its standard generators, and the program's length is polynomial in
+    /// the logarithm of the order. PSU(4,q) on its singular lines has those of the isomorphic orthogonal group.
     inline std::pair<Program, Perms> short_presentation(const Context &context = {}) const;
     /// A presentation of the group, and its generators, which are strong for some base.
     /// PERMGRP_LIMIT if an alternating or symmetric group needs more relators than the list limit.
@@ -762,10 +762,14 @@ public:
     template <class R = Perms> R standard_generators() const;
     /// A program in the standard generators whose outputs are defining relators of the factor.
     template <class R = Program> R relators(const Context &context = {}) const;
-    /// The d * d entries, row after row, of a matrix in SL(d,q) for an element of the source. It is unique
-    /// up to a scalar, and acts on row vectors. A factor that is not listed as linear, or a permutation
-    /// outside the source, is refused with PERMGRP_PRECONDITION.
+    /// The d * d entries, row after row, of a matrix in SL, Sp, SU or Omega for an element of the source. It
+    /// is unique up to a scalar, and acts on row vectors. A factor that is not listed as classical, or a
+    /// permutation outside the source, is refused with PERMGRP_PRECONDITION.
     template <class R = Points> R matrix_of(const Perm &images, const Context &context = {}) const;
+    /// The d * d entries, row after row, of the form that the matrices of a symplectic, unitary or orthogonal
+    /// factor keep. That is the Gram matrix, or the upper triangular matrix of the coefficients of a quadratic
+    /// form. Any other factor is refused with PERMGRP_PRECONDITION.
+    template <class R = Points> R form(const Context &context = {}) const;
 };
 
 /// A ring for the entries of matrices: a finite field, the integers modulo a number, or the integers.

@@ -846,6 +846,10 @@ template <class R> R RecognitionMethods::matrix_of(const Perm &images, const Con
     return detail::get<R>(permgrp_recognition_matrix_of, context.get(), get(), images.data(), images.size());
 }
 
+template <class R> R RecognitionMethods::form(const Context &context) const {
+    return detail::get<R>(permgrp_recognition_form, context.get(), get());
+}
+
 inline std::pair<Presentation, Perms> GroupMethods::presentation(const Context &context) const {
     permgrp_presentation *out{};
     permgrp_perms *generators{};

@@ -4,14 +4,14 @@ use crate::group::Group;
 use crate::normal::composition::composition_factors;
 use crate::perm::Perm;
 use crate::presentation::Program;
-use crate::recognition::{self, Linear, Model, Recognition};
+use crate::recognition::{self, Recognition};
 use crate::runtime::{Context, Result, fail};
 
 impl Group {
     /// Recognises term `i` over term `i + 1` of the group's
     /// [`composition_series`](Self::composition_series); a simple group is its own factor 0.
     ///
-    /// The factor must be cyclic, alternating or linear, or the error is
+    /// The factor must be cyclic, alternating or classical, or the error is
     /// [`Error::Precondition`](crate::Error::Precondition). The action of the group may be any.
     pub fn recognize_factor(&self, context: &Context, i: usize) -> Result<Recognition> {
         context.run(|run| {
@@ -27,7 +27,7 @@ impl Group {
                 Some(recognition) => Ok(recognition),
                 None => fail!(
                     Precondition,
-                    "i: factor {i} is {simple}, which is not cyclic, alternating or linear"
+                    "i: factor {i} is {simple}, which is not cyclic, alternating or classical"
                 ),
             }
         })
@@ -36,8 +36,9 @@ impl Group {
     /// New generators of the group, and a program in them whose outputs are defining relators.
     ///
     /// The generators are those of each composition factor, from the top down. If every factor is
-    /// cyclic, alternating or linear, they are its standard generators, and the program's length is
-    /// polynomial in the logarithm of the order.
+    /// cyclic, alternating or classical, they are its standard generators, and the program's length is
+    /// polynomial in the logarithm of the order. PSU(4,q) on its singular lines has those of the
+    /// isomorphic orthogonal group.
     pub fn short_presentation(&self, context: &Context) -> Result<(Vec<Perm>, Program)> {
         context.run(|run| {
             let (generators, relators) =
@@ -63,26 +64,21 @@ impl Recognition {
         context.run(|run| self.backward(element, run))
     }
 
-    /// For a linear factor, a matrix in SL(d,q) for an element of the source, row after row. It is
+    /// For a classical factor, a matrix in SL, Sp, SU or Ω for an element of the source, row after row. It is
     /// unique up to a scalar, and acts on row vectors.
     pub fn matrix_of(&self, context: &Context, element: &Perm) -> Result<Vec<u32>> {
-        context.run(|run| Ok(self.linear()?.matrix(&self.forward(element, run)?, run)?.into_vec()))
+        context.run(|run| Ok(self.matrix(element, run)?.into_vec()))
     }
 
-    /// For a linear factor, an element of the source that maps to this matrix, which is given row
-    /// after row and must be a scalar multiple of one in SL(d,q).
+    /// For a classical factor, an element of the source that maps to this matrix, which is given row
+    /// after row and must be a scalar multiple of one in SL, Sp, SU or Ω.
     pub fn preimage_of_matrix(&self, context: &Context, matrix: &[u32]) -> Result<Perm> {
-        context.run(|run| self.backward(&self.linear()?.permutation(matrix, run)?, run))
+        context.run(|run| self.with_matrix(matrix, run))
     }
 
-    fn linear(&self) -> Result<&Linear> {
-        match &self.model {
-            Model::Linear(linear) => Ok(linear),
-            _ => fail!(
-                Precondition,
-                "recognition: {} is not listed as linear, so it has no matrices",
-                self.simple_group()
-            ),
-        }
+    /// For a symplectic, unitary or orthogonal factor, the form that its matrices keep, row after row. That is
+    /// the Gram matrix, or the upper triangular matrix of the coefficients of a quadratic form.
+    pub fn form(&self, context: &Context) -> Result<Vec<u32>> {
+        context.run(|_| Ok(self.form_entries()?.into_vec()))
     }
 }

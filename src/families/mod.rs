@@ -1,7 +1,6 @@
 //! Generators of named groups and of products.
 
 mod abelian;
-#[allow(dead_code, unused_imports, reason = "recognition will use the rest")]
 pub mod classical;
 mod linear;
 mod named;

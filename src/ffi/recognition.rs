@@ -9,12 +9,12 @@ use crate::Recognition;
 ///
 /// It is a homomorphism from a term of the series, the source, whose kernel is the next term. The
 /// standard copies are the cyclic group on p points, the alternating group on n points, and
-/// PSL(d,q) on projective points as `permgrp_group_psl` numbers them.
+/// a classical group on its singular points as `permgrp_group_classical` numbers them.
 pub struct permgrp_recognition(pub Recognition);
 handle!(permgrp_recognition, Recognition);
 
 /// Recognises term `i` over term `i + 1` of the group's composition series; a simple group is its own
-/// factor 0. The action may be any. A factor that is not cyclic, alternating or linear is refused with
+/// factor 0. The action may be any. A factor that is not cyclic, alternating or classical is refused with
 /// PERMGRP_PRECONDITION.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn permgrp_group_recognize_factor(
@@ -29,8 +29,8 @@ pub unsafe extern "C" fn permgrp_group_recognize_factor(
 /// A program whose outputs are defining relators of the group, and the new generators it is in.
 ///
 /// The generators are those of each composition factor, from the top down. If every factor is cyclic,
-/// alternating or linear, they are its standard generators, and the program's length is polynomial in
-/// the logarithm of the order.
+/// alternating or classical, they are its standard generators, and the program's length is polynomial in
+/// the logarithm of the order. PSU(4,q) on its singular lines has those of the isomorphic orthogonal group.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn permgrp_group_short_presentation(
     context: *const permgrp_context,
@@ -133,9 +133,9 @@ pub unsafe extern "C" fn permgrp_recognition_preimage_of(
     })
 }
 
-/// The d * d entries, row after row, of a matrix in SL(d,q) for an element of the source. It is unique
-/// up to a scalar, and acts on row vectors. A factor that is not listed as linear, or a permutation
-/// outside the source, is refused with PERMGRP_PRECONDITION.
+/// The d * d entries, row after row, of a matrix in SL, Sp, SU or Omega for an element of the source. It
+/// is unique up to a scalar, and acts on row vectors. A factor that is not listed as classical, or a
+/// permutation outside the source, is refused with PERMGRP_PRECONDITION.
 ///
 /// Roles: out: number.
 #[unsafe(no_mangle)]
@@ -152,8 +152,8 @@ pub unsafe extern "C" fn permgrp_recognition_matrix_of(
 }
 
 /// Writes an element of the source that maps to the matrix with these `count` = d * d entries, row
-/// after row, to `out[0..out_degree]`. A factor that is not listed as linear, or a matrix that is no
-/// scalar multiple of one in SL(d,q), is refused with PERMGRP_PRECONDITION.
+/// after row, to `out[0..out_degree]`. A factor that is not listed as classical, or a matrix that is no
+/// scalar multiple of one in SL, Sp, SU or Omega, is refused with PERMGRP_PRECONDITION.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn permgrp_recognition_preimage_of_matrix(
     context: *const permgrp_context,
@@ -167,6 +167,20 @@ pub unsafe extern "C" fn permgrp_recognition_preimage_of_matrix(
         out_array!(out, out_degree)
             .put_perm(&arg!(recognition).preimage_of_matrix(context, array!(matrix, count))?)
     })
+}
+
+/// The d * d entries, row after row, of the form that the matrices of a symplectic, unitary or orthogonal
+/// factor keep. That is the Gram matrix, or the upper triangular matrix of the coefficients of a quadratic
+/// form. Any other factor is refused with PERMGRP_PRECONDITION.
+///
+/// Roles: out: number.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn permgrp_recognition_form(
+    context: *const permgrp_context,
+    recognition: *const permgrp_recognition,
+    out: *mut *mut permgrp_points,
+) -> permgrp_status {
+    call(context, |context| out!(out).put(arg!(recognition).form(context)?))
 }
 
 /// Frees a recognition.

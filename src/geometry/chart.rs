@@ -230,7 +230,6 @@ impl Chart {
     }
 
     /// The permutation that a matrix makes of the points, if it keeps them.
-    #[allow(dead_code)]
     pub fn permutation(&self, matrix: &Matrix, run: &mut Run) -> Result<Option<Perm>> {
         if matrix.determinant(run)? == 0 {
             return Ok(None);

@@ -21,7 +21,6 @@ mod points;
 mod tests;
 
 pub use chart::{Chart, Space};
-#[allow(unused_imports)]
 pub use matrices::{Overgroup, Semilinear, invariant_form, is_in_omega};
 
 use crate::algebra::Natural;
@@ -155,7 +154,6 @@ fn is_one_to_one(chart: &Chart, maps: &Overgroup, translation: Option<&Perm>, ru
 
 /// A few tries at the chart of a group between a simple classical group and its semilinear normaliser, on the singular
 /// points.
-#[allow(dead_code)]
 pub fn chart(kind: Classical, degree: usize, generators: &[Perm], run: &mut Run) -> Result<Option<Chart>> {
     let found = Geometry::among(&Candidates::of_groups(degree, [kind]), generators, Persistence::USUAL, run)?;
     Ok(found.filter(|found| found.maps.kind() == kind).map(|found| found.chart))

@@ -70,16 +70,6 @@ pub fn chain(degree: usize, generators: &[Perm], run: &mut Run) -> Result<Chain>
     analyze(degree, generators, run)?.chain(generators, run)
 }
 
-/// A proven chain of a subgroup of `parent`, whose base it inherits.
-pub fn subgroup(parent: &Chain, generators: &[Perm], run: &mut Run) -> Result<Chain> {
-    let mut chain = Chain::trivial(parent.degree());
-    if !chain.saturate_from(generators, Some(&parent.order()), proof::PATIENCE, run)? {
-        chain = prove(chain, generators, Some(&parent.base()), run)?.0;
-    }
-    chain.set_generators(generators.into());
-    Ok(chain)
-}
-
 /// The analysis of a group whose order is known.
 pub fn with_order(degree: usize, generators: &[Perm], order: &Natural, run: &mut Run) -> Result<Analysis> {
     let mut analysis = match Giant::from_order(degree, generators, order).filter(Giant::is_large) {

@@ -2,7 +2,9 @@
 
 use super::model::Model;
 use super::series::standard_generators;
+use crate::algebra::{Matrix, Vector};
 use crate::domain::Subdomain;
+use crate::families::classical::Classical;
 use crate::group::{Group, Hom};
 use crate::normal::composition::{SimpleGroup, composition_factors, composition_series};
 use crate::perm::Perm;
@@ -12,7 +14,7 @@ use crate::runtime::{Buf, Result, Run, fail};
 ///
 /// It is given as a homomorphism from a term of the series, the *source*, whose kernel is the next
 /// term. The standard copies are the cyclic group on `p` points, the alternating group on `n`
-/// points, and PSL(d,q) on projective points as [`Group::psl`] numbers them.
+/// points, and a classical group on its singular points as [`Group::classical`] numbers them.
 pub struct Recognition {
     simple: SimpleGroup,
     pub(crate) model: Model,
@@ -35,6 +37,16 @@ pub fn recognize_factor(group: &Group, i: usize, run: &mut Run) -> Result<Option
     let factors = composition_factors(group, run)?;
     let (factor, source) = (&factors[i], composition_series(group, run)?.terms()[i].clone());
     let Some(model) = Model::of(factor.simple, run)? else { return Ok(None) };
+    if let Model::Polar(polar) = &model
+        && polar.degree() > group.degree().max(run.degree_limit())
+    {
+        fail!(
+            Limit,
+            "the standard copy would have {} points, above the degree limit of {}",
+            polar.degree(),
+            run.degree_limit()
+        );
+    }
     let copy = Group::with_known_order(model.degree(), model.generators(run)?, factor.order.clone(), run);
     let (generators, map) = match source.large_giant(run)? {
         Some(giant) if giant.is_alternating() => {
@@ -99,4 +111,54 @@ impl Recognition {
         };
         preimage.map_or_else(|| fail!(Precondition, "element: it is not in the standard copy"), Ok)
     }
+
+    fn refuse<T>(&self, lacks: &str) -> Result<T> {
+        fail!(Precondition, "recognition: {} is not listed as {lacks}", self.simple)
+    }
+
+    /// The entries, row after row, of a matrix for an element of the source.
+    pub(crate) fn matrix(&self, element: &Perm, run: &mut Run) -> Result<Buf<u32>> {
+        match &self.model {
+            Model::Linear(linear) => linear.matrix(&self.forward(element, run)?, run),
+            Model::Polar(polar) => polar.matrix(&self.forward(element, run)?, run),
+            _ => self.refuse(NO_MATRICES),
+        }
+        .map(|matrix| entries(&matrix))
+    }
+
+    /// An element of the source for the matrix with these entries.
+    pub(crate) fn with_matrix(&self, entries: &[u32], run: &mut Run) -> Result<Perm> {
+        let image = match &self.model {
+            Model::Linear(linear) => linear.permutation(&square(linear.kind(), entries)?, run),
+            Model::Polar(polar) => polar.permutation(&square(polar.kind(), entries)?, run),
+            _ => self.refuse(NO_MATRICES),
+        };
+        self.backward(&image?, run)
+    }
+
+    /// The entries of the matrix of the form that those matrices keep.
+    pub(crate) fn form_entries(&self) -> Result<Buf<u32>> {
+        match &self.model {
+            Model::Polar(polar) => Ok(entries(polar.form().matrix())),
+            _ => self.refuse("symplectic, unitary or orthogonal, so it has no form"),
+        }
+    }
+}
+
+const NO_MATRICES: &str = "linear, symplectic, unitary or orthogonal, so it has no matrices";
+
+fn entries(matrix: &Matrix) -> Buf<u32> {
+    matrix.rows().iter().flat_map(Vector::entries).collect()
+}
+
+/// The matrix of a classical group that has a caller's entries.
+fn square(kind: Classical, entries: &[u32]) -> Result<Matrix> {
+    let (d, field) = (kind.dimension, kind.field()?);
+    if entries.len() != d * d {
+        fail!(InvalidArgument, "matrix: {} entries were given, but the dimension is {d}", entries.len());
+    }
+    if let Some(entry) = entries.iter().find(|&&entry| entry >= field.order()) {
+        fail!(InvalidArgument, "matrix: the entry {entry} is not below the field size {}", field.order());
+    }
+    Ok(Matrix::from_fn(field, (d, d), |i, j| entries[i * d + j]))
 }

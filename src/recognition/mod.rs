@@ -3,16 +3,17 @@
 
 mod alternating;
 pub mod blackbox;
+mod classical;
 mod factor;
 mod las_vegas;
 mod linear;
 mod model;
+mod points;
 mod series;
 
 #[cfg(test)]
 mod tests;
 
 pub use factor::{Recognition, recognize_factor};
-pub use linear::Linear;
-pub use model::Model;
+use model::Model;
 pub use series::series_presentation;

@@ -1,9 +1,11 @@
 //! The simple groups that are recognised constructively, each with a standard copy.
 
 use super::alternating;
+use super::classical::Polar;
 use super::linear::Linear;
 use crate::chain::Chain;
-use crate::normal::composition::{SimpleFamily, SimpleGroup};
+use crate::families::classical::{Classical, Family};
+use crate::normal::composition::{Factor, SimpleFamily, SimpleGroup};
 use crate::perm::Perm;
 use crate::presentation::Program;
 use crate::runtime::{Buf, Result, Run, fail};
@@ -20,24 +22,46 @@ pub enum Model {
     Alternating(usize),
     /// On the points of projective space.
     Linear(Linear),
+    /// On the singular points of a form.
+    Polar(Box<Polar>),
 }
 
 impl Model {
     /// The model of a group, if its family has one.
     pub fn of(simple: SimpleGroup, run: &mut Run) -> Result<Option<Model>> {
-        let n = simple.parameter() as usize;
-        Ok(match simple.family() {
-            SimpleFamily::Cyclic => Some(Model::Cyclic(n)),
-            SimpleFamily::Alternating => Some(Model::Alternating(n)),
-            SimpleFamily::Linear => Some(Model::Linear(Linear::new(n, simple.field_size(), run)?)),
-            _ => None,
-        })
+        let (n, q) = (simple.parameter() as usize, simple.field_size());
+        let family = match simple.family() {
+            SimpleFamily::Cyclic => return Ok(Some(Model::Cyclic(n))),
+            SimpleFamily::Alternating => return Ok(Some(Model::Alternating(n))),
+            SimpleFamily::Linear => return Ok(Some(Model::Linear(Linear::new(n, q, run)?))),
+            SimpleFamily::Symplectic => Family::Symplectic,
+            SimpleFamily::Unitary => Family::Unitary,
+            SimpleFamily::Orthogonal => Family::Orthogonal,
+            SimpleFamily::OrthogonalPlus => Family::OrthogonalPlus,
+            SimpleFamily::OrthogonalMinus => Family::OrthogonalMinus,
+            _ => return Ok(None),
+        };
+        Ok(Some(Model::Polar(Box::new(Polar::new(Classical { family, dimension: n, q }, run)?))))
+    }
+
+    /// The model that gives a factor its presentation. The singular lines of PSU(4,q) are about `q` times fewer
+    /// than its points, and are the points of the isomorphic orthogonal group. So in that action it is the latter.
+    pub fn to_present(factor: &Factor, run: &mut Run) -> Result<Option<Model>> {
+        let simple = factor.simple;
+        let orthogonal = Classical { family: Family::OrthogonalMinus, dimension: 6, q: simple.field_size() };
+        if (simple.family(), simple.parameter()) == (SimpleFamily::Unitary, 4)
+            && orthogonal.points() == Some(factor.images[0].degree())
+        {
+            return Ok(Some(Model::Polar(Box::new(Polar::new(orthogonal, run)?))));
+        }
+        Model::of(simple, run)
     }
 
     pub fn degree(&self) -> usize {
         match self {
             Model::Cyclic(n) | Model::Alternating(n) => *n,
             Model::Linear(linear) => linear.degree(),
+            Model::Polar(polar) => polar.degree(),
         }
     }
 
@@ -47,6 +71,7 @@ impl Model {
             Model::Cyclic(p) => Ok(Buf::filled(1, Perm::from_fn(*p, |x| (x + 1) % *p as u32))),
             Model::Alternating(n) => Ok(alternating::natural_generators(*n)),
             Model::Linear(linear) => linear.generators(run),
+            Model::Polar(polar) => polar.generators(run),
         }
     }
 
@@ -61,6 +86,7 @@ impl Model {
             }
             Model::Alternating(n) => alternating::relators(*n, run),
             Model::Linear(linear) => linear.relators(run),
+            Model::Polar(polar) => polar.relators(run),
         }
     }
 
@@ -74,6 +100,7 @@ impl Model {
                 Model::Cyclic(_) => Some(Buf::filled(1, group.random_element(run)?)),
                 Model::Alternating(n) => alternating::guess_generators(group, *n, run)?,
                 Model::Linear(linear) => linear.guess_generators(group, run)?,
+                Model::Polar(polar) => polar.guess_generators(group, run)?,
             };
             if let Some(generators) = guess.filter(|generators| !generators[0].is_identity())
                 && relators.first_nontrivial(group.degree(), &generators, run)?.is_none()

@@ -43,7 +43,7 @@ impl Presented {
     /// a verified chain of its primitive action.
     pub fn of_first(factors: &[Factor], run: &mut Run) -> Result<Presented> {
         let factor = &factors[0];
-        if let Some(model) = Model::of(factor.simple, run)? {
+        if let Some(model) = Model::to_present(factor, run)? {
             let generators = standard_generators(&model, factors, run)?;
             return Ok(Presented { generators, relators: model.relators(run)?, order: factor.order.clone() });
         }

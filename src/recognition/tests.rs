@@ -1,4 +1,5 @@
 use super::las_vegas::{by_presentation, evaluate, las_vegas, passes};
+use super::linear::Linear;
 use super::series::{Presented, standard_generators};
 use super::*;
 use crate::chain::Chain;
@@ -28,13 +29,13 @@ fn linear(dimension: usize, q: u32, run: &mut Run) -> Result<Model> {
     Linear::new(dimension, q, run).map(Model::Linear)
 }
 
-fn scrambled(generators: &[Perm], run: &mut Run) -> Result<Chain> {
+pub fn scrambled(generators: &[Perm], run: &mut Run) -> Result<Chain> {
     let renaming = random_perm(generators[0].degree(), run);
     generated(&generators.iter().map(|g| g.conjugate(&renaming)).collect::<Vec<_>>(), run)
 }
 
 /// Recognises a simple group in any action, and checks the isomorphism without the relators.
-fn assert_recognized(model: &Model, group: &Chain, run: &mut Run) -> Result<()> {
+pub fn assert_recognized(model: &Model, group: &Chain, run: &mut Run) -> Result<()> {
     let found = standard_generators(model, &factors_of_chain(group, run)?, run)?;
     assert!(group.contains_all(&found, run)?);
     assert_eq!(generated(&found, run)?.order(), group.order());
@@ -208,6 +209,26 @@ fn an_incomplete_chain_of_a_linear_group_causes_no_panic() {
         let (d, q) =
             [(2, 9), (2, 13), (2, 16), (2, 25), (3, 3), (3, 4), (3, 7), (4, 2), (4, 3)][run.below(9)];
         let group = families::projective(d, q, run.coin(), run)?;
+        let chain = hasty_chain(group.degree, &group.generators, 0, run)?;
+        assert_eq!(passes(&chain, by_presentation, run)?, Some(chain.order()) == group.order);
+        Ok(())
+    });
+}
+
+#[test]
+fn an_incomplete_chain_of_a_group_with_a_form_causes_no_panic() {
+    use families::classical::{Action, Classical, Extension, Family::*, construct};
+    for_seeds(300, |run| {
+        let groups = [
+            (Unitary, 3, 3),
+            (Unitary, 3, 5),
+            (Symplectic, 4, 3),
+            (Symplectic, 6, 2),
+            (OrthogonalMinus, 6, 2),
+        ];
+        let ((family, dimension, q), extension) =
+            (groups[run.below(5)], [Extension::None, Extension::Gamma][run.below(2)]);
+        let group = construct(Classical { family, dimension, q }, extension, Action::Points, run)?;
         let chain = hasty_chain(group.degree, &group.generators, 0, run)?;
         assert_eq!(passes(&chain, by_presentation, run)?, Some(chain.order()) == group.order);
         Ok(())

@@ -38,6 +38,8 @@ int main(void) {
     FAILS(permgrp_recognition_preimage_of_matrix(NULL, recognition, singular, 9, 8, back), PERMGRP_PRECONDITION,
           "determinant");
 
+    FAILS(permgrp_recognition_form(NULL, recognition, &matrix), PERMGRP_PRECONDITION, "no form");
+
     permgrp_perms *standard, *generators;
     permgrp_program *relators, *all_relators;
     OK(permgrp_recognition_standard_generators(recognition, &standard));

@@ -145,3 +145,21 @@ fn a_fault_in_a_forced_construction_loses_nothing() {
         survives((&wide, operation), 200, |error| matches!(error, Error::OutOfMemory(_)), attempt);
     }
 }
+
+/// No other sample has a classical factor with a form. PSp(4,3) is recognised as PSU(4,2), in another action.
+#[test]
+fn a_fault_in_a_classical_factor_loses_nothing() {
+    use permgrp::{ClassicalAction::Points, ClassicalExtension, ClassicalFamily::*};
+    for (name, family, d) in [("PSp(4,3)", Symplectic, 4), ("PSU(3,3)", Unitary, 3)] {
+        let sample =
+            Sample::new(name, |c| Group::classical(c, family, d, 3, ClassicalExtension::None, Points));
+        let wide = sample.scattered(LARGE / size_of::<u16>(), &mut samples::Dice::new(1));
+        for operation in ["short_presentation", "recognize_factor", "recognize_matrix"].map(Operation::named)
+        {
+            let attempt = |handles: &Handles, turn| interrupted(operation, handles, context(), turn);
+            survives((&sample, operation), 40_000, |error| *error == Error::Interrupted, attempt);
+            let attempt = |handles: &Handles, turn| refusing(turn, || operation.ask(handles, &context()));
+            survives((&wide, operation), 200, |error| matches!(error, Error::OutOfMemory(_)), attempt);
+        }
+    }
+}

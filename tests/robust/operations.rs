@@ -378,6 +378,7 @@ operations! { |x, c|
         assert_eq!(recognition.image_of(c, &recognition.preimage_of(c, &image)?)?, image);
         holds(recognition.relators(c)?, recognition.standard_copy().generators(), c)
     };
+    recognize_form: show(x.g.recognize_factor(c, 0).and_then(|recognition| recognition.form(c))?);
     recognize_matrix: {
         let recognition = x.g.recognize_factor(c, 0)?;
         let member = recognition.preimage_of_matrix(c, &recognition.matrix_of(c, &x.a)?)?;

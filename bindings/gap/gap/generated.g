@@ -254,6 +254,7 @@ PERMGRP.signatures := MakeImmutable(rec(
   recognition_preimage_of := [["recognition", "images", "out_degree"], ["recognition", "", "group"], [""]],
   recognition_matrix_of := [["recognition", "images"], ["recognition", ""], ["points"]],
   recognition_preimage_of_matrix := [["recognition", "matrix", "out_degree"], ["recognition", "", "group"], [""]],
+  recognition_form := [["recognition"], ["recognition"], ["points"]],
   group_presentation := [["group"], ["group"], ["presentation", "perms"]],
   group_relators := [["group"], ["group"], ["program"]],
   presentation_new := [["generator_count", "letters"], ["", ""], ["presentation"]],

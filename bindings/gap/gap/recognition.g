@@ -17,38 +17,50 @@ PERMGRP.FieldBasis := function(q)
   return Basis(GF(q), List([0 .. f - 1], i -> root^i));
 end;
 
-# The two functions map an element to the numbers of its matrix, and back.
+# The two functions map an element to the numbers of its matrix, and back. It returns the function that makes a
+# matrix from its numbers.
 PERMGRP.AddMatrixMaps := function(found, EntriesOf, WithEntries)
-  local basis, p, d;
-  basis := PERMGRP.FieldBasis(found.fieldSize);
-  p := SmallestRootInt(found.fieldSize);
+  local q, basis, p, d, FromEntries;
+  q := found.fieldSize;
+  if found.family = "U" then
+    q := q^2;
+  fi;
+  basis := PERMGRP.FieldBasis(q);
+  p := SmallestRootInt(q);
   d := found.parameter;
-  found.MatrixOf := g -> PERMGRP.Pieces(List(EntriesOf(g),
+  FromEntries := numbers -> PERMGRP.Pieces(List(numbers,
     number -> PERMGRP.Digits(number, p, Length(basis)) * BasisVectors(basis)), d);
+  found.MatrixOf := g -> FromEntries(EntriesOf(g));
   found.PreImageOfMatrix := function(matrix)
-    PERMGRP.Require(IsMatrix(matrix) and DimensionsMat(matrix) = [d, d]
-      and ForAll(Flat(matrix), x -> x in GF(found.fieldSize)),
-      "expected a matrix of dimension ", d, " over GF(", found.fieldSize, ")");
+    PERMGRP.Require(IsMatrix(matrix) and DimensionsMat(matrix) = [d, d] and ForAll(Flat(matrix), x -> x in GF(q)),
+      "expected a matrix of dimension ", d, " over GF(", q, ")");
     return WithEntries(List(Flat(matrix), x -> ValuePol(List(Coefficients(basis, x), IntFFE), p)));
   end;
+  return FromEntries;
 end;
 
 PERMGRP.AddMatrices := function(found, handle, source)
-  PERMGRP.AddMatrixMaps(found, g -> PERMGRP_C.recognition_matrix_of(handle, g),
+  local FromEntries;
+  FromEntries := PERMGRP.AddMatrixMaps(found, g -> PERMGRP_C.recognition_matrix_of(handle, g),
     entries -> PERMGRP_C.recognition_preimage_of_matrix(handle, entries, source));
+  if found.family <> "L" then
+    found.form := FromEntries(PERMGRP_C.recognition_form(handle));
+  fi;
 end;
 
 #F PermgrpRecognizeFactor( G, i )
 ## Recognises factor `i` of `PermgrpCompositionSeries`, in whatever action, if it is cyclic, alternating or
-## linear; a simple group is its own factor 1. The result is a record:
+## classical; a simple group is its own factor 1. The result is a record:
 ##
 ## * `family`, `parameter` and `fieldSize`, as in `PermgrpCompositionFactors`;
 ## * `homomorphism`, from term `i` onto the standard copy: the cyclic or alternating group in its natural action,
-##   or `PermgrpPSL`;
+##   or `PermgrpClassicalGroup` on its points;
 ## * `standardGenerators`, which it maps to the generators of that copy;
 ## * `relators`, a short straight line program in those whose results are defining relators of the factor;
-## * for the family `"L"`, the functions `MatrixOf`, which gives an element's matrix in SL(d,q), unique up to a
-##   scalar, and `PreImageOfMatrix`. These two do not outlast the session in a saved workspace.
+## * for a classical factor, the functions `MatrixOf`, which gives an element's matrix in SL, Sp, SU or Omega, unique
+##   up to a scalar, and `PreImageOfMatrix`. These two do not outlast the session in a saved workspace;
+## * unless that factor is linear, the `form` that the matrices keep: its Gram matrix, or the upper triangular matrix
+##   of a quadratic form.
 #> gap> found := PermgrpRecognizeFactor(Action(AlternatingGroup(7), Combinations([1..7], 2), OnSets), 1);;
 #> gap> Range(found.homomorphism) = AlternatingGroup(7);
 #> true
@@ -69,7 +81,7 @@ BindGlobal("PermgrpRecognizeFactor", function(G, i)
       rec(handle := handle, Image := Image, PreImage := g -> PERMGRP_C.recognition_preimage_of(handle, g, source))));
   SetKernelOfMultiplicativeGeneralMapping(found.homomorphism,
     PERMGRP.NormalSubgroup(term, PERMGRP_C.series_term(PERMGRP.Composition(G), i + 1)));
-  if found.family = "L" then
+  if found.fieldSize > 0 then
     PERMGRP.AddMatrices(found, handle, source);
   fi;
   return found;
@@ -77,7 +89,7 @@ end);
 
 #F PermgrpShortPresentation( G )
 ## A record with new `generators`, those of each composition factor from the top down, and a straight line
-## program in them whose results are defining `relators`. If every factor is cyclic, alternating or linear, its
+## program in them whose results are defining `relators`. If every factor is cyclic, alternating or classical, its
 ## length is polynomial in the logarithm of the size.
 BindGlobal("PermgrpShortPresentation", function(G)
   local found;

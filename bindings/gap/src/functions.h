@@ -294,6 +294,7 @@ CALL(
     recognition_preimage_of_matrix, CONTEXT, HANDLE(recognition, 1), NUMBERS(2), LENGTH(2), DEGREE(3),
     OUT_IMAGES(DEGREE(3))
 )
+CALL(recognition_form, CONTEXT, HANDLE(recognition, 1), OUT_NUMBERS)
 CALL(group_presentation, CONTEXT, HANDLE(group, 1), OUT(presentation), OUT_PERMS)
 CALL(group_relators, CONTEXT, HANDLE(group, 1), OUT_PROGRAM)
 CALL(presentation_new, SIZE(1), LETTERS(2), LENGTH(2), OUT(presentation))

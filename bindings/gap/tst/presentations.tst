@@ -36,6 +36,12 @@ gap> Filtered([Group((1,2,3,4), (1,2)), SymmetricGroup(5), AlternatingGroup(6), 
 > end);
 [  ]
 
+# The matrices of a unitary factor multiply as its elements do, and keep its form.
+gap> G := PSU(3,4);; found := PermgrpRecognizeFactor(G, 1);; a := G.1;; b := G.2;; m := found.MatrixOf(a);;
+gap> [found.PreImageOfMatrix(m * found.MatrixOf(b)) = a * b,
+>   m * found.form * TransposedMat(List(m, row -> List(row, x -> x^4))) = found.form];
+[ true, true ]
+
 # The library's enumeration of one of GAP's presentations.
 gap> F := FreeGroup(2);; F := F / [F.1^2, F.2^3, (F.1 * F.2)^7, Comm(F.1, F.2)^4];;
 gap> action := Group(PermgrpCosetPermutations(F, [F.1 * F.2]));;

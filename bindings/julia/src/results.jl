@@ -1,6 +1,6 @@
 # Results that are lists, maps or matrices.
 
-export matrices, matrix_of, preimage_of_matrix, set_action, tuple_action
+export form, matrices, matrix_of, preimage_of_matrix, set_action, tuple_action
 
 "The results that can be indexed and iterated."
 const Listed = Union{ConjugacyClasses,DoubleCosets,Series,SetOrbits,SylowSystem}
@@ -65,12 +65,24 @@ end
 """
     matrix_of(recognition::Recognition, element::PermLike) -> Matrix{Int}
 
-A matrix in SL(d,q) for an element of the source of a linear factor. It is unique up to a scalar, and acts on row
-vectors. Its entries are the library's numbers for the elements of the field, from 0 to q - 1.
+A matrix in SL, Sp, SU or Ω for an element of the source of a classical factor. It is unique up to a scalar, and acts
+on row vectors. Its entries are the library's numbers for the elements of the field, which count from 0.
 """
 function matrix_of(recognition::Recognition, element::PermLike)::Matrix{Int}
     perm, out = Perm(element), Out(PointsHandle)
     call(C.recognition_matrix_of, current_context(), recognition, perm.images, degree(perm), out)
+    return from_rows(jl_value(out[], 0))
+end
+
+"""
+    form(recognition::Recognition) -> Matrix{Int}
+
+The form that the matrices of a symplectic, unitary or orthogonal factor keep. That is the Gram matrix, or the upper
+triangular matrix of the coefficients of a quadratic form.
+"""
+function form(recognition::Recognition)::Matrix{Int}
+    out = Out(PointsHandle)
+    call(C.recognition_form, current_context(), recognition, out)
     return from_rows(jl_value(out[], 0))
 end
 

@@ -35,6 +35,7 @@ end
     left, right = matrix_of(recognition, a), matrix_of(recognition, b)
     product = [sum(left[i, :] .* right[:, j]) % 3 for i in 1:3, j in 1:3]
     @test preimage_of_matrix(recognition, product) == a * b
+    @test form(recognize_factor(classical(:unitary, 3, 3, :none, :points))) == [0 0 1; 0 1 0; 1 0 0]
 end
 
 @testset "words" begin

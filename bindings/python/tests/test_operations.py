@@ -151,7 +151,10 @@ def test_classes_images_and_cosets():
 
 
 def test_classical_groups():
-    assert Group.classical("symplectic", 4, 3).order() == 25920
+    group = Group.classical("symplectic", 4, 5)
+    recognition, (g,) = group.recognize_factor(), group.random_elements(1)
+    assert recognition.form() == [[0, 0, 0, 1], [0, 0, 1, 0], [0, 4, 0, 0], [4, 0, 0, 0]]
+    assert recognition.preimage_of_matrix(recognition.matrix_of(g)) == g
     assert Group.classical("orthogonal-minus", 4, 2, "general", "affine").order() == 16 * 120
 
 

@@ -3,6 +3,7 @@
 use super::powers::power_of_order;
 use super::{SimpleFamily, SimpleGroup};
 use crate::algebra::{Natural, least_prime_factor};
+use crate::blackbox::Pool;
 use crate::chain::{Chain, Target};
 use crate::domain::orbits;
 use crate::perm::Perm;
@@ -43,15 +44,17 @@ fn is_symplectic(group: &Chain, m: u32, q: u32, run: &mut Run) -> Result<bool> {
     let torus = Natural::new((q.pow(m) + 1) / 4 * 2);
     let largest_centralizer = &symplectic_order(1, q) * &symplectic_order(m - 1, q);
     for _ in 0..ROUNDS {
-        let mut involution = None;
-        for _ in 0..8 * m * q {
-            let element = group.random_element(run)?;
-            let period = element.period(run)?;
-            if mixed.divides(&period) {
+        let (pool, tries, mut involution) =
+            (Pool::new(|| group.random_element(run))?, (8 * m * q) as usize, None);
+        for _ in 0..tries {
+            let [word, _] = pool.word(tries, run)?;
+            let length = Natural::new(word.cycle_length(u32::MAX, run).unwrap_or(1));
+            if mixed.divides(&length) {
                 return Ok(true);
             }
-            if period == torus && involution.is_none() {
-                involution = Some(power_of_order(&element, &period, 2, run)?);
+            if length == torus && involution.is_none() {
+                let element = word.multiplied_out();
+                involution = Some(power_of_order(&element, &element.period(run)?, 2, run)?);
             }
         }
         if let Some(involution) = involution

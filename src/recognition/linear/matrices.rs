@@ -3,20 +3,13 @@
 use super::Linear;
 use crate::algebra::{Matrix, Vector};
 use crate::perm::Perm;
-use crate::runtime::{Buf, Result, Run, fail};
+use crate::runtime::{Result, Run, fail};
 
 impl Linear {
-    /// The permutation of the points that a matrix gives, row after row. Some scalar multiple of it
+    /// The permutation of the points that a matrix gives. Some scalar multiple of it
     /// must have determinant 1.
-    pub fn permutation(&self, entries: &[u32], run: &mut Run) -> Result<Perm> {
+    pub fn permutation(&self, matrix: &Matrix, run: &mut Run) -> Result<Perm> {
         let (d, q, field) = (self.dimension, self.field.order(), self.field);
-        if entries.len() != d * d {
-            fail!(InvalidArgument, "matrix: {} entries were given, but the dimension is {d}", entries.len());
-        }
-        if let Some(entry) = entries.iter().find(|&&entry| entry >= q) {
-            fail!(InvalidArgument, "matrix: the entry {entry} is not below the field size {q}");
-        }
-        let matrix = Matrix::from_fn(field, (d, d), |i, j| entries[i * d + j]);
         let determinant = matrix.determinant(run)?;
         if determinant == 0 || field.pow(determinant, (q - 1) / self.center_order()) != 1 {
             fail!(
@@ -24,14 +17,14 @@ impl Linear {
                 "matrix: its determinant is {determinant}, so no multiple of it is in SL({d},{q})"
             );
         }
-        self.space.permutation(&matrix, run)
+        self.space.permutation(matrix, run)
     }
 
-    /// A matrix of determinant 1, row after row, for an element of the standard copy.
+    /// A matrix of determinant 1 for an element of the standard copy.
     ///
     /// The images of the basis vectors give the rows up to scalars, and the image of their sum gives
     /// those scalars up to a common unit. The least unit that makes the determinant 1 is taken.
-    pub fn matrix(&self, element: &Perm, run: &mut Run) -> Result<Buf<u32>> {
+    pub fn matrix(&self, element: &Perm, run: &mut Run) -> Result<Matrix> {
         let (d, q, field) = (self.dimension, self.field.order(), self.field);
         let image = |v: Vector| self.space.vector(element.image(self.space.point(&v)));
         let unscaled = Matrix::build(field, (d, d), run, |i| image(Vector::unit(field, d, i)))?;
@@ -45,8 +38,8 @@ impl Linear {
         for unit in 1..q {
             run.poll_at(unit as usize)?;
             if field.pow(unit, d as u32) == wanted {
-                let rows = unscaled.rows().iter().zip(scalars.entries().map(|c| field.mul(c, unit)));
-                return Ok(rows.flat_map(|(row, c)| row.entries().map(move |x| field.mul(x, c))).collect());
+                let entry = |i, j| field.mul(unscaled.get(i, j), field.mul(scalars.get(i), unit));
+                return Ok(Matrix::from_fn(field, (d, d), entry));
             }
         }
         fail!(Internal, "an element of L{d}({q}) has no matrix of determinant 1")

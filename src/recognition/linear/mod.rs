@@ -6,15 +6,15 @@
 
 mod geometry;
 mod matrices;
-mod parabolic;
 mod relators;
 
 pub use relators::relators;
 
+use super::points::guess_action;
 use crate::algebra::{Field, Matrix, gcd};
 use crate::chain::Chain;
+use crate::families::classical::{Classical, Family};
 use crate::families::{ProjectiveSpace, projective_points};
-use crate::group::Hom;
 use crate::perm::Perm;
 use crate::runtime::{Buf, Result, Run, fail};
 
@@ -37,6 +37,10 @@ impl Linear {
         };
         let field = Field::of_order(q)?;
         Ok(Linear { dimension, degree, field, space: ProjectiveSpace::new(field, dimension, run)? })
+    }
+
+    pub fn kind(&self) -> Classical {
+        Classical { family: Family::Linear, dimension: self.dimension, q: self.field.order() }
     }
 
     /// The number of projective points.
@@ -68,8 +72,7 @@ impl Linear {
         if group.degree() == self.degree {
             return self.guess_on_points(group, run);
         }
-        let Some(parabolic) = self.guess_parabolic(group, run)? else { return Ok(None) };
-        let action = Hom::on_cosets(group, &parabolic, run)?;
+        let Some(action) = guess_action(self.kind(), group, run)? else { return Ok(None) };
         for _ in 0..TRIES_PER_ACTION {
             if let Some(generators) = self.guess_on_points(action.image(run)?, run)? {
                 return generators.iter().map(|generator| action.preimage_of(generator, run)).collect();

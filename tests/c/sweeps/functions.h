@@ -1246,6 +1246,9 @@ static int call_recognition_preimage_of_matrix(void) {
         AT(0, context), AT(1, THE(recognition)), AT(2, ONES(uint32_t)), number, DEGREE, AT(5, (uint32_t *)outputs[5])
     );
 }
+static int call_recognition_form(void) {
+    return permgrp_recognition_form(AT(0, context), AT(1, THE(recognition)), AT(2, (permgrp_points **)outputs[2]));
+}
 static int call_recognition_free(void) {
     return permgrp_recognition_free(AT(0, NULL)), 0;
 }
@@ -2064,6 +2067,7 @@ static const Function functions[] = {
     FUNCTION(recognition_preimage_of_matrix, COMPUTES,
         NULLABLE(0, context), REQUIRED(1, recognition), REQUIRED(2, matrix), REQUIRED(5, out), END
     ),
+    FUNCTION(recognition_form, COMPUTES, NULLABLE(0, context), REQUIRED(1, recognition), GIVES(points, 2, out), END),
     FUNCTION(recognition_free, GIVES_NO_STATUS, NULLABLE(0, recognition), END),
     FUNCTION(group_presentation, COMPUTES,
         NULLABLE(0, context), REQUIRED(1, group), GIVES(presentation, 2, out), GIVES(perms, 3, generators), END

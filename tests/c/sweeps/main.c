@@ -8,7 +8,7 @@ static const char *const refusing[] = {
     "blackbox_image_of", "blackbox_preimage_of", "blackbox_recognize", "blackbox_relators",
     "blackbox_permutation", "group_action_on_objects", "group_with_order", "integer_parse", "perm_parse",
     "recognition_matrix_of", "recognition_preimage_of", "recognition_preimage_of_matrix", "sparse_from_pairs",
-    "group_weyl", "matrix_action_matrix_of", "matrix_action_object", NULL,
+    "recognition_form", "group_weyl", "matrix_action_matrix_of", "matrix_action_object", NULL,
 };
 
 #define EACH_FUNCTION(f) for (const Function *f = functions; f < functions + sizeof functions / sizeof *f; f++)

@@ -57,7 +57,7 @@ IsRecognition := function(found, kernel)
     and List(found.standardGenerators, g -> Image(map, g)) = GeneratorsOfGroup(Range(map))
       and ForAll(ResultOfStraightLineProgram(found.relators, GeneratorsOfGroup(Range(map))), IsOne)) then
     return false;
-  elif found.family <> "L" then
+  elif found.fieldSize = 0 then
     return NrMovedPoints(Range(map)) = found.parameter;
   fi;
   g := PseudoRandom(Source(map));
@@ -71,8 +71,8 @@ Check("recognition", Medium, function(case)
   local series, factors;
   series := PermgrpCompositionSeries(case.G);
   factors := PermgrpCompositionFactors(case.G);
-  return ForAll(PositionsProperty(factors, factor -> factor.family in ["A", "L"] or factor.family = "C"
-    and Random(1, 8) = 1),
+  return ForAll(PositionsProperty(factors, factor -> factor.family in ["A", "L", "U", "S", "O", "O+", "O-"]
+    or factor.family = "C" and Random(1, 8) = 1),
     i -> IsRecognition(PermgrpRecognizeFactor(case.G, i), Fresh(series[i + 1])));
 end);
 

@@ -1206,6 +1206,10 @@ recognition_preimage_of_matrix(context, recognition, matrix, count, out_degree, 
         context::Ptr{permgrp_context}, recognition::Ptr{permgrp_recognition}, matrix::Ptr{UInt32}, count::Csize_t,
         out_degree::Csize_t, out::Ptr{UInt32}
     )::Cint
+recognition_form(context, recognition, out) =
+    @ccall gc_safe = true LIBRARY.permgrp_recognition_form(
+        context::Ptr{permgrp_context}, recognition::Ptr{permgrp_recognition}, out::Ptr{Ptr{permgrp_points}}
+    )::Cint
 recognition_free(recognition) =
     @ccall LIBRARY.permgrp_recognition_free(recognition::Ptr{permgrp_recognition})::Cvoid
 group_presentation(context, group, out, generators) =
@@ -1535,11 +1539,11 @@ const SYMBOLS = [
     :permgrp_recognition_type, :permgrp_recognition_source, :permgrp_recognition_standard_copy,
     :permgrp_recognition_standard_generators, :permgrp_recognition_relators, :permgrp_recognition_image_of,
     :permgrp_recognition_preimage_of, :permgrp_recognition_matrix_of, :permgrp_recognition_preimage_of_matrix,
-    :permgrp_recognition_free, :permgrp_group_presentation, :permgrp_group_relators, :permgrp_presentation_new,
-    :permgrp_presentation_generator_count, :permgrp_presentation_relator_count, :permgrp_presentation_relator,
-    :permgrp_presentation_program, :permgrp_presentation_subgroup_index, :permgrp_presentation_coset_action,
-    :permgrp_presentation_free, :permgrp_group_program, :permgrp_program_new, :permgrp_program_from_word,
-    :permgrp_program_input_count, :permgrp_program_step_count, :permgrp_program_steps_data,
+    :permgrp_recognition_form, :permgrp_recognition_free, :permgrp_group_presentation, :permgrp_group_relators,
+    :permgrp_presentation_new, :permgrp_presentation_generator_count, :permgrp_presentation_relator_count,
+    :permgrp_presentation_relator, :permgrp_presentation_program, :permgrp_presentation_subgroup_index,
+    :permgrp_presentation_coset_action, :permgrp_presentation_free, :permgrp_group_program, :permgrp_program_new,
+    :permgrp_program_from_word, :permgrp_program_input_count, :permgrp_program_step_count, :permgrp_program_steps_data,
     :permgrp_program_output_count, :permgrp_program_outputs_data, :permgrp_program_evaluate,
     :permgrp_program_is_satisfied_by, :permgrp_program_free, :permgrp_word_len, :permgrp_word_data, :permgrp_word_free,
     :permgrp_group_short_word, :permgrp_group_bytes, :permgrp_chain_bytes, :permgrp_homomorphism_bytes,

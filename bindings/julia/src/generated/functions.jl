@@ -2891,8 +2891,8 @@ end
     recognize_factor(group::Group, i::Integer = 1) -> Recognition
 
 Recognises term `i` over term `i + 1` of the group's composition series; a simple group is its own
-factor 1. The action may be any. A factor that is not cyclic, alternating or linear is refused with
-`PreconditionError`.
+factor 1. The action may be any. A factor that is not cyclic, alternating or classical is refused
+with `PreconditionError`.
 
 This is `permgrp_group_recognize_factor`, with points and indices from 1.
 """
@@ -2909,8 +2909,9 @@ end
 A program whose outputs are defining relators of the group, and the new generators it is in.
 
 The generators are those of each composition factor, from the top down. If every factor is cyclic,
-alternating or linear, they are its standard generators, and the program's length is polynomial in
-the logarithm of the order.
+alternating or classical, they are its standard generators, and the program's length is polynomial
+in the logarithm of the order. PSU(4,q) on its singular lines has those of the isomorphic orthogonal
+group.
 
 This is `permgrp_group_short_presentation`, with points and indices from 1. It returns `(out, generators)`.
 """

@@ -244,8 +244,8 @@ c_free(handle::Program) = C.program_free(handle.pointer)
 An isomorphism from a composition factor to a standard copy of it, computable both ways.
 
 It is a homomorphism from a term of the series, the source, whose kernel is the next term. The
-standard copies are the cyclic group on p points, the alternating group on n points, and PSL(d,q) on
-projective points as `psl` numbers them.
+standard copies are the cyclic group on p points, the alternating group on n points, and a classical
+group on its singular points as `classical` numbers them.
 """
 mutable struct Recognition <: Handle{C.permgrp_recognition}
     pointer::Ptr{C.permgrp_recognition}

@@ -115,7 +115,7 @@ class permgrp_recognition(ctypes.c_void_p):
 
     It is a homomorphism from a term of the series, the source, whose kernel is the next term. The
     standard copies are the cyclic group on p points, the alternating group on n points, and
-    PSL(d,q) on projective points as `permgrp_group_psl` numbers them.
+    a classical group on its singular points as `permgrp_group_classical` numbers them.
     """
 
 
@@ -1021,6 +1021,9 @@ recognition_matrix_of = declare(
 recognition_preimage_of_matrix = declare(
     "recognition_preimage_of_matrix", ctypes.c_int, permgrp_context, permgrp_recognition,
     ctypes.POINTER(ctypes.c_uint32), ctypes.c_size_t, ctypes.c_size_t, ctypes.POINTER(ctypes.c_uint32)
+)
+recognition_form = declare(
+    "recognition_form", ctypes.c_int, permgrp_context, permgrp_recognition, ctypes.POINTER(permgrp_points)
 )
 recognition_free = declare("recognition_free", None, permgrp_recognition)
 group_presentation = declare(

@@ -1145,7 +1145,7 @@ class GroupMethods(_native.Handle):
 
     def recognize_factor(self, i: int = 0) -> Recognition:
         """Recognises term `i` over term `i + 1` of the group's composition series; a simple group is its own factor
-        0. The action may be any. A factor that is not cyclic, alternating or linear is refused with
+        0. The action may be any. A factor that is not cyclic, alternating or classical is refused with
         `PreconditionError`.
         """
         out = Recognition._blank()
@@ -1156,8 +1156,8 @@ class GroupMethods(_native.Handle):
         """A program whose outputs are defining relators of the group, and the new generators it is in.
 
         The generators are those of each composition factor, from the top down. If every factor is cyclic,
-        alternating or linear, they are its standard generators, and the program's length is polynomial in the
-        logarithm of the order.
+        alternating or classical, they are its standard generators, and the program's length is polynomial in the
+        logarithm of the order. PSU(4,q) on its singular lines has those of the isomorphic orthogonal group.
         """
         out = Program._blank()
         generators = _perm.Perms._blank()

@@ -121,8 +121,12 @@ class Recognition(RecognitionMethods):
         return written(degree, _c.recognition_preimage_of, self, *one(element), size(degree))
 
     def matrix_of(self, element: PermLike) -> list[list[int]]:
-        """A matrix in SL(d,q) for an element of the source, if the factor is linear."""
+        """A matrix in SL, Sp, SU or Omega for an element of the source, if the factor is classical."""
         return rows(compute(Points, _c.recognition_matrix_of, self, *one(element)).value(), self.type().parameter)
+
+    def form(self) -> list[list[int]]:
+        """The Gram matrix of the form that those matrices keep, or the coefficients of a quadratic form."""
+        return rows(compute(Points, _c.recognition_form, self).value(), self.type().parameter)
 
     def preimage_of_matrix(self, matrix: Iterable[Iterable[int]]) -> Perm:
         """An element of the source that maps to this matrix."""
