@@ -62,8 +62,7 @@ struct Descent<'a> {
 }
 
 impl<'a> Descent<'a> {
-    fn new(degree: usize, generators: &'a [Perm], run: &mut Run) -> Result<Self> {
-        let mut group = Suborbits::new(degree, generators, run);
+    fn new(mut group: Suborbits<'a>, run: &mut Run) -> Result<Self> {
         let suborbits = group.coarsen(run)?.clone();
         Ok(Descent { group, marks: Buf::filled(suborbits.len(), NONE), suborbits })
     }
@@ -230,12 +229,14 @@ pub fn minimal_blocks(degree: usize, generators: &[Perm], run: &mut Run) -> Resu
         }
         return Ok(finest);
     }
+    let mut group = Suborbits::new(degree, generators, run);
     if degree >= run.tuning.least_long_orbit
+        && !group.start_with_loops(run)?
         && let Some(system) = along_a_cycle(degree, generators, run)?
     {
         return Ok(system);
     }
-    let mut descent = Descent::new(degree, generators, run)?;
+    let mut descent = Descent::new(group, run)?;
     let others = descent.suborbits.cells().paced().skip(1);
     let shortest = others.min_by_key(|cell| cell.len()).expect("there are two points")[0];
     Ok(descent.settle(shortest, run)?.expect("no point was settled"))
@@ -251,7 +252,8 @@ pub fn some_minimal_blocks(
     if degree == 1 || is_prime(degree as u32) {
         return Ok(Buf::filled(1, Partition::whole(degree)));
     }
-    let (mut descent, mut systems) = (Descent::new(degree, generators, run)?, Buf::new());
+    let (mut descent, mut systems) =
+        (Descent::new(Suborbits::new(degree, generators, run), run)?, Buf::new());
     let mut steps = degree.saturating_mul(CYCLE_STEPS_PER_POINT);
     for start in (1..degree as u32).paced() {
         if systems.len() >= most {

@@ -3,7 +3,7 @@
 //! Generators that look random have short [loops](super::loops) and short paths between any two points, which need no
 //! transversal. Other generators, and a long search, get random elements and a Schreier tree.
 
-use super::{Alphabet, Loops, Partition, Tree, orbits};
+use super::{Alphabet, Loops, Partition, Tree, Word, orbits};
 use crate::blackbox::Mixer;
 use crate::perm::{Perm, PermRef};
 use crate::runtime::{Buf, Result, Run};
@@ -14,10 +14,12 @@ const BATCH: usize = 3;
 /// Loops are sought for at most this many generators, each of which is then inverted; and they give this many batches.
 const MOST_LETTERS: usize = 6;
 const QUICK_BATCHES: usize = 2;
-/// A search follows at most this many edges, times the square root of the degree. Random generators need about two.
-const EDGES_PER_ROOT: usize = 12;
+/// A search follows at most this many edges, times the square root of the degree. Random generators need about ten.
+const EDGES_PER_ROOT: usize = 24;
 /// The random points that a loop is tried on. One that fixes them all is taken for a relator.
 const WITNESSES: usize = 4;
+/// The loops that a later batch looks at. It takes only those that join orbits.
+const LOOKS: usize = 16;
 /// A tree is built after this many paths, which then have cost about as much. The `products` benchmark depends on it.
 const MOST_PATHS: usize = 48;
 /// Loops whose orbits have fewer points than this on average are joined by random elements at once.
@@ -91,23 +93,39 @@ impl<'a> Suborbits<'a> {
         Ok(element)
     }
 
+    /// Takes the first batch from loops, if it can, and says whether their orbits are long.
+    pub fn start_with_loops(&mut self, run: &mut Run) -> Result<bool> {
+        if self.orbits.is_none() {
+            let mut words = Buf::new();
+            while words.len() < BATCH
+                && let Some(word) = self.next_loop(run)?
+            {
+                words.push(word);
+            }
+            self.join_loops(&words, run)?;
+        }
+        Ok(self.quick.is_some()
+            && self.orbits.as_ref().is_some_and(|orbits| orbits.len() <= self.degree / LEAST_MEAN_LENGTH))
+    }
+
     /// Enlarges the known subgroup, and returns its orbits.
     pub fn coarsen(&mut self, run: &mut Run) -> Result<&Partition> {
         self.batches += 1;
-        let short = if self.batches <= QUICK_BATCHES { self.short_elements(run)? } else { Buf::new() };
-        let is_short = short.len() == BATCH;
-        if is_short {
-            self.join(&short, run)?;
-        }
-        if self
-            .orbits
-            .as_ref()
-            .is_none_or(|orbits| !is_short || orbits.len() > self.degree / LEAST_MEAN_LENGTH)
-        {
+        if self.batches > QUICK_BATCHES || !self.start_with_loops(run)? {
             let random = self.random_elements(run)?;
             self.join(&random, run)?;
+        } else if self.batches > 1 {
+            let words = self.joining_loops(run)?;
+            self.join_loops(&words, run)?;
         }
         Ok(self.orbits.as_ref().expect("elements were joined"))
+    }
+
+    fn join_loops(&mut self, words: &[Word], run: &mut Run) -> Result<()> {
+        let Some((letters, _)) = self.quick.as_ref().filter(|_| !words.is_empty()) else { return Ok(()) };
+        let elements: Buf<Perm> =
+            words.iter().map(|word| letters.multiply(word, run)).collect::<Result<_>>()?;
+        self.join(&elements, run)
     }
 
     fn join(&mut self, elements: &[Perm], run: &mut Run) -> Result<()> {
@@ -118,22 +136,37 @@ impl<'a> Suborbits<'a> {
         Ok(())
     }
 
-    /// A batch of loops, or none if the generators do not have so many.
-    fn short_elements(&mut self, run: &mut Run) -> Result<Buf<Perm>> {
-        let (edges, mut words) = (self.most_edges(), Buf::new());
-        let Some((letters, loops)) = &mut self.quick else { return Ok(Buf::new()) };
-        while words.len() < BATCH {
-            // A long word costs more than a random element does.
-            let word = loops.next_within(edges, letters.action(), run)?;
-            let Some(word) = word.filter(|word| word.len() <= 2 * self.degree.ilog2() as usize) else {
-                self.quick = None;
-                return Ok(Buf::new());
-            };
-            if (0..WITNESSES).map(|_| run.below(self.degree) as u32).any(|x| letters.image(x, &word) != x) {
+    /// The next loop that is no relator, unless the generators have no more short ones. They are then given up.
+    fn next_loop(&mut self, run: &mut Run) -> Result<Option<Word>> {
+        let (edges, degree) = (self.most_edges(), self.degree);
+        let Some((letters, loops)) = &mut self.quick else { return Ok(None) };
+        // A long word costs more than a random element does.
+        while let Some(word) = loops
+            .next_within(edges, letters.action(), run)?
+            .filter(|word| word.len() <= 2 * degree.ilog2() as usize)
+        {
+            if (0..WITNESSES).map(|_| run.below(degree) as u32).any(|x| letters.image(x, &word) != x) {
+                return Ok(Some(word));
+            }
+        }
+        self.quick = None;
+        Ok(None)
+    }
+
+    /// The loops, among the next few, that are seen to take some point out of its orbit.
+    fn joining_loops(&mut self, run: &mut Run) -> Result<Buf<Word>> {
+        let mut words = Buf::new();
+        for _ in 0..LOOKS {
+            let Some(word) = self.next_loop(run)? else { break };
+            let (Some((letters, _)), Some(orbits)) = (&self.quick, &self.orbits) else { break };
+            let mut cells = (0..WITNESSES * WITNESSES).map(|_| run.below(orbits.len()));
+            if words.len() + 1 < BATCH
+                && cells.any(|cell| orbits.cell_of(letters.image(orbits.cell(cell)[0], &word)) != cell)
+            {
                 words.push(word);
             }
         }
-        words.iter().map(|word| letters.multiply(word, run)).collect()
+        Ok(words)
     }
 
     fn random_elements(&mut self, run: &mut Run) -> Result<Buf<Perm>> {

@@ -129,10 +129,11 @@ impl Geometry {
         self.chart.degree() * size_of::<u64>()
     }
 
-    /// Whether a permutation of the group's degree is in it.
+    /// Whether a permutation of the group's degree is in it. Any other map of the points to themselves is not: a singular
+    /// matrix keeps no form and takes some vector to 0, which only an affine chart has.
     pub fn contains(&self, perm: &Perm, run: &mut Run) -> Result<bool> {
         match self.chart.map_of(perm, self.maps.automorphisms(), run)? {
-            Some(_) if self.maps.has_every_matrix() => Ok(true),
+            Some(_) if self.maps.has_every_matrix() && self.chart.space() != Space::Affine => Ok(true),
             Some(map) => self.maps.contains(&self.chart.unpack(&map), run),
             None => Ok(false),
         }

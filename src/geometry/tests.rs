@@ -214,3 +214,22 @@ fn a_degree_allows_the_groups_that_have_it() {
         assert!(!Geometry::may_have_order(degree, &Natural::new(degree as u32)));
     }
 }
+
+#[test]
+fn a_list_that_is_no_permutation_is_refused_though_it_is_linear() {
+    with_run(1, |run| {
+        // Forgetting the last coordinate is an affine map of the vectors.
+        let affine = crate::families::affine(5, 4, run)?;
+        let group = crate::testing::group_of(1024, &affine.generators);
+        assert_eq!(group.accepted_order(run)?.1, crate::Method::Coordinates);
+        let member: Vec<u32> = affine.generators[1].images().collect();
+        for wrong in
+            [Vec::from_iter((0..1024).map(|x| x % 256)), Vec::from_iter(1..=1024), vec![1 << 31; 1024]]
+        {
+            let name = |i: usize, _| crate::Error::InvalidArgument(i.to_string());
+            let answers = group.accepts_images(&[&member[..], &wrong, &wrong].concat(), (3, 1024), name, run);
+            assert_eq!(answers, Err(crate::Error::InvalidArgument("1".into())));
+        }
+        Ok(())
+    });
+}

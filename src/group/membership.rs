@@ -41,7 +41,16 @@ impl Group {
         }
         let test = |tester: &Analysis, i: usize, perm: &mut Option<Perm>, run: &mut Run| {
             let perm = perm.get_or_insert_with(|| Perm::identity(degree));
-            read(i, perm).map_or_else(|refusal| Ok(Err(refusal)), |()| tester.contains(perm, run).map(Ok))
+            match &tester.shape {
+                // Coordinates refuse a map that is no permutation, so only what they refuse is checked for that.
+                Shape::Geometry(geometry) if degree == tester.degree => {
+                    let is_member =
+                        perm.set_map(&images[i * degree..][..degree]) && geometry.contains(perm, run)?;
+                    Ok(if is_member { Ok(true) } else { read(i, perm).map(|()| false) })
+                }
+                _ => read(i, perm)
+                    .map_or_else(|refusal| Ok(Err(refusal)), |()| tester.contains(perm, run).map(Ok)),
+            }
         };
         self.test_each(count, || None, test, run)
     }

@@ -6,6 +6,7 @@ use super::bound::upper_bound;
 use super::constructions::complete_probably;
 use super::coordinates::by_coordinates_if_likely;
 use crate::chain::{Chain, Seeding, Verifier, is_regular_if_quick, solvable_chain};
+use crate::geometry::Geometry;
 use crate::giant::{Giant, has_odd};
 use crate::perm::Perm;
 use crate::runtime::{Method, Result, Run};
@@ -137,8 +138,9 @@ fn by_structure(chain: &mut Chain, generators: &[Perm], run: &mut Run) -> Result
 /// The proofs that do most of their work on matrices or on blocks, where one applies.
 fn at_smaller_degree(chain: &mut Chain, generators: &[Perm], run: &mut Run) -> Result<Option<Method>> {
     // The first search for coordinates gives up early, and may have missed.
-    if let Some(Analysis { order, method, .. }) =
-        by_coordinates_if_likely(chain.degree(), generators, &chain.order(), run)?
+    if Geometry::may_have_degree(chain.levels()[0].len())
+        && let Some(Analysis { order, method, .. }) =
+            by_coordinates_if_likely(chain.degree(), generators, &chain.order(), run)?
     {
         return Ok(chain.complete_to(generators, &order, run)?.then_some(method));
     }

@@ -24,6 +24,11 @@ const PULL_RATIO: usize = 3;
 /// An orbit longer than the degree divided by this repays a pass over all points in order. It then has
 /// a point in each line of the cache, on average.
 const DENSE_SHARE: usize = 16;
+/// A search that reaches its depth while it still doubles, with more points than the degree divided by `LATE_SHARE`, may
+/// go this much deeper. Starting again with another label would cost more than the shorter words save. The `products`
+/// benchmark depends on both.
+const SPARE_LAYERS: usize = 2;
+const LATE_SHARE: usize = 4;
 
 impl Tree {
     /// Searches breadth first, to a depth of twice the number of labels. An element that takes the
@@ -71,13 +76,16 @@ impl Tree {
         self.search(usize::MAX, Some(self.len()), run).map(drop)
     }
 
-    /// Finds the points within `depth` of the root. If there are more, ends on one and says no.
+    /// Finds the points within about `depth` of the root. If there are more, ends on one and says no.
     /// With a `known` length, the orbit is the one that the tree has.
-    fn search(&mut self, depth: usize, known: Option<usize>, run: &mut Run) -> Result<bool> {
+    fn search(&mut self, mut depth: usize, known: Option<usize>, run: &mut Run) -> Result<bool> {
         let mut search = Search::new(self.degree, self.root(), known.unwrap_or(self.degree));
-        let (mut start, mut reached) = (0, 0);
+        let (mut start, mut reached, limit) = (0, 0, depth);
         while start < search.len && search.len < search.most && reached <= depth {
             let end = search.len;
+            if reached == limit && end > self.degree / LATE_SHARE && end > 2 * start {
+                depth = limit.saturating_add(SPARE_LAYERS);
+            }
             // Once most points are found, it is less work to let the others look for a parent.
             if search.most - end < PULL_RATIO * (end - start) && search.most > self.degree / DENSE_SHARE {
                 search.pull(self, run)?;

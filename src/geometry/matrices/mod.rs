@@ -111,7 +111,7 @@ impl Overgroup {
         Ok(Some(self))
     }
 
-    /// The key of an invertible map, if it keeps the form up to a scalar.
+    /// The key of a map, if it keeps the form up to a scalar.
     fn key(&self, map: &Semilinear, run: &mut Run) -> Result<Option<Key>> {
         let Some(multiplier) = omega::multiplier(self.form.as_ref(), map, run)? else { return Ok(None) };
         Ok(Some(match self.is_projective {
@@ -148,7 +148,7 @@ impl Overgroup {
             && self.kind.points().and_then(|points| points.checked_mul(multiples)) == Some(count)
     }
 
-    /// Whether an invertible map over the same field, and of the same dimension, is in the group.
+    /// Whether a map over the same field, and of the same dimension, is in the group.
     pub fn contains(&self, map: &Semilinear, run: &mut Run) -> Result<bool> {
         let key = if self.is_projective { Some((map.frobenius, 1, 1)) } else { self.key(map, run)? };
         for inverse in key.and_then(|key| self.cosets.get(&key)).into_iter().flatten() {

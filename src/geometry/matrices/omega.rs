@@ -21,7 +21,7 @@ fn ratio(mut matrix: Matrix, unit: &Matrix) -> Option<u32> {
     (scalar != 0 && matrix.rows().iter().all(Vector::is_zero)).then_some(scalar)
 }
 
-/// Whether an invertible matrix, or if `is_projective` some multiple of it, is in the group of this form.
+/// Whether a matrix, or if `is_projective` some multiple of it, is in the group of this form.
 pub fn is_classical(
     kind: Classical,
     form: Option<&Form>,

@@ -30,6 +30,8 @@ pub struct Planes {
     bits: usize,
     /// For each `LANES` points, a plane for each coordinate.
     planes: Buf<[u8; LANES]>,
+    degree: usize,
+    /// By point, and then zeros up to a power of 2.
     keys: Buf<u32>,
     /// By power of the Frobenius automorphism and then by scalar: the product with it.
     products: Buf<Table>,
@@ -55,7 +57,7 @@ impl Planes {
             return Ok(None);
         }
         let mut planes = Buf::filled(points.len().div_ceil(LANES) * dimension, [0; LANES]);
-        let (mut keys, mask) = (Buf::filled(points.len(), 0), (1 << packing.width) - 1);
+        let (mut keys, mask) = (Buf::filled(points.len().next_power_of_two(), 0), (1 << packing.width) - 1);
         for ((points, keys), planes) in
             points.chunks(LANES).zip(keys.chunks_mut(LANES)).zip(planes.chunks_mut(dimension)).paced()
         {
@@ -73,6 +75,7 @@ impl Planes {
             dimension,
             bits,
             planes,
+            degree: points.len(),
             keys,
             products: (0..field.degree()).flat_map(|k| (0..q).map(move |c| times(k, c))).collect(),
             logarithms: table(|a| if a % q == 0 { NO_LOGARITHM.into() } else { logarithms.of(a % q) }),
@@ -91,16 +94,16 @@ impl Planes {
     ) -> bool {
         let (d, products) = (self.dimension, &self.products[frobenius * self.field.order() as usize..]);
         let columns: Buf<Table> = (0..d * d).map(|k| products[entry(k % d, k / d) as usize]).collect();
-        let mut keys = [[0; LANES]; BATCH / LANES];
-        self.planes.chunks(BATCH / LANES * d).zip(images[..self.keys.len()].chunks(BATCH)).all(
+        let (mut keys, mask) = ([[0; LANES]; BATCH / LANES], self.keys.len() - 1);
+        let known = &self.keys[..=mask];
+        self.planes.chunks(BATCH / LANES * d).zip(images[..self.degree].chunks(BATCH)).all(
             |(planes, images)| {
                 spend(2 * BATCH);
                 // SAFETY: planes are made only on a processor with AVX2.
                 unsafe { self.write_keys(&columns, planes, &mut keys) };
-                keys.as_flattened()
-                    .iter()
-                    .zip(images)
-                    .all(|(&key, image)| self.keys[image.get() as usize] == key)
+                // The mask only spares a check of the index, and no branch waits for a load.
+                let pairs = keys.as_flattened().iter().zip(images);
+                pairs.fold(0, |wrong, (key, image)| wrong | known[image.get() as usize & mask] ^ key) == 0
             },
         )
     }

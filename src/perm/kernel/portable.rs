@@ -140,26 +140,24 @@ pub fn is_permutation(images: &[u32]) -> bool {
     /// the `tiny` benchmark depends.
     const SMALL: usize = 64;
     const MEDIUM: usize = 512;
+    /// There are as many marks as a power of 2, so that a mask spares the check of each index.
     fn covers(images: &[u32], seen: &mut [bool]) -> bool {
-        let seen = &mut seen[..images.len()];
+        let (mask, mut all) = (seen.len() - 1, 0);
+        let seen = &mut seen[..=mask];
         for (index, chunk) in images.chunks(STRIDE).enumerate() {
             if index > 0 {
                 spend(STRIDE);
             }
-            // Fours unroll, which a loop with a way out does not do by itself.
-            let (fours, rest) = chunk.as_chunks::<4>();
-            let mut mark = |&image: &u32| seen.get_mut(image as usize).map(|hit| *hit = true).is_some();
-            if !(fours.iter().all(|four| four.iter().all(&mut mark)) && rest.iter().all(mark)) {
-                return false;
-            }
+            all = chunk.iter().fold(all, |all, image| all | image);
+            chunk.iter().for_each(|&image| seen[image as usize & mask] = true);
         }
-        seen.iter().fold(true, |all, &hit| all & hit)
+        all as usize <= mask && seen[..images.len()].iter().fold(true, |all, &hit| all & hit)
     }
     if images.len() < SMALL {
         covers(images, &mut [false; SMALL])
     } else if images.len() < MEDIUM {
         covers(images, &mut [false; MEDIUM])
     } else {
-        covers(images, &mut Buf::filled(images.len(), false))
+        covers(images, &mut Buf::filled(images.len().next_power_of_two(), false))
     }
 }
