@@ -80,7 +80,7 @@ impl Group {
     }
 
     /// The Weyl group of the type with a letter from `'A'` to `'G'` and this rank. Its generators are the simple
-    /// reflections in Bourbaki's order. It acts on the shortest orbit of a fundamental weight: `rank + 1`
+    /// reflections in Bourbaki's order. It acts on a short orbit of a fundamental weight: `rank + 1`
     /// points for A; `2 * rank` for B, C and D; 27, 56 and 240 for E; 24 for F; and 6 for G.
     pub fn weyl(context: &Context, letter: char, rank: usize) -> Result<Group> {
         construct_sparse(context, |run| families::weyl(letter, rank, run))

@@ -127,9 +127,9 @@ impl MatrixAction {
         })
     }
 
-    /// In a [faithful action](MatrixGroup::faithful_action), a vector stands for its multiples by the scalars
-    /// whose order divides this number. If that is above 1, the last points may stand for values of the
-    /// determinant instead. In any other action it is 1.
+    /// In a [faithful action](MatrixGroup::faithful_action), a vector stands for its multiples by a group of
+    /// this many scalars. If that is above 1, the points after those of a field may stand for values of the
+    /// determinant in it instead. In any other action it is 1.
     pub fn scalar_count(&self) -> u32 {
         self.action.scalar_count()
     }

@@ -1,4 +1,4 @@
-//! The Weyl groups, on the shortest orbit of a fundamental weight.
+//! The Weyl groups, on a short orbit of a fundamental weight.
 
 use super::{Construction, SparseConstruction};
 use crate::algebra::Natural;

@@ -115,7 +115,7 @@ pub unsafe extern "C" fn permgrp_group_abelian(
 }
 
 /// The Weyl group of the type whose `name` is one letter from A to G, and which has this `rank`. Its
-/// generators are the simple reflections in Bourbaki's order. It acts on the shortest orbit of a
+/// generators are the simple reflections in Bourbaki's order. It acts on a short orbit of a
 /// fundamental weight: rank + 1 points for A; twice the rank for B, C and D; 27, 56 and 240 for E;
 /// 24 for F; and 6 for G.
 ///

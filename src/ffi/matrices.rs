@@ -308,9 +308,9 @@ pub unsafe extern "C" fn permgrp_matrix_action_matrix_of(
     })
 }
 
-/// In the faithful action that the library chooses, a vector stands for its multiples by the scalars
-/// whose order divides this number. If that is above 1, the last points may stand for values of the
-/// determinant instead. In any other action it is 1.
+/// In the faithful action that the library chooses, a vector stands for its multiples by a group of
+/// this many scalars. If that is above 1, the points after those of a field may stand for values of the
+/// determinant in it instead. In any other action it is 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn permgrp_matrix_action_scalar_count(action: *const permgrp_matrix_action) -> usize {
     action.as_ref().map_or(0, |action| action.0.scalar_count() as usize)

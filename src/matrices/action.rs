@@ -102,9 +102,15 @@ impl Action {
             .scan(0, |start, part| Some((std::mem::replace(start, *start + part.len() as u32), part)))
     }
 
-    /// The number of scalars up to which the vectors of a faithful action are taken.
+    /// The part of a point below the degree, and its number there.
+    fn part_of(&self, point: u32) -> (&Part, u32) {
+        let (start, part) = self.placed().take_while(|&(start, _)| start <= point).last().expect("there is a part");
+        (part, point - start)
+    }
+
+    /// The number of scalars up to which the vectors of a faithful action are taken, in all summands together.
     pub fn scalar_count(&self) -> u32 {
-        self.parts[0].scalars().map_or(1, |scalars| scalars.order)
+        self.parts.iter().filter_map(Part::scalars).map(|scalars| scalars.order).product()
     }
 
     /// The number of entries of an object.
@@ -114,15 +120,13 @@ impl Action {
 
     /// The number of entries that [`object`](Self::object) gives for a point below the degree.
     pub fn object_length(&self, point: u32) -> usize {
-        let is_value = self.scalar_count() > 1 && point as usize >= self.parts[0].points.len();
-        if is_value { 1 } else { self.object_size() }
+        let (part, own) = self.part_of(point);
+        if own as usize >= part.points.len() { 1 } else { self.object_size() }
     }
 
     /// The entries of the object that a point below the degree stands for, or its value of the determinant.
     pub fn object(&self, point: u32) -> Entries {
-        let (start, part) =
-            self.placed().take_while(|&(start, _)| start <= point).last().expect("there is a part");
-        let own = point - start;
+        let (part, own) = self.part_of(point);
         if let (Some(past), Some(scalars)) = ((own as usize).checked_sub(part.points.len()), part.scalars()) {
             return scalars.value(past).map(i64::from).into_iter().collect();
         }

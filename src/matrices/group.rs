@@ -80,7 +80,7 @@ impl MatrixGroup {
         let mut generators = Buf::new();
         for (k, numbers) in numbers.chunks(squares.area()).enumerate() {
             let matrix = squares.read(&format!("entries: generator {k}"), numbers)?;
-            if !squares.is_invertible(&matrix, run)? {
+            if !squares.has_inverse(&matrix, run)? {
                 fail!(InvalidArgument, "entries: generator {k} is singular, or has no inverse over {ring}");
             }
             generators.push(matrix);

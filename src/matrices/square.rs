@@ -1,7 +1,7 @@
 //! Square matrices over a ring, as lists of entries.
 
 use super::ring::{Kind, LARGE_PRIME, Ring, balanced};
-use crate::algebra::{Field, Matrix, Vector};
+use crate::algebra::{Field, Matrix, Vector, is_prime};
 use crate::blackbox::generic::BlackBox;
 use crate::runtime::{Buf, Error, Pace, Result, Run, fail, spend};
 
@@ -126,6 +126,24 @@ impl Squares {
             if determinant == 0
                 || self.ring.0 == Kind::Integers && balanced(determinant, LARGE_PRIME).abs() != 1
             {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// [`is_invertible`](Self::is_invertible), and over the integers for certain: the determinant is the same sign modulo
+    /// primes whose product passes Hadamard's bound.
+    pub fn has_inverse(self, matrix: &[i64], run: &mut Run) -> Result<bool> {
+        if self.ring.0 != Kind::Integers {
+            return self.is_invertible(matrix, run);
+        }
+        let length = |row: &[i64]| row.iter().map(|&x| (x as f64).powi(2)).sum::<f64>().max(1.0).log2() / 2.0;
+        let count = 1 + (matrix.chunks(self.dimension).map(length).sum::<f64>() / 31.0) as usize;
+        let mut signs = Buf::new();
+        for prime in [LARGE_PRIME].into_iter().chain((0..LARGE_PRIME).rev().filter(|&n| is_prime(n))).take(count) {
+            signs.push(balanced(self.matrix_over(Field::new(prime), matrix).determinant(run)?, prime));
+            if signs[0].abs() != 1 || signs.last() != signs.first() {
                 return Ok(false);
             }
         }

@@ -239,3 +239,20 @@ fn bad_input_is_named() {
     assert_eq!(degree(&trivial, &Natural::one()), 3);
     refused(trivial.action(DEFAULTS, Objects::Vectors, &[]), "infinitely many");
 }
+
+#[test]
+fn each_prime_of_a_modulus_has_its_own_scalars_and_determinants() -> Result<()> {
+    let special = [vec![vec![1, 1], vec![0, 1]], vec![vec![0, -1], vec![1, 0]]];
+    let action = group(Ring::residues(DEFAULTS, 143)?, &special).faithful_action(DEFAULTS)?;
+    assert_eq!(action.scalar_count(), 15);
+    for point in 0..action.image().degree() as u32 {
+        assert_eq!(action.object_length(point)?, action.object(DEFAULTS, point)?.len());
+    }
+    Ok(())
+}
+
+#[test]
+fn a_determinant_that_is_one_modulo_a_large_prime_is_no_unit() {
+    let refused = MatrixGroup::new(DEFAULTS, Ring::integers(), 1, &[4_294_967_292]);
+    assert!(matches!(refused, Err(Error::InvalidArgument(_))));
+}

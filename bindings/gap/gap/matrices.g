@@ -51,10 +51,11 @@ PERMGRP.ExtensionCoding := function(field, Immutably)
     Matrix := {numbers, d} -> Immutably(PERMGRP.Pieces(List(numbers, Element), d)));
 end;
 
+# An integer of more than 64 bits is in the ring, and may be in a member. The kernel refuses it.
 PERMGRP.integerCoding := rec(
   Ring := {} -> PERMGRP_C.ring_integers(),
   Numbers := function(rows)
-    if ForAll(rows, row -> ForAll(row, x -> IsInt(x) and AbsInt(x) < 2 ^ 63)) then
+    if ForAll(rows, row -> ForAll(row, IsInt)) then
       return Concatenation(rows);
     fi;
     return fail;
@@ -125,7 +126,7 @@ PERMGRP.MatrixData := function(G)
       numbers := List(GeneratorsOfGroup(G), coding.Numbers);
     fi;
     G!.permgrpMatrices := fail;
-    if not fail in numbers then
+    if not fail in numbers and ForAll(numbers, list -> ForAll(list, x -> AbsInt(x) < 2 ^ 63)) then
       G!.permgrpMatrices :=
         rec(coding := coding, dimension := Length(One(G)), numbers := Concatenation(numbers), handle := fail);
     fi;

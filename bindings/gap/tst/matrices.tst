@@ -54,7 +54,14 @@ gap> G := Bare(samples[8][1]);; [IsFinite(G), Length(ConjugacyClasses(G)), -One(
 [ true, 36, true, false ]
 gap> List([Bare(SL(2, Integers)), Group([[2]], [[-1]]), Group([[1/2]]), Group([[E(3)]], [[-1]])], Size);
 [ infinity, infinity, infinity, 6 ]
+
+# The generators fit 64 bits, and a member does not.
+gap> g := List([[[-1, 5], [0, 1]], [[-2, 3], [-1, 2]]], m -> m ^ [[1, 0], [-1358187813, 1]]);;
+gap> G := Group(g);; [Size(G), g[1] * g[2] * g[1] in G, Length(Set(G))];
+[ 6, true, 6 ]
 gap> PermgrpDisable();
+gap> PermgrpMatrixGroupContains(G, g[1] * g[2] * g[1]);
+Error, permgrp: expected an integer nearer to 0, not a large positive integer
 
 # Constructors.
 gap> List([PermgrpSuzukiGroup(8), PermgrpWeylGroup("E", 6), PermgrpAbelianGroup([4, 6, 1])], G -> Size(Bare(G)));

@@ -59,6 +59,7 @@ pub(super) fn by_stabilizer(group: &Chain, factors: Factors, run: &mut Run) -> R
 /// it. On those points the centraliser `C` of `L` is regular or a Frobenius group, with those elements as its kernel.
 /// So if `x` in `C` acts there as a kernel element of prime order `r`, the coset of `x` under the centre of `L` meets `N`.
 /// The `r`-part of that centre has fewer elements than there are points [Seress, Lemma 6.2.12], and each is tried.
+/// The lemma needs `O_r` of a point stabiliser to be trivial, which holds by Corollary 6.2.13 and Remark 6.2.14.
 pub(super) fn by_regular_subgroup(group: &Chain, run: &mut Run) -> Result<Option<Chain>> {
     let (degree, pair) = (group.degree(), Pair::shortest(group, run)?);
     let Some((fixed, normalizer)) = pair.normalizer(run)? else { return Ok(None) };

@@ -4,6 +4,7 @@
 //! relators of a simple group `S`, and one is not the identity. So they generate a subgroup isomorphic to `S`. The
 //! map from `S` is computed from them alone, and each given generator is compared with an element that it gives. So
 //! the subgroup is the whole group. The map to `S` guesses, and answers only if the first map gives the element back.
+//! For a member of the subgroup that guess is always right, so a refusal is proven too.
 
 mod alternating;
 mod arithmetic;

@@ -13,10 +13,11 @@ PERMGRP.HasOwnAction := G -> HasNiceMonomorphism(G) or HasCanonicalNiceMonomorph
   or HasSeedFaithfulAction(G) and SeedFaithfulAction(G) <> fail
   or PERMGRP.Knows(G, IsNaturalGL) or PERMGRP.Knows(G, IsNaturalSL);
 
+# Members can have far longer integers than the generators, and a nice monomorphism must take them all.
 PERMGRP.TakesMatrices := G -> not IsEmpty(GeneratorsOfGroup(G)) and not PERMGRP.HasOwnAction(G)
   and not IsBound(G!.permgrpRefused)
   and not (IsFFEMatrixGroup(G) and Size(FieldOfMatrixGroup(G)) ^ DimensionOfMatrixGroup(G) <= PERMGRP.fewVectors)
-  and PERMGRP.MatrixData(G) <> fail;
+  and PERMGRP.MatrixData(G) <> fail and ForAll(G!.permgrpMatrices.numbers, x -> AbsInt(x) < 2 ^ 32);
 
 # The method, for a group that is not to be tried again once the library has refused it. GAP's own methods go on to ask
 # for a nice monomorphism, and each refusal could take a second.
