@@ -13,7 +13,7 @@ use std::cell::{Cell, OnceCell};
 const BATCH: usize = 3;
 /// Loops are sought for at most this many generators, each of which is then inverted; and they give this many batches.
 const MOST_LETTERS: usize = 6;
-const QUICK_BATCHES: usize = 2;
+const QUICK_BATCHES: usize = 3;
 /// A search follows at most this many edges, times the square root of the degree. Random generators need about ten.
 const EDGES_PER_ROOT: usize = 24;
 /// The random points that a loop is tried on. One that fixes them all is taken for a relator.
@@ -29,7 +29,7 @@ const LEAST_MEAN_LENGTH: usize = 16;
 pub struct Suborbits<'a> {
     pub generators: &'a [Perm],
     degree: usize,
-    /// The generators, and the search for their loops.
+    /// The generators or else random elements, and the search for their loops.
     quick: Option<(Alphabet, Loops<u32>)>,
     batches: usize,
     paths: Cell<usize>,
@@ -39,14 +39,17 @@ pub struct Suborbits<'a> {
     orbits: Option<Partition>,
 }
 
+fn with_loops(elements: Buf<Perm>) -> (Alphabet, Loops<u32>) {
+    let letters = Alphabet::new(elements);
+    let loops = letters.loops(0);
+    (letters, loops)
+}
+
 impl<'a> Suborbits<'a> {
     pub fn new(degree: usize, generators: &'a [Perm], run: &mut Run) -> Self {
         let is_quick =
             degree >= run.tuning.least_long_orbit && (1..=MOST_LETTERS).contains(&generators.len());
-        let quick = is_quick.then(|| Alphabet::new(generators.iter().cloned())).map(|letters| {
-            let loops = letters.loops(0);
-            (letters, loops)
-        });
+        let quick = is_quick.then(|| with_loops(generators.into()));
         Suborbits {
             generators,
             degree,
@@ -72,7 +75,7 @@ impl<'a> Suborbits<'a> {
         Ok(self.tree.get_or_init(|| tree))
     }
 
-    /// A word that takes point 0 to this one. It may be another once the tree is built, and then stays the same.
+    /// A word that takes point 0 to this one. It may change, until the tree is built.
     pub fn word_to(&self, point: u32, run: &mut Run) -> Result<Buf<PermRef<'_>>> {
         if let Some((letters, loops)) = &self.quick
             && self.tree.get().is_none()
@@ -96,12 +99,7 @@ impl<'a> Suborbits<'a> {
     /// Takes the first batch from loops, if it can, and says whether their orbits are long.
     pub fn start_with_loops(&mut self, run: &mut Run) -> Result<bool> {
         if self.orbits.is_none() {
-            let mut words = Buf::new();
-            while words.len() < BATCH
-                && let Some(word) = self.next_loop(run)?
-            {
-                words.push(word);
-            }
+            let words = self.next_loops(run)?;
             self.join_loops(&words, run)?;
         }
         Ok(self.quick.is_some()
@@ -114,6 +112,11 @@ impl<'a> Suborbits<'a> {
         if self.batches > QUICK_BATCHES || !self.start_with_loops(run)? {
             let random = self.random_elements(run)?;
             self.join(&random, run)?;
+        } else if self.batches == QUICK_BATCHES {
+            // The generators may be too regular for their short loops to generate.
+            self.quick = Some(with_loops(self.draw(run)?));
+            let words = self.next_loops(run)?;
+            self.join_loops(&words, run)?;
         } else if self.batches > 1 {
             let words = self.joining_loops(run)?;
             self.join_loops(&words, run)?;
@@ -153,6 +156,10 @@ impl<'a> Suborbits<'a> {
         Ok(None)
     }
 
+    fn next_loops(&mut self, run: &mut Run) -> Result<Buf<Word>> {
+        (0..BATCH).filter_map(|_| self.next_loop(run).transpose()).collect()
+    }
+
     /// The loops, among the next few, that are seen to take some point out of its orbit.
     fn joining_loops(&mut self, run: &mut Run) -> Result<Buf<Word>> {
         let mut words = Buf::new();
@@ -169,14 +176,18 @@ impl<'a> Suborbits<'a> {
         Ok(words)
     }
 
+    /// A batch of random elements of the group.
+    fn draw(&mut self, run: &mut Run) -> Result<Buf<Perm>> {
+        let mixer = self.mixer.take().map_or_else(|| Mixer::new(self.degree, self.generators, run), Ok)?;
+        let mixer = self.mixer.insert(mixer);
+        (0..BATCH).map(|_| mixer.next(run).cloned()).collect()
+    }
+
+    /// A batch of random elements of the stabiliser.
     fn random_elements(&mut self, run: &mut Run) -> Result<Buf<Perm>> {
-        let mut mixer =
-            self.mixer.take().map_or_else(|| Mixer::new(self.degree, self.generators, run), Ok)?;
-        let mut draw =
-            |run: &mut Run| (0..BATCH).map(|_| mixer.next(run).cloned()).collect::<Result<Buf<Perm>>>();
         if self.tree.get().is_none() {
             // Random elements first: a few of them are transitive where the generators may be many.
-            let mut labels = draw(run)?;
+            let mut labels = self.draw(run)?;
             let mut tree = Tree::of(self.degree, 0, &labels, run)?;
             if tree.len() < self.degree {
                 labels.extend_from_slice(self.generators);
@@ -184,12 +195,11 @@ impl<'a> Suborbits<'a> {
             }
             self.tree = tree.into();
         }
-        let (mut elements, tree) = (draw(run)?, self.tree(run)?);
+        let (mut elements, tree) = (self.draw(run)?, self.tree(run)?);
         for element in &mut elements {
             let position = tree.position(element.image(0)).expect("the group is transitive");
             tree.strip(element, position, run)?;
         }
-        self.mixer = Some(mixer);
         Ok(elements)
     }
 }

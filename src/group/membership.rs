@@ -4,7 +4,7 @@ use super::cache::lock;
 use super::factors::Factors;
 use super::{Group, joint_factors};
 use crate::order::{Analysis, Shape, by_coordinates_if_likely};
-use crate::perm::{Perm, Sparse};
+use crate::perm::{Perm, Sparse, check_images};
 use crate::runtime::{Buf, Error, Map, Pace, Result, Run};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -32,24 +32,23 @@ impl Group {
         refusal: impl Fn(usize, Error) -> Error + Sync,
         run: &mut Run,
     ) -> Result<Buf<bool>> {
-        let read = |i: usize, perm: &mut Perm| {
-            perm.set_checked(&images[i * degree..][..degree]).map_err(|error| refusal(i, error))
-        };
-        if self.0.cache.analysis.get().is_none() && lock(&self.0.cache.tuned).is_none() && count > 0 {
-            let mut perm = Perm::identity(degree);
-            (0..count).try_for_each(|i| run.poll().and_then(|()| read(i, &mut perm)))?;
+        let list = |i: usize| &images[i * degree..][..degree];
+        let check = |i: usize| check_images(list(i)).map_err(|error| refusal(i, error));
+        if self.0.cache.analysis.get().is_none() && lock(&self.0.cache.tuned).is_none() {
+            (0..count).try_for_each(|i| run.poll().and_then(|()| check(i)))?;
         }
         let test = |tester: &Analysis, i: usize, perm: &mut Option<Perm>, run: &mut Run| {
             let perm = perm.get_or_insert_with(|| Perm::identity(degree));
             match &tester.shape {
                 // Coordinates refuse a map that is no permutation, so only what they refuse is checked for that.
                 Shape::Geometry(geometry) if degree == tester.degree => {
-                    let is_member =
-                        perm.set_map(&images[i * degree..][..degree]) && geometry.contains(perm, run)?;
-                    Ok(if is_member { Ok(true) } else { read(i, perm).map(|()| false) })
+                    let is_member = perm.set_map(list(i)) && geometry.contains(perm, run)?;
+                    Ok(if is_member { Ok(true) } else { check(i).map(|()| false) })
                 }
-                _ => read(i, perm)
-                    .map_or_else(|refusal| Ok(Err(refusal)), |()| tester.contains(perm, run).map(Ok)),
+                _ => match perm.set_checked(list(i)) {
+                    Ok(()) => tester.contains(perm, run).map(Ok),
+                    Err(error) => Ok(Err(refusal(i, error))),
+                },
             }
         };
         self.test_each(count, || None, test, run)

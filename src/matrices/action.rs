@@ -104,7 +104,8 @@ impl Action {
 
     /// The part of a point below the degree, and its number there.
     fn part_of(&self, point: u32) -> (&Part, u32) {
-        let (start, part) = self.placed().take_while(|&(start, _)| start <= point).last().expect("there is a part");
+        let (start, part) =
+            self.placed().take_while(|&(start, _)| start <= point).last().expect("there is a part");
         (part, point - start)
     }
 

@@ -141,7 +141,9 @@ impl Squares {
         let length = |row: &[i64]| row.iter().map(|&x| (x as f64).powi(2)).sum::<f64>().max(1.0).log2() / 2.0;
         let count = 1 + (matrix.chunks(self.dimension).map(length).sum::<f64>() / 31.0) as usize;
         let mut signs = Buf::new();
-        for prime in [LARGE_PRIME].into_iter().chain((0..LARGE_PRIME).rev().filter(|&n| is_prime(n))).take(count) {
+        for prime in
+            [LARGE_PRIME].into_iter().chain((0..LARGE_PRIME).rev().filter(|&n| is_prime(n))).take(count)
+        {
             signs.push(balanced(self.matrix_over(Field::new(prime), matrix).determinant(run)?, prime));
             if signs[0].abs() != 1 || signs.last() != signs.first() {
                 return Ok(false);

@@ -46,6 +46,23 @@ pub fn check_degree(degree: usize) -> Result<()> {
     Ok(())
 }
 
+/// Refuses a list that is not `0..images.len()` in some order.
+pub(crate) fn check_images(images: &[u32]) -> Result<()> {
+    let len = images.len();
+    if !kernel::is_permutation(images) {
+        let mut seen = Buf::filled(len, false);
+        for (x, &image) in images.iter().enumerate().paced() {
+            if image as usize >= len {
+                fail!(InvalidArgument, "the image {image} of point {x} is not below the degree {len}");
+            }
+            if std::mem::replace(&mut seen[image as usize], true) {
+                fail!(InvalidArgument, "not a permutation: point {x} repeats the image {image}");
+            }
+        }
+    }
+    Ok(())
+}
+
 impl Perm {
     /// The identity on `0..degree`.
     ///
@@ -73,19 +90,8 @@ impl Perm {
 
     /// Takes these for its first images, if they are a permutation. It must fix the later points.
     pub(crate) fn set_checked(&mut self, images: &[u32]) -> Result<()> {
-        let len = images.len();
-        assert!(len <= self.degree(), "there are more images than points");
-        if !kernel::is_permutation(images) {
-            let mut seen = Buf::filled(len, false);
-            for (x, &image) in images.iter().enumerate().paced() {
-                if image as usize >= len {
-                    fail!(InvalidArgument, "the image {image} of point {x} is not below the degree {len}");
-                }
-                if std::mem::replace(&mut seen[image as usize], true) {
-                    fail!(InvalidArgument, "not a permutation: point {x} repeats the image {image}");
-                }
-            }
-        }
+        assert!(images.len() <= self.degree(), "there are more images than points");
+        check_images(images)?;
         self.set_images(images);
         Ok(())
     }

@@ -96,11 +96,19 @@ impl Planes {
         let columns: Buf<Table> = (0..d * d).map(|k| products[entry(k % d, k / d) as usize]).collect();
         let (mut keys, mask) = ([[0; LANES]; BATCH / LANES], self.keys.len() - 1);
         let known = &self.keys[..=mask];
+        let write_keys = match d {
+            4 => Planes::write_keys::<4>,
+            5 => Planes::write_keys::<5>,
+            6 => Planes::write_keys::<6>,
+            7 => Planes::write_keys::<7>,
+            8 => Planes::write_keys::<8>,
+            _ => Planes::write_keys::<0>,
+        };
         self.planes.chunks(BATCH / LANES * d).zip(images[..self.degree].chunks(BATCH)).all(
             |(planes, images)| {
                 spend(2 * BATCH);
                 // SAFETY: planes are made only on a processor with AVX2.
-                unsafe { self.write_keys(&columns, planes, &mut keys) };
+                unsafe { write_keys(self, &columns, planes, &mut keys) };
                 // The mask only spares a check of the index, and no branch waits for a load.
                 let pairs = keys.as_flattened().iter().zip(images);
                 pairs.fold(0, |wrong, (key, image)| wrong | known[image.get() as usize & mask] ^ key) == 0
@@ -108,18 +116,25 @@ impl Planes {
         )
     }
 
-    /// Writes the key of each point's image, which is 0 for the zero vector.
+    /// Writes the key of each point's image, which is 0 for the zero vector. `D` is the dimension, which unrolls the
+    /// loops, or else 0.
     #[target_feature(enable = "avx2")]
-    fn write_keys(&self, columns: &[Table], planes: &[[u8; LANES]], keys: &mut [[u32; LANES]]) {
+    fn write_keys<const D: usize>(
+        &self,
+        columns: &[Table],
+        planes: &[[u8; LANES]],
+        keys: &mut [[u32; LANES]],
+    ) {
         let shuffle = |table: &Table, scalars: __m256i| {
             _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(cast(*table)), scalars)
         };
-        let (d, zero, low) = (self.dimension, _mm256_setzero_si256(), _mm256_set1_epi8(15));
+        let (d, zero, low) =
+            (if D == 0 { self.dimension } else { D }, _mm256_setzero_si256(), _mm256_set1_epi8(15));
         let [order, units] = [0, 1].map(|less| _mm256_set1_epi8(self.field.order() as i8 - less));
         let mut logarithms = [zero; MOST_COORDINATES];
         for (planes, keys) in planes.chunks_exact(d).zip(keys) {
             let mut lead = zero;
-            for (column, logarithm) in columns.chunks_exact(d).zip(&mut logarithms) {
+            for (column, logarithm) in columns[..d * d].chunks_exact(d).zip(&mut logarithms) {
                 let (terms, mut sum) = (column.iter().zip(planes), zero);
                 if self.field.prime() == 2 {
                     for (table, &plane) in terms {
@@ -139,10 +154,13 @@ impl Planes {
                 lead = _mm256_blendv_epi8(*logarithm, lead, *logarithm);
             }
             let mut bytes = [zero; 4];
-            for (i, (&logarithm, powers)) in logarithms.iter().zip(&self.powers).enumerate() {
+            for (i, (&logarithm, powers)) in logarithms.iter().zip(&self.powers[..d]).enumerate() {
                 let difference = _mm256_sub_epi8(logarithm, lead);
                 let scalar = shuffle(powers, _mm256_min_epu8(difference, _mm256_add_epi8(difference, units)));
-                bytes[i * self.bits / 8 % 4] = _mm256_or_si256(bytes[i * self.bits / 8 % 4], scalar);
+                match self.bits {
+                    2 => bytes[i / 4] = _mm256_or_si256(bytes[i / 4], scalar),
+                    _ => bytes[i / 2 % 4] = _mm256_or_si256(bytes[i / 2 % 4], scalar),
+                }
             }
             // Each half of a vector is interleaved on its own, so the halves are sorted afterwards.
             let [a, b, c, d] = bytes;

@@ -82,7 +82,7 @@ impl Scalars {
         let mut pairs =
             vectors.iter().zip(indices).map(|(&vector, index)| (vector, points[index.get() as usize]));
         match self {
-            Scalars::Exact => pairs.all(|(vector, point)| vector == point),
+            Scalars::Exact => pairs.fold(0, |wrong, (vector, point)| wrong | vector ^ point) == 0,
             Scalars::Halves(halves) => pairs.all(|(vector, point)| halves.point(vector) == point),
             Scalars::Coordinates(quotients) => pairs.all(|(vector, point)| quotients.point(vector) == point),
             Scalars::PrimeLine(packing) => {
