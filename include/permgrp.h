@@ -1556,7 +1556,7 @@ permgrp_status permgrp_group_abelian(const permgrp_context *context,
 
 /**
  * The Weyl group of the type whose `name` is one letter from A to G, and which has this `rank`. Its
- * generators are the simple reflections in Bourbaki's order. It acts on the shortest orbit of a
+ * generators are the simple reflections in Bourbaki's order. It acts on a short orbit of a
  * fundamental weight: rank + 1 points for A; twice the rank for B, C and D; 27, 56 and 240 for E;
  * 24 for F; and 6 for G.
  *
@@ -4065,9 +4065,9 @@ permgrp_status permgrp_matrix_action_matrix_of(const permgrp_context *context,
                                                int64_t *out);
 
 /**
- * In the faithful action that the library chooses, a vector stands for its multiples by the scalars
- * whose order divides this number. If that is above 1, the last points may stand for values of the
- * determinant instead. In any other action it is 1.
+ * In the faithful action that the library chooses, a vector stands for its multiples by a group of
+ * this many scalars. If that is above 1, the points after those of a field may stand for values of the
+ * determinant in it instead. In any other action it is 1.
  */
 PERMGRP_API size_t permgrp_matrix_action_scalar_count(const permgrp_matrix_action *action);
 

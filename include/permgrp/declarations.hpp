@@ -269,7 +269,7 @@ public:
     /// points of its own.
     static inline Group abelian(const Points &invariants, const Context &context = {});
     /// The Weyl group of the type whose `name` is one letter from A to G, and which has this `rank`. Its
-    /// generators are the simple reflections in Bourbaki's order. It acts on the shortest orbit of a
+    /// generators are the simple reflections in Bourbaki's order. It acts on a short orbit of a
     /// fundamental weight: rank + 1 points for A; twice the rank for B, C and D; 27, 56 and 240 for E;
     /// 24 for F; and 6 for G.
     static inline Group weyl(std::string_view name, size_t rank, const Context &context = {});
@@ -626,9 +626,9 @@ public:
     template <class R = MatrixGroup> R source() const;
     /// The permutation group. Its generators are the images of the source's, in their order.
     template <class R = Group> R image() const;
-    /// In the faithful action that the library chooses, a vector stands for its multiples by the scalars
-    /// whose order divides this number. If that is above 1, the last points may stand for values of the
-    /// determinant instead. In any other action it is 1.
+    /// In the faithful action that the library chooses, a vector stands for its multiples by a group of
+    /// this many scalars. If that is above 1, the points after those of a field may stand for values of the
+    /// determinant in it instead. In any other action it is 1.
     inline size_t scalar_count() const;
     /// The number of entries of what a point stands for: the dimension for a vector or a projective point,
     /// a multiple of it for a subspace, and 1 for a value of the determinant.

@@ -549,7 +549,7 @@ class GroupMethods(_native.Handle):
     @staticmethod
     def weyl(name: str | bytes, rank: int) -> Group:
         """The Weyl group of the type whose `name` is one letter from A to G, and which has this `rank`. Its
-        generators are the simple reflections in Bourbaki's order. It acts on the shortest orbit of a fundamental
+        generators are the simple reflections in Bourbaki's order. It acts on a short orbit of a fundamental
         weight: rank + 1 points for A; twice the rank for B, C and D; 27, 56 and 240 for E; 24 for F; and 6 for G.
         """
         out = Group._blank()
@@ -1296,9 +1296,9 @@ class MatrixActionMethods(_native.Handle):
         return out
 
     def scalar_count(self) -> int:
-        """In the faithful action that the library chooses, a vector stands for its multiples by the scalars whose
-        order divides this number. If that is above 1, the last points may stand for values of the determinant
-        instead. In any other action it is 1.
+        """In the faithful action that the library chooses, a vector stands for its multiples by a group of this many
+        scalars. If that is above 1, the points after those of a field may stand for values of the determinant in
+        it instead. In any other action it is 1.
         """
         return int(_c.matrix_action_scalar_count(self))
 
