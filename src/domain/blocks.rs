@@ -236,6 +236,9 @@ pub fn minimal_blocks(degree: usize, generators: &[Perm], run: &mut Run) -> Resu
     {
         return Ok(system);
     }
+    if group.is_two_transitive() {
+        return Ok(Partition::whole(degree));
+    }
     let mut descent = Descent::new(group, run)?;
     let others = descent.suborbits.cells().paced().skip(1);
     let shortest = others.min_by_key(|cell| cell.len()).expect("there are two points")[0];

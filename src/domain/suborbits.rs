@@ -100,10 +100,16 @@ impl<'a> Suborbits<'a> {
     pub fn start_with_loops(&mut self, run: &mut Run) -> Result<bool> {
         if self.orbits.is_none() {
             let words = self.next_loops(run)?;
+            self.quick.take_if(|_| words.len() < BATCH);
             self.join_loops(&words, run)?;
         }
         Ok(self.quick.is_some()
             && self.orbits.as_ref().is_some_and(|orbits| orbits.len() <= self.degree / LEAST_MEAN_LENGTH))
+    }
+
+    /// Whether the known subgroup is transitive on the other points.
+    pub fn is_two_transitive(&self) -> bool {
+        self.orbits.as_ref().is_some_and(|orbits| orbits.len() == 2)
     }
 
     /// Enlarges the known subgroup, and returns its orbits.
@@ -139,7 +145,7 @@ impl<'a> Suborbits<'a> {
         Ok(())
     }
 
-    /// The next loop that is no relator, unless the generators have no more short ones. They are then given up.
+    /// The next loop that is no relator, unless the generators have no more short ones.
     fn next_loop(&mut self, run: &mut Run) -> Result<Option<Word>> {
         let (edges, degree) = (self.most_edges(), self.degree);
         let Some((letters, loops)) = &mut self.quick else { return Ok(None) };
@@ -152,7 +158,6 @@ impl<'a> Suborbits<'a> {
                 return Ok(Some(word));
             }
         }
-        self.quick = None;
         Ok(None)
     }
 

@@ -3,7 +3,7 @@
 use super::Semilinear;
 #[cfg(target_arch = "x86_64")]
 use super::packed::Planes;
-use super::packed::{LinearMap, Packing, Scalars};
+use super::packed::{LinearMap, Packing, Scalars, are_below};
 use crate::algebra::{Matrix, Vector};
 use crate::domain::NONE;
 use crate::perm::ahead::{self, AHEAD, prefetch};
@@ -141,31 +141,30 @@ impl Chart {
         self.frame.units[0]
     }
 
-    fn packed(&self, point: u32) -> u64 {
-        self.vectors[point as usize]
-    }
-
     /// The vector of a point.
     pub fn vector(&self, point: u32) -> Vector {
-        self.packing.unpack(self.packed(point))
+        self.packing.unpack(self.vectors[point as usize])
     }
 
     /// The semilinear map that moves every point as the permutation does, if there is one. In affine space a
     /// translation follows it.
     pub fn matrix_of(&self, perm: &Perm, run: &mut Run) -> Result<Option<Semilinear>> {
-        Ok(self.map_of(perm, 0..self.packing.field.degree(), run)?.map(|map| self.unpack(&map)))
+        let map =
+            with_points!(perm.view(), |images| self.map_of(images, 0..self.packing.field.degree(), run))?;
+        Ok(map.map(|map| self.unpack(&map)))
     }
 
-    /// [`matrix_of`](Self::matrix_of), among the maps with these powers of the Frobenius automorphism.
-    pub(super) fn map_of(
+    /// [`matrix_of`](Self::matrix_of), among the maps with these powers of the Frobenius automorphism. There must be
+    /// an image for each point, which may be any number.
+    pub(super) fn map_of<P: Point>(
         &self,
-        perm: &Perm,
+        images: &[P],
         automorphisms: impl Iterator<Item = usize>,
         run: &mut Run,
     ) -> Result<Option<PackedMap>> {
         for frobenius in automorphisms {
             run.poll()?;
-            if let Some(map) = self.read(perm, frobenius).filter(|map| self.agrees(perm, map)) {
+            if let Some(map) = self.read(images, frobenius).filter(|map| self.agrees(images, map)) {
                 return Ok(Some(map));
             }
         }
@@ -178,10 +177,11 @@ impl Chart {
         Semilinear { matrix, frobenius: map.frobenius }
     }
 
-    /// The one map with this automorphism that can agree with the permutation on the frame.
-    pub(super) fn read(&self, perm: &Perm, frobenius: usize) -> Option<PackedMap> {
+    /// The one map with this automorphism that can agree with the images of the frame.
+    fn read<P: Point>(&self, images: &[P], frobenius: usize) -> Option<PackedMap> {
         let (packing, field) = (&self.packing, self.packing.field);
-        let image = |point: u32| self.packed(perm.image(point));
+        let image =
+            |point: u32| self.vectors.get(images[point as usize].get() as usize).copied().unwrap_or(0);
         let offset = self.frame.origin.map_or(0, image);
         let back = if offset == 0 { 0 } else { packing.scale(offset, field.neg(1)) };
         let mut rows: Buf<u64> =
@@ -207,26 +207,25 @@ impl Chart {
     }
 
     /// Whether the map takes the vector of every point to that of its image.
-    fn agrees(&self, perm: &Perm, map: &PackedMap) -> bool {
+    fn agrees<P: Point>(&self, images: &[P], map: &PackedMap) -> bool {
+        let (degree, vectors) = (self.degree(), &self.vectors[..]);
         #[cfg(target_arch = "x86_64")]
         if let Some(planes) = &self.planes {
-            let entry = |i: usize, j: usize| self.packing.get(map.rows[i], j);
-            return with_points!(perm.view(), |images| planes.agree(map.frobenius, entry, images));
+            return planes.agree(map.frobenius, |i, j| self.packing.get(map.rows[i], j), &images[..degree]);
         }
-        let (degree, vectors) = (self.degree(), &self.vectors[..]);
-        let (tables, mut images) = (map.tables(&self.packing, self.space, degree), [0; AHEAD]);
-        with_points!(perm.view(), |points| vectors.chunks(AHEAD).enumerate().all(|(i, sources)| {
+        let (tables, mut moved) = (map.tables(&self.packing, self.space, degree), [0; AHEAD]);
+        vectors.chunks(AHEAD).zip(images[..degree].chunks(AHEAD)).enumerate().all(|(i, (sources, batch))| {
             spend(4 * AHEAD);
             if degree > ahead::LEAST_DEGREE as usize / 2 {
-                points
+                images
                     .iter()
                     .skip((i + 1) * AHEAD)
                     .take(AHEAD)
                     .for_each(|x| prefetch(vectors, Some(&x.get())));
             }
-            tables.apply_all(sources, &mut images);
-            self.scalars.all_span(&images[..sources.len()], &points[i * AHEAD..], vectors)
-        }))
+            tables.apply_all(sources, &mut moved);
+            are_below(batch, degree) && self.scalars.all_span(&moved[..sources.len()], batch, vectors)
+        })
     }
 
     /// The permutation that a matrix makes of the points, if it keeps them.

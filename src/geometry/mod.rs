@@ -26,7 +26,7 @@ pub use matrices::{Overgroup, Semilinear, invariant_form, is_in_omega};
 use crate::algebra::Natural;
 use crate::blackbox::Mixer;
 use crate::families::classical::Classical;
-use crate::perm::Perm;
+use crate::perm::{Perm, Point, with_points};
 use crate::runtime::{Buf, Result, Run};
 use points::{Candidates, Guess};
 
@@ -129,10 +129,15 @@ impl Geometry {
         self.chart.degree() * size_of::<u64>()
     }
 
-    /// Whether a permutation of the group's degree is in it. Any other map of the points to themselves is not: a singular
-    /// matrix keeps no form and takes some vector to 0, which only an affine chart has.
+    /// Whether a permutation of the group's degree is in it.
     pub fn contains(&self, perm: &Perm, run: &mut Run) -> Result<bool> {
-        match self.chart.map_of(perm, self.maps.automorphisms(), run)? {
+        with_points!(perm.view(), |images| self.contains_images(images, run))
+    }
+
+    /// Whether a member has these images, one for each point. They need not be a permutation: a singular matrix keeps no
+    /// form, has determinant 0 and takes some vector to 0, which only an affine chart has.
+    pub fn contains_images<P: Point>(&self, images: &[P], run: &mut Run) -> Result<bool> {
+        match self.chart.map_of(images, self.maps.automorphisms(), run)? {
             Some(_) if self.maps.has_every_matrix() && self.chart.space() != Space::Affine => Ok(true),
             Some(map) => self.maps.contains(&self.chart.unpack(&map), run),
             None => Ok(false),
@@ -151,6 +156,11 @@ fn is_one_to_one(chart: &Chart, maps: &Overgroup, translation: Option<&Perm>, ru
     };
     Ok((first.field().order() as usize).checked_pow(first.len() as u32) == Some(chart.degree())
         && chart.matrix_of(translation, run)?.is_some_and(|map| map.is_identity()))
+}
+
+/// Whether the vectors of the group fit a chart. Those of SU(3,81) are the first that do not.
+pub fn has_chart(kind: Classical) -> bool {
+    points::is_packable(&kind)
 }
 
 /// A few tries at the chart of a group between a simple classical group and its semilinear normaliser, on the singular

@@ -207,7 +207,8 @@ fn a_chart_gives_the_permutation_of_a_matrix() {
 
 #[test]
 fn a_degree_allows_the_groups_that_have_it() {
-    for kind in kinds(Action::Points, 1 << 24) {
+    assert!(!has_chart(Classical { family: Family::Unitary, dimension: 3, q: 81 }));
+    for kind in kinds(Action::Points, 1 << 24).into_iter().filter(|&kind| has_chart(kind)) {
         let degree = kind.points().unwrap();
         assert!(Candidates::of_degree(degree).on_points.contains(&kind), "{kind:?}");
         assert!(Geometry::may_have_order(degree, &kind.projective_order()));

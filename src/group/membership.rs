@@ -38,17 +38,19 @@ impl Group {
             (0..count).try_for_each(|i| run.poll().and_then(|()| check(i)))?;
         }
         let test = |tester: &Analysis, i: usize, perm: &mut Option<Perm>, run: &mut Run| {
-            let perm = perm.get_or_insert_with(|| Perm::identity(degree));
             match &tester.shape {
-                // Coordinates refuse a map that is no permutation, so only what they refuse is checked for that.
+                // Coordinates refuse a list that is no permutation, so only what they refuse is checked for that.
                 Shape::Geometry(geometry) if degree == tester.degree => {
-                    let is_member = perm.set_map(list(i)) && geometry.contains(perm, run)?;
+                    let is_member = geometry.contains_images(list(i), run)?;
                     Ok(if is_member { Ok(true) } else { check(i).map(|()| false) })
                 }
-                _ => match perm.set_checked(list(i)) {
-                    Ok(()) => tester.contains(perm, run).map(Ok),
-                    Err(error) => Ok(Err(refusal(i, error))),
-                },
+                _ => {
+                    let perm = perm.get_or_insert_with(|| Perm::identity(degree));
+                    match perm.set_checked(list(i)) {
+                        Ok(()) => tester.contains(perm, run).map(Ok),
+                        Err(error) => Ok(Err(refusal(i, error))),
+                    }
+                }
             }
         };
         self.test_each(count, || None, test, run)

@@ -90,27 +90,6 @@ impl Perm {
 
     /// Takes these for its first images, if they are a permutation. It must fix the later points.
     pub(crate) fn set_checked(&mut self, images: &[u32]) -> Result<()> {
-        assert!(images.len() <= self.degree(), "there are more images than points");
-        check_images(images)?;
-        self.set_images(images);
-        Ok(())
-    }
-
-    /// Takes these for all its images if each is a point, and says so. They may repeat, and then this is no permutation
-    /// until it is set again.
-    pub(crate) fn set_map(&mut self, images: &[u32]) -> bool {
-        // With no branch, the loop becomes vector instructions. The top bit is set if an image is too large.
-        let last = self.degree.wrapping_sub(1);
-        let fits = images.len() == self.degree()
-            && images.iter().fold(0, |all, &x| all | x | last.wrapping_sub(x)) >> 31 == 0;
-        spend(images.len() / 8);
-        if fits {
-            self.set_images(images);
-        }
-        fits
-    }
-
-    fn set_images(&mut self, images: &[u32]) {
         fn narrow<P: Point>(points: &mut [P], images: &[u32]) {
             for (points, images) in points.chunks_mut(STRIDE).zip(images.chunks(STRIDE)) {
                 points.iter_mut().zip(images).for_each(|(point, &image)| *point = P::of(image));
@@ -119,11 +98,14 @@ impl Perm {
                 }
             }
         }
+        assert!(images.len() <= self.degree(), "there are more images than points");
+        check_images(images)?;
         match self.points_mut() {
             PointsMut::U8(points) => narrow(points, images),
             PointsMut::U16(points) => narrow(points, images),
             PointsMut::U32(points) => narrow(points, images),
         }
+        Ok(())
     }
 
     /// The permutation with the images that `image` gives, which must be a bijection.

@@ -37,6 +37,9 @@ pub fn recognize_factor(group: &Group, i: usize, run: &mut Run) -> Result<Option
     let factors = composition_factors(group, run)?;
     let (factor, source) = (&factors[i], composition_series(group, run)?.terms()[i].clone());
     let Some(model) = Model::of(factor.simple, run)? else { return Ok(None) };
+    if !model.is_within_reach() {
+        fail!(Limit, "a vector of {} passes the limit of 64 bits", factor.simple);
+    }
     if let Model::Polar(polar) = &model
         && polar.degree() > group.degree().max(run.degree_limit())
     {

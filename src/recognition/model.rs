@@ -5,6 +5,7 @@ use super::classical::Polar;
 use super::linear::Linear;
 use crate::chain::Chain;
 use crate::families::classical::{Classical, Family};
+use crate::geometry::has_chart;
 use crate::normal::composition::{Factor, SimpleFamily, SimpleGroup};
 use crate::perm::Perm;
 use crate::presentation::Program;
@@ -51,10 +52,16 @@ impl Model {
         let orthogonal = Classical { family: Family::OrthogonalMinus, dimension: 6, q: simple.field_size() };
         if (simple.family(), simple.parameter()) == (SimpleFamily::Unitary, 4)
             && orthogonal.points() == Some(factor.images[0].degree())
+            && has_chart(orthogonal)
         {
             return Ok(Some(Model::Polar(Box::new(Polar::new(orthogonal, run)?))));
         }
-        Model::of(simple, run)
+        Ok(Model::of(simple, run)?.filter(Model::is_within_reach))
+    }
+
+    /// Whether standard generators can be looked for, which needs a chart.
+    pub fn is_within_reach(&self) -> bool {
+        !matches!(self, Model::Polar(polar) if !has_chart(polar.kind()))
     }
 
     pub fn degree(&self) -> usize {
@@ -90,7 +97,7 @@ impl Model {
         }
     }
 
-    /// Standard generators of a primitive group that is isomorphic to the model. They satisfy its
+    /// Standard generators of a primitive group that is isomorphic to the model. They are members, satisfy its
     /// relators and are not trivial, so they generate a copy of the model, which is the group.
     pub fn recognize(&self, group: &Chain, run: &mut Run) -> Result<Buf<Perm>> {
         let relators = self.relators(run)?;
@@ -104,6 +111,7 @@ impl Model {
             };
             if let Some(generators) = guess.filter(|generators| !generators[0].is_identity())
                 && relators.first_nontrivial(group.degree(), &generators, run)?.is_none()
+                && group.contains_all(&generators, run)?
             {
                 return Ok(generators);
             }

@@ -11,6 +11,14 @@ pub use planes::Planes;
 pub use scalars::Scalars;
 
 use crate::algebra::{Field, Vector};
+use crate::perm::Point;
+
+/// Whether all the images are below a degree that is not 0. With no branch, the loop becomes vector instructions.
+#[inline]
+pub fn are_below<P: Point>(images: &[P], degree: usize) -> bool {
+    let last = degree as u32 - 1;
+    images.iter().fold(0, |all, x| all | x.get() | last.wrapping_sub(x.get())) >> 31 == 0
+}
 
 /// How a vector is held in 64 bits: as the digits over GF(p) of each coordinate in turn, from the least bit up. An odd
 /// digit has a spare bit above it, so that all of them are added at once.

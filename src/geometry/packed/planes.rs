@@ -4,7 +4,7 @@
 //! The result for a point is a *key*: the coordinates of its vector side by side in 32 bits.
 #![allow(unsafe_code)]
 
-use super::Packing;
+use super::{Packing, are_below};
 use crate::algebra::{Field, Logarithms};
 use crate::perm::{Kernel, Point};
 use crate::runtime::{Buf, Pace, Result, Run, spend};
@@ -84,8 +84,7 @@ impl Planes {
         }))
     }
 
-    /// Whether the semilinear map with this automorphism and these entries takes each point to its image. The images
-    /// may be padded.
+    /// Whether the semilinear map with this automorphism and these entries takes each point to its image.
     pub fn agree<P: Point>(
         &self,
         frobenius: usize,
@@ -104,16 +103,15 @@ impl Planes {
             8 => Planes::write_keys::<8>,
             _ => Planes::write_keys::<0>,
         };
-        self.planes.chunks(BATCH / LANES * d).zip(images[..self.degree].chunks(BATCH)).all(
-            |(planes, images)| {
-                spend(2 * BATCH);
-                // SAFETY: planes are made only on a processor with AVX2.
-                unsafe { write_keys(self, &columns, planes, &mut keys) };
-                // The mask only spares a check of the index, and no branch waits for a load.
-                let pairs = keys.as_flattened().iter().zip(images);
-                pairs.fold(0, |wrong, (key, image)| wrong | known[image.get() as usize & mask] ^ key) == 0
-            },
-        )
+        self.planes.chunks(BATCH / LANES * d).zip(images.chunks(BATCH)).all(|(planes, images)| {
+            spend(2 * BATCH);
+            // SAFETY: planes are made only on a processor with AVX2.
+            unsafe { write_keys(self, &columns, planes, &mut keys) };
+            // The mask only spares a check of the index, and no branch waits for a load.
+            let pairs = keys.as_flattened().iter().zip(images);
+            are_below(images, self.degree)
+                && pairs.fold(0, |wrong, (key, image)| wrong | known[image.get() as usize & mask] ^ key) == 0
+        })
     }
 
     /// Writes the key of each point's image, which is 0 for the zero vector. `D` is the dimension, which unrolls the

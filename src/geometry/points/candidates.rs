@@ -2,6 +2,7 @@
 
 use crate::algebra::{Natural, is_prime};
 use crate::families::classical::{Classical, Family};
+use crate::geometry::packed::Packing;
 use crate::runtime::Buf;
 
 /// The geometries that a group of some degree may have.
@@ -34,6 +35,11 @@ fn groups(p: u32, f: u32, most: usize) -> Buf<Classical> {
     families.into_iter().filter(|family| family.3).flat_map(of_family).collect()
 }
 
+/// Whether a vector of the group fits a word.
+pub fn is_packable(kind: &Classical) -> bool {
+    kind.field().is_ok_and(|field| Packing::new(field, kind.dimension).is_some())
+}
+
 /// The fields whose orders divide a number, as `(p, f)`.
 fn fields(multiple: u32) -> Buf<(u32, u32)> {
     Natural::new(multiple)
@@ -48,7 +54,9 @@ impl Candidates {
     pub fn of_degree(degree: usize) -> Candidates {
         let n = degree.max(2) as u32;
         let with = |(p, f): (u32, u32), count: u32| {
-            groups(p, f, count as usize).into_iter().filter(move |kind| kind.points() == Some(count as usize))
+            groups(p, f, count as usize)
+                .into_iter()
+                .filter(move |kind| kind.points() == Some(count as usize) && is_packable(kind))
         };
         let on_vectors =
             fields(n + 1).into_iter().filter(|&(p, f)| p.pow(f) > 2 && n.is_multiple_of(p.pow(f) - 1));
@@ -71,6 +79,18 @@ impl Candidates {
 
     pub fn is_empty(&self) -> bool {
         self.on_points.is_empty() && self.on_vectors.is_empty() && self.prime.is_none()
+    }
+
+    /// The largest dimension of a candidate.
+    pub fn dimension(&self) -> usize {
+        let affine = self.prime.map(|p| self.degree.ilog(p as usize) as usize);
+        self.on_points
+            .iter()
+            .chain(&self.on_vectors)
+            .map(|kind| kind.dimension)
+            .chain(affine)
+            .max()
+            .unwrap_or(0)
     }
 
     /// Whether there may be field automorphisms, other than in an affine group.

@@ -9,7 +9,7 @@ mod stabilizer;
 mod unital;
 mod vectors;
 
-pub use candidates::Candidates;
+pub use candidates::{Candidates, is_packable};
 
 use super::Chart;
 use crate::algebra::Field;
@@ -19,6 +19,11 @@ use crate::families::classical::{Classical, Family};
 use crate::perm::Perm;
 use crate::runtime::{Result, Run};
 use stabilizer::Stabilizer;
+
+/// Sparse matrices mix slowly, so each dimension above a small one gets so many more random steps. Without them, the
+/// standard generators of SL(14,2) were measured to give a proper subgroup in every other try.
+const STEPS_PER_DIMENSION: usize = 3;
+const SMALL_DIMENSION: usize = 5;
 
 /// The outcome of one try.
 pub enum Guess {
@@ -31,6 +36,9 @@ pub enum Guess {
 
 /// One try at the chart of the group that the mixer draws from.
 pub fn guess(candidates: &Candidates, mixer: &mut Mixer, run: &mut Run) -> Result<Guess> {
+    for _ in 0..STEPS_PER_DIMENSION * candidates.dimension().saturating_sub(SMALL_DIMENSION) {
+        mixer.next(run)?;
+    }
     guess_from(candidates, Stabilizer::draw(mixer, candidates.may_be_semilinear(), run)?, mixer, run)
 }
 

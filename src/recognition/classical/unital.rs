@@ -8,7 +8,8 @@
 //! A relator settles any one `x`, and with it the inverse and the conjugates under `H`. There are about `q` such
 //! orbits, but few need a relator. For let `y x z` and `y' x' z'` lie in `Hw`. Then `x x'` lies in
 //! `Y Hw (y' z)^-1 Hw Y`, so it is settled if the conjugate of `y' z` under `w` is. The matrices follow these
-//! deductions until every orbit is settled, and an orbit gets a relator only when they stall.
+//! deductions until every orbit is settled, and an orbit gets a relator only when they stall. They may stand
+//! for the group that is defined, since `Y` maps into the matrices one to one, and `y` and `z` are unique there.
 
 use super::writer::RootWriter;
 use crate::algebra::{Logarithms, Matrix, Vector};
