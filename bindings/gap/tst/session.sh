@@ -67,7 +67,6 @@ map := PermgrpActionOnSets(G, [1]).homomorphism;; pc := PermgrpIsomorphismPcGrou
 H := Group(GeneratorsOfGroup(DihedralGroup(IsPermGroup, 202)));; switched := IsomorphismPcGroup(H);;
 walk := PermgrpIterator(G);; NextIterator(walk);;
 PermgrpBlackBoxRandomElements(G, 1);;
-M := Group(GeneratorsOfGroup(GL(2, 49)));; nice := NiceMonomorphism(M);; perm := Image(nice, M.1 * M.2);;
 SaveWorkspace("saved");
 END
 expect 0 "Error"
@@ -75,14 +74,23 @@ session -L saved <<'END'
 Print("restored: ", [PermgrpIsEnabled(), Size(Centralizer(G, N)), Size(Kernel(map)), Order(Image(pc, (1,2,3))),
   NextIterator(walk), PermgrpBlackBoxRandomElements(G, 1)[1] in G, PreImage(switched, Image(switched, H.2))]
   = [true, 4, 1, 3, (3,4), true, H.2], "\n");
-Print("matrices: ", [Image(nice, M.1 * M.2), PreImage(nice, perm), Size(M)] = [perm, M.1 * M.2, 5644800], "\n");
 Unbind(G); Unbind(N); GASMAN("collect");
 PermgrpSymmetricGroup(6);
 END
 expect 1 "restored: true"
-expect 1 "matrices: true"
 expect 1 "Error"
 expect 1 "Error, permgrp: "
+
+session <<'END'
+LoadPackage("permgrp", false);;
+PermgrpEnable();
+M := Group(GeneratorsOfGroup(GL(2, 49)));; nice := NiceMonomorphism(M);; perm := Image(nice, M.1 * M.2);;
+SaveWorkspace("saved");
+END
+session -L saved <<'END'
+Print("matrices: ", [Image(nice, M.1 * M.2), PreImage(nice, perm), Size(M)] = [perm, M.1 * M.2, 5644800], "\n");
+END
+expect 1 "matrices: true"
 
 ${MAKE:-make} -s uninstall-gap GAP_PKG_DIR="$home/.gap/pkg"
 [ ! -e "$home/.gap/pkg/permgrp" ]
