@@ -22,6 +22,7 @@ mod tests;
 
 pub use chart::{Chart, Space};
 pub use matrices::{Overgroup, Semilinear, invariant_form, is_in_omega};
+pub use points::{extend_span, values_at_root};
 
 use crate::algebra::Natural;
 use crate::blackbox::Mixer;

@@ -35,12 +35,8 @@ pub fn number_line(field: Field, origin: u32, [a, b]: [Perm; 2], run: &mut Run) 
     let Some(tail) = points.iter().paced().position(|&x| x == translation.image(origin)) else {
         return Ok(None);
     };
-    let Some(root) = root_of(field, tail as u32) else { return Ok(None) };
-    let (mut values, mut line) = (Buf::filled(1, 0), Buf::filled(points.len(), origin));
-    for i in 0..field.degree() as u32 {
-        let power = field.pow(root, i);
-        extend_span(&mut values, field.prime(), |t| field.add(t, power), run)?;
-    }
+    let Some(values) = values_at_root(field, tail as u32, run)? else { return Ok(None) };
+    let mut line = Buf::filled(points.len(), origin);
     values.iter().zip(&points).paced().for_each(|(&t, &x)| line[t as usize] = x);
     Ok(Some(line))
 }
@@ -65,6 +61,18 @@ pub fn root_of(field: Field, tail: u32) -> Option<u32> {
     (1..field.order())
         .inspect(|_| spend(digits.len()))
         .find(|&m| digits.iter().rfold(1, |value, &c| field.sub(field.mul(value, m), c)) == 0)
+}
+
+/// The value at a [`root_of`] the tail of each polynomial of degree below `f`, which is the number with its coefficients
+/// for digits.
+pub fn values_at_root(field: Field, tail: u32, run: &mut Run) -> Result<Option<Buf<u32>>> {
+    let Some(root) = root_of(field, tail) else { return Ok(None) };
+    let mut values = Buf::filled(1, 0);
+    for i in 0..field.degree() as u32 {
+        let power = field.pow(root, i);
+        extend_span(&mut values, field.prime(), |t| field.add(t, power), run)?;
+    }
+    Ok(Some(values))
 }
 
 /// Appends to a list its images under the powers of `step` below `prime`.

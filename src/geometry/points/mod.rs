@@ -10,6 +10,7 @@ mod unital;
 mod vectors;
 
 pub use candidates::{Candidates, is_packable};
+pub use line::{extend_span, values_at_root};
 
 use super::Chart;
 use crate::algebra::Field;

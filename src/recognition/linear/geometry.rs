@@ -3,8 +3,9 @@
 use super::Linear;
 use crate::chain::Chain;
 use crate::domain::NONE;
+use crate::geometry::{extend_span, values_at_root};
 use crate::perm::Perm;
-use crate::runtime::{Buf, Pace, Result, Run, spend};
+use crate::runtime::{Buf, Pace, Result, Run};
 
 /// The random points that are tried as the next base point. At least half of all points are independent
 /// of the earlier ones, so any value of this size would do.
@@ -103,8 +104,8 @@ impl Linear {
         let mut next = if self.field.order() == 2 { triangular } else { triangular.commutator(&diagonal) };
 
         let (mut powers, mut line) = (Buf::new(), Buf::filled(1, origin));
-        for place in self.field.basis() {
-            self.extend_span(&mut line, place, |x| next.image(x), run)?;
+        for _ in self.field.basis() {
+            extend_span(&mut line, self.field.prime(), |x| next.image(x), run)?;
             let conjugate = next.conjugate(&diagonal);
             powers.push(std::mem::replace(&mut next, conjugate));
         }
@@ -112,7 +113,7 @@ impl Linear {
         if (0..).zip(&line).paced().any(|(c, &x)| std::mem::replace(&mut labels[x as usize], c) != NONE) {
             return Ok(None);
         }
-        let Some(values) = self.values_at_root(labels[next.image(origin) as usize], run)? else {
+        let Some(values) = values_at_root(self.field, labels[next.image(origin) as usize], run)? else {
             return Ok(None);
         };
         let mut exponents = Buf::filled(values.len(), 0);
@@ -120,40 +121,6 @@ impl Linear {
             (exponents[t as usize], labels[x as usize]) = (c, t);
         }
         Ok(Some(RootGroup { powers, exponents, labels }))
-    }
-
-    /// Finds a root `m` of `x^f - tail`, where `f` is the degree of the field, and lists the value at `m`
-    /// of each polynomial of degree below `f`. A polynomial is the number with its coefficients for digits.
-    fn values_at_root(&self, tail: u32, run: &mut Run) -> Result<Option<Buf<u32>>> {
-        let field = self.field;
-        for m in 1..field.order() {
-            spend(field.degree());
-            // Horner's rule for `m^f - tail(m)`.
-            if field.coordinates(tail).rfold(1, |value, c| field.sub(field.mul(value, m), c)) == 0 {
-                let (mut values, mut power) = (Buf::filled(1, 0), 1);
-                for place in self.field.basis() {
-                    self.extend_span(&mut values, place, |t| field.add(t, power), run)?;
-                    power = field.mul(power, m);
-                }
-                return Ok(Some(values));
-            }
-        }
-        Ok(None)
-    }
-
-    /// Appends to a list of `place` items its images under each nontrivial power of `step`.
-    fn extend_span(
-        &self,
-        span: &mut Buf<u32>,
-        place: u32,
-        step: impl Fn(u32) -> u32,
-        run: &mut Run,
-    ) -> Result<()> {
-        for i in 0..(place * (self.field.prime() - 1)) as usize {
-            run.poll_at(i)?;
-            span.push(step(span[i]));
-        }
-        Ok(())
     }
 
     fn transvection(&self, root: &RootGroup, t: u32, run: &mut Run) -> Result<Perm> {
