@@ -58,7 +58,9 @@ impl Bare {
 }
 
 pub fn psl(dimension: usize, q: u32) -> Bare {
-    Bare::of(Group::psl(&Context::new(), dimension, q))
+    let mut context = Context::new();
+    context.set_degree_limit(permgrp::MAX_DEGREE);
+    Bare::of(Group::psl(&context, dimension, q))
 }
 
 pub fn symmetric(degree: usize) -> Bare {

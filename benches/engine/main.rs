@@ -69,7 +69,7 @@ fn median(mut times: Vec<f64>) -> f64 {
 
 fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    if let [flag, group] = &arguments[..]
+    if let [flag, group, ..] = &arguments[..]
         && flag == scaling::CHILD_FLAG
     {
         return scaling::child(group);
