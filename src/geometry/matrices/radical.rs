@@ -14,9 +14,9 @@
 //! homomorphism on the elements of `Q_v` whose earlier digits are 0. So `k` elements whose first nonzero digits are at
 //! different places generate at least `p^k`, and `Q_v` is reached when that is its order.
 
-use super::semilinear::inverse;
 use crate::algebra::{Matrix, Module, Vector};
 use crate::domain::Loops;
+use crate::families::classical::roots::inverse;
 use crate::families::classical::{Classical, Family, Form};
 use crate::runtime::{Buf, Result, Run};
 

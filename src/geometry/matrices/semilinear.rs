@@ -1,6 +1,7 @@
 //! Semilinear maps, and random elements of their groups.
 
 use crate::algebra::Matrix;
+use crate::families::classical::roots::inverse;
 use crate::runtime::{Buf, Result, Run};
 
 /// The commutators that stand for a derived subgroup. Two random elements nearly always generate a large classical
@@ -44,11 +45,6 @@ impl Semilinear {
             frobenius,
         })
     }
-}
-
-/// The inverse of a matrix that has one.
-pub(super) fn inverse(matrix: &Matrix, run: &mut Run) -> Result<Matrix> {
-    Ok(matrix.inverse(run)?.expect("the matrix is invertible"))
 }
 
 /// A few commutators of random elements. They are linear. Where the generators keep a form up to a scalar, those of

@@ -13,10 +13,9 @@ pub use candidates::{Candidates, is_packable};
 pub use line::{extend_span, values_at_root};
 
 use super::Chart;
-use crate::algebra::Field;
 use crate::blackbox::Mixer;
 use crate::domain::Alphabet;
-use crate::families::classical::{Classical, Family};
+use crate::families::classical::Family;
 use crate::perm::Perm;
 use crate::runtime::{Result, Run};
 use stabilizer::Stabilizer;
@@ -43,10 +42,6 @@ pub fn guess(candidates: &Candidates, mixer: &mut Mixer, run: &mut Run) -> Resul
     guess_from(candidates, Stabilizer::draw(mixer, candidates.may_be_semilinear(), run)?, mixer, run)
 }
 
-fn field_of(kind: &Classical) -> Result<Field> {
-    Field::of_order(kind.field_order().unwrap_or(0))
-}
-
 fn guess_from(
     candidates: &Candidates,
     mut stabilizer: Stabilizer,
@@ -58,7 +53,7 @@ fn guess_from(
     if let Some(kind) = candidates.on_points.iter().find(|kind| kind.dimension == 2)
         && let Some(words) = stabilizer.metabelian_pair(run)?
     {
-        match line::projective_line(field_of(kind)?, &stabilizer.group, &words, run)? {
+        match line::projective_line(kind.field()?, &stabilizer.group, &words, run)? {
             None => otherwise = Guess::Miss,
             chart => return Ok(found(chart)),
         }
@@ -70,8 +65,8 @@ fn guess_from(
         let mut has_tried = false;
         for kind in spaces.clone().filter(|kind| stabilizer.has_orbits_of(kind)) {
             let chart = match (kind.family, kind.dimension) {
-                (Family::Unitary, 3) => unital::chart(field_of(kind)?, &stabilizer, run)?,
-                _ => probes::chart(kind, field_of(kind)?, &stabilizer, run)?,
+                (Family::Unitary, 3) => unital::chart(kind.field()?, &stabilizer, run)?,
+                _ => probes::chart(kind, kind.field()?, &stabilizer, run)?,
             };
             if chart.is_some() {
                 return Ok(found(chart));
@@ -82,7 +77,7 @@ fn guess_from(
             return Ok(Guess::Miss);
         }
         for kind in &candidates.on_vectors {
-            let Some(multiples) = vectors::multiples(field_of(kind)?.order() as usize - 1, &stabilizer, run)?
+            let Some(multiples) = vectors::multiples(kind.field()?.order() as usize - 1, &stabilizer, run)?
             else {
                 continue;
             };
